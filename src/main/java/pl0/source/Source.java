@@ -1,0 +1,63 @@
+package pl0.source;
+
+import java.util.Arrays;
+
+/** A decoded file. Everything else refers to places in it by offset; only this class knows about lines. */
+public final class Source {
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** Every kind of line end becomes {@code \n}, so that no later stage has to care. */
+    public Source(String name, String text) {
+        this.name = name;
+        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.lineStarts = lineStarts(this.text);
+    }
+
+    private static int[] lineStarts(String text) {
+        int[] starts = new int[64];
+        int count = 1;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, 2 * count);
+            }
+            starts[count++] = end + 1;
+        }
+        return Arrays.copyOf(starts, count);
+    }
+
+    /** The path as the user wrote it. */
+    public String name() {
+        return name;
+    }
+
+    /** The name without its folders. */
+    public String fileName() {
+        return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String text(Span span) {
+        return text.substring(span.start(), span.end());
+    }
+
+    /** The line that holds an offset, counted from 1. */
+    public int line(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column of an offset in characters (code points), counted from 1. */
+    public int column(int offset) {
+        return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;
+    }
+
+    /** A line without its line end. */
+    public Span lineSpan(int line) {
+        return new Span(lineStarts[line - 1], line < lineStarts.length ? lineStarts[line] - 1 : text.length());
+    }
+}
