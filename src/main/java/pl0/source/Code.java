@@ -1,0 +1,84 @@
+package pl0.source;
+
+import static pl0.source.Severity.ERROR;
+import static pl0.source.Severity.WARNING;
+
+import java.util.Locale;
+
+/** Every compile-time message, in English and Chinese. Users see a constant's name as its {@link #id}: never rename one. */
+public enum Code implements Phrase {
+    // Words
+    EMPTY_FILE(ERROR, "the file holds no program", "文件中没有程序"),
+    ILLEGAL_CHARACTER(ERROR, "the character '{0}' ({1}) is not part of the language", "非法字符 '{0}'（{1}）"),
+    UNCLOSED_COMMENT(ERROR, "this comment is never closed", "注释没有结束"),
+    UNCLOSED_STRING(ERROR, "this string is not closed on its line", "字符串没有在本行结束"),
+    REAL_NUMBER(ERROR, "'{0}' is a real number, but PL/0 has only integers", "'{0}' 是实数，而 PL/0 只有整数"),
+    MALFORMED_NUMBER(ERROR, "'{0}' is neither a number nor a name", "'{0}' 既不是数，也不是标识符"),
+    FULL_WIDTH_PUNCTUATION(WARNING, "the full-width '{0}' is read as '{1}'", "全角符号 '{0}' 按 '{1}' 处理"),
+
+    // Syntax
+    UNEXPECTED_TOKEN(ERROR, "expected {0}, but found {1}", "此处应为{0}，却遇到{1}"),
+    MISSING_SEMICOLON(WARNING, "a ';' is missing after '{0}'", "'{0}' 之后缺少分号 ';'"),
+    MISSING_PERIOD(WARNING, "the final '.' is missing", "程序末尾缺少句号 '.'"),
+    TEXT_AFTER_PROGRAM(WARNING, "text after the final '.' is ignored", "程序结束符 '.' 之后的内容被忽略"),
+    SPLIT_OPERATOR(ERROR, "'{0}' is written without a space", "'{0}' 中间不能有空格"),
+    MISSING_COMPARISON(ERROR, "this condition compares nothing", "条件中缺少关系运算符"),
+    CHAINED_COMPARISON(ERROR, "comparisons do not chain", "关系运算符不能连用"),
+    CONDITION_AS_NUMBER(ERROR, "a condition cannot be used as a number", "条件不能用作算术表达式"),
+
+    // Declarations
+    DUPLICATE_NAME(ERROR, "'{0}' is already declared in this block", "标识符 '{0}' 在本分程序中重复说明"),
+    NAMES_DIFFER_IN_CASE(WARNING, "'{0}' and '{1}' differ only in case", "'{0}' 与 '{1}' 仅大小写不同"),
+    UNKNOWN_TYPE(ERROR, "there is no type '{0}'", "不支持类型 '{0}'"),
+    NOT_A_CONSTANT(ERROR, "'{0}' is {1}, but a constant is needed here", "'{0}' 是{1}，而此处应为常量"),
+    EMPTY_RANGE(ERROR, "the array '{0}' has no elements", "数组 '{0}' 没有元素"),
+    PROCEDURE_WITH_TYPE(ERROR, "the procedure '{0}' cannot have a result type", "过程 '{0}' 不能有返回值类型"),
+
+    // Uses of names
+    UNDECLARED_NAME(ERROR, "'{0}' is not declared", "标识符 '{0}' 未说明"),
+    AMBIGUOUS_NAME(ERROR, "'{0}' could mean '{1}' or '{2}'", "无法确定 '{0}' 指 '{1}' 还是 '{2}'"),
+    INNER_NAME_HIDES_SPELLING(
+            WARNING, "'{0}' here means the inner '{1}', not the outer '{0}'", "此处的 '{0}' 指内层的 '{1}'，而不是外层的 '{0}'"),
+    NOT_A_VARIABLE(ERROR, "'{0}' is {1} and cannot be given a value", "'{0}' 是{1}，不能对它赋值"),
+    NOT_A_ROUTINE(ERROR, "'{0}' is {1} and cannot be called", "'{0}' 是{1}，不能调用"),
+    NOT_AN_ARRAY(ERROR, "'{0}' is {1}, not an array", "'{0}' 是{1}，不是数组"),
+    PROCEDURE_AS_VALUE(ERROR, "'{0}' is a procedure and has no value", "'{0}' 是过程，没有值"),
+    MISSING_INDEX(ERROR, "'{0}' is an array and needs an index", "数组 '{0}' 缺少下标"),
+    WRONG_INDEX_COUNT(ERROR, "the number of indexes of '{0}' must be {1}, not {2}", "数组 '{0}' 应有 {1} 个下标，此处有 {2} 个"),
+    WRONG_ARGUMENT_COUNT(ERROR, "the number of arguments of '{0}' must be {1}, not {2}", "'{0}' 应有 {1} 个实参，此处有 {2} 个"),
+    VARIABLE_NEEDED(ERROR, "{0} needs a variable or an array element", "{0}要求变量或数组元素"),
+    MISPLACED_STRING(ERROR, "a string can only be printed", "字符串只能用于输出"),
+    RETURN_VALUE_OUTSIDE_FUNCTION(ERROR, "only a function returns a value", "只有函数才能返回值"),
+
+    // Limits
+    NUMBER_TOO_LARGE(ERROR, "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围"),
+    NAME_TOO_LONG(ERROR, "this name is longer than {0} bytes", "标识符长度超过 {0} 字节"),
+    STRING_TOO_LONG(ERROR, "this string is longer than {0} bytes", "字符串长度超过 {0} 字节"),
+    TOO_MANY_PARAMETERS(ERROR, "'{0}' has more than {1} parameters", "'{0}' 的形参超过 {1} 个"),
+    TOO_MANY_DIMENSIONS(ERROR, "'{0}' has more than {1} dimensions", "数组 '{0}' 的维数超过 {1}"),
+    NESTED_TOO_DEEPLY(ERROR, "the program is nested too deeply here", "此处嵌套层次过深");
+
+    private final Severity severity;
+    private final String english;
+    private final String chinese;
+
+    Code(Severity severity, String english, String chinese) {
+        this.severity = severity;
+        this.english = english;
+        this.chinese = chinese;
+    }
+
+    /** The stable name, such as {@code undeclared-name}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    @Override
+    public String in(Language language) {
+        return language == Language.ZH ? chinese : english;
+    }
+}

@@ -1,0 +1,28 @@
+package pl0.source;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One error or warning at one place.
+ *
+ * @param text the code's text with its arguments
+ * @param advice what to do about it, where that can be known
+ */
+public record Diagnostic(
+        Source source,
+        Span span,
+        Code code,
+        Phrase text,
+        @Nullable Phrase advice) {
+    public Severity severity() {
+        return code.severity();
+    }
+
+    public String message(Language language) {
+        return text.in(language);
+    }
+
+    public @Nullable String help(Language language) {
+        return advice == null ? null : advice.in(language);
+    }
+}

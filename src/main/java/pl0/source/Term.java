@@ -1,0 +1,40 @@
+package pl0.source;
+
+/** The words that messages take as arguments, in English and Chinese. */
+public enum Term implements Phrase {
+    HELP("help: {0}", "帮助：{0}"),
+    QUOTED("'{0}'", " '{0}'"),
+    LIST("{0}, {1}", "{0}、{1}"),
+    EITHER("{0} or {1}", "{0} 或{1}"),
+
+    // Syntax
+    NAME("a name", "标识符"),
+    NUMBER("a number", "数"),
+    STRING("a string", "字符串"),
+    OPERATOR("an operator", "运算符"),
+    EXPRESSION("an expression", "表达式"),
+    STATEMENT("a statement", "语句"),
+    END_OF_FILE("the end of the file", "文件结尾"),
+
+    // Symbols
+    CONSTANT("a constant", "常量"),
+    VARIABLE("a variable", "变量"),
+    ARRAY("an array", "数组"),
+    PROCEDURE("a procedure", "过程"),
+    FUNCTION("a function", "函数"),
+    VAR_PARAMETER("the var parameter '{0}'", "变量形参 '{0}' "),
+    INPUT_STATEMENT("an input statement", "读语句");
+
+    private final String english;
+    private final String chinese;
+
+    Term(String english, String chinese) {
+        this.english = english;
+        this.chinese = chinese;
+    }
+
+    @Override
+    public String in(Language language) {
+        return language == Language.ZH ? chinese : english;
+    }
+}
