@@ -54,6 +54,9 @@ public enum Code implements Phrase {
     NUMBER_TOO_LARGE(ERROR, "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围"),
     NAME_TOO_LONG(ERROR, "this name is longer than {0} bytes", "标识符长度超过 {0} 字节"),
     STRING_TOO_LONG(ERROR, "this string is longer than {0} bytes", "字符串长度超过 {0} 字节"),
+    TEXTBOOK_NUMBER_TOO_LONG(ERROR, "the number {0} has more than {1} digits", "数 {0} 超过 {1} 位"),
+    TEXTBOOK_NAME_TOO_LONG(ERROR, "the name '{0}' has more than {1} characters", "标识符 '{0}' 超过 {1} 个字符"),
+    TEXTBOOK_NESTED_TOO_DEEPLY(ERROR, "the procedure '{0}' is nested more than {1} deep", "过程 '{0}' 的嵌套超过 {1} 层"),
     TOO_MANY_PARAMETERS(ERROR, "'{0}' has more than {1} parameters", "'{0}' 的形参超过 {1} 个"),
     TOO_MANY_DIMENSIONS(ERROR, "'{0}' has more than {1} dimensions", "数组 '{0}' 的维数超过 {1}"),
     NESTED_TOO_DEEPLY(ERROR, "the program is nested too deeply here", "此处嵌套层次过深");

@@ -8,6 +8,18 @@ public enum Help implements Phrase {
     JOIN_WITH_AND("join two comparisons with 'and', as in 'a < b and b < c'", "请用 'and' 连接两个比较，例如 'a < b and b < c'"),
     EARLIER_DECLARATION("the earlier declaration is on line {0}", "先前的说明在第 {0} 行"),
     DECLARED_AT("'{0}' is declared on line {1}", "'{0}' 在第 {1} 行说明"),
+    DECLARED_LATER(
+            "'{0}' is declared only later, on line {1}; move that declaration up", "'{0}' 到第 {1} 行才说明；请把该说明移到前面"),
+    LOCAL_TO(
+            "the '{0}' on line {1} is local to '{2}' and cannot be seen from here",
+            "第 {1} 行的 '{0}' 局部于 '{2}'，此处不在其作用域内"),
+    SIMILAR_NAME("did you mean '{0}'?", "是否应为 '{0}'？"),
+    OTHER_CASE("did you mean '{0}'? With --case-sensitive, case matters", "是否应为 '{0}'？使用 --case-sensitive 时区分大小写"),
+    POSITIVE_SIZE("an array's size must be at least 1", "数组的长度至少为 1"),
+    LOWER_BOUND_FIRST("the lower bound comes first", "下界不能大于上界"),
+    TEXTBOOK_LIMIT(
+            "this is a limit of --std textbook; --std classic and --std extended do not have it",
+            "这是 --std textbook 的限制；--std classic 和 --std extended 没有此限制"),
     SPELL_EXACTLY("spell it exactly as one of the declarations does", "请按其中一个说明的大小写拼写"),
     CASE_SENSITIVE("with --case-sensitive it would mean the outer one", "使用 --case-sensitive 时它指外层的标识符"),
     ONLY_INTEGER("the only types are 'integer' and arrays of it", "只有 'integer' 类型及其数组"),

@@ -1,0 +1,43 @@
+package pl0.semantic;
+
+import java.util.Optional;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.syntax.Ast;
+import pl0.syntax.Standard;
+
+/**
+ * Semantic analysis: one walk over the syntax tree that looks up every name and builds the checked tree.
+ *
+ * <p>The walk never stops at a mistake. It reports it, puts a harmless stand-in into the tree and goes on, so that one
+ * run finds all independent mistakes. A tree with stand-ins never leaves this class.
+ */
+public final class Checker {
+    private Checker() {}
+
+    /** Empty if this stage or an earlier one has reported an error. */
+    public static Optional<Program> check(
+            Source source,
+            Ast.Program program,
+            Standard standard,
+            Arithmetic arithmetic,
+            boolean caseSensitive,
+            Diagnostics diagnostics) {
+        SymbolTable table = new SymbolTable(caseSensitive);
+        Limits limits = new Limits(standard, diagnostics);
+        Names names = new Names(table, source, diagnostics);
+        Constants constants = new Constants(arithmetic, names, limits, diagnostics);
+        ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
+        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, limits);
+        StatementChecker statements = new StatementChecker(expressions, inputOutput);
+        Types types = new Types(constants, limits, diagnostics);
+
+        Block main = new BlockChecker(names, constants, types, statements, limits, diagnostics).main(program.block());
+        names.reportUndeclared();
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Program(source, inputOutput.sawWriteln() ? main : LineEnds.afterEveryWrite(main), names.uses()));
+    }
+}

@@ -1,0 +1,86 @@
+package pl0.semantic;
+
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Span;
+import pl0.syntax.Ast;
+
+/** Checks expressions and conditions. It leaves the names in them to a {@link ReferenceChecker}. */
+final class ExpressionChecker {
+    private final Constants constants;
+    private final Diagnostics diagnostics;
+    private final ReferenceChecker references;
+
+    ExpressionChecker(Names names, Constants constants, Diagnostics diagnostics) {
+        this.constants = constants;
+        this.diagnostics = diagnostics;
+        this.references = new ReferenceChecker(names, this, diagnostics);
+    }
+
+    /** The two checkers call each other, since indexes and arguments are expressions again. */
+    ReferenceChecker references() {
+        return references;
+    }
+
+    Expression check(Ast.Expression expression) {
+        if (expression instanceof Ast.Numeral numeral) {
+            return new Expression.Literal(constants.value(numeral).orElse(0), numeral.span());
+        }
+        if (expression instanceof Ast.Reference reference) {
+            Expression value = references.value(reference);
+            return value != null ? value : standIn(reference.span());
+        }
+        if (expression instanceof Ast.Binary binary) {
+            return new Expression.Binary(
+                    binary.operator(), check(binary.left()), check(binary.right()), binary.operatorSpan());
+        }
+        if (expression instanceof Ast.Signed signed) {
+            return signed(signed);
+        }
+        if (expression instanceof Ast.Parenthesized parenthesized) {
+            return check(parenthesized.inner());
+        }
+        if (expression instanceof Ast.Text) {
+            diagnostics.report(Code.MISPLACED_STRING, expression.span());
+        }
+        return standIn(expression.span());
+    }
+
+    private Expression signed(Ast.Signed signed) {
+        if (!signed.negative()) {
+            return check(signed.operand());
+        }
+        if (signed.operand() instanceof Ast.Numeral numeral) {
+            return constants.negatedNumber(signed, numeral);
+        }
+        return new Expression.Negation(check(signed.operand()), signed.operatorSpan());
+    }
+
+    Condition check(Ast.Condition condition) {
+        if (condition instanceof Ast.Comparison comparison) {
+            return new Condition.Comparison(
+                    comparison.relation(),
+                    check(comparison.left()),
+                    check(comparison.right()),
+                    comparison.operatorSpan());
+        }
+        if (condition instanceof Ast.Odd odd) {
+            return new Condition.Odd(check(odd.operand()), odd.operatorSpan());
+        }
+        if (condition instanceof Ast.Not not) {
+            return new Condition.Not(check(not.operand()), not.operatorSpan());
+        }
+        if (condition instanceof Ast.And and) {
+            return new Condition.And(check(and.left()), check(and.right()), and.operatorSpan());
+        }
+        if (condition instanceof Ast.Or or) {
+            return new Condition.Or(check(or.left()), check(or.right()), or.operatorSpan());
+        }
+        return new Condition.Odd(standIn(condition.span()), condition.span());
+    }
+
+    /** Takes the place of an expression whose mistake has been reported. */
+    static Expression standIn(Span span) {
+        return new Expression.Literal(0, span);
+    }
+}

@@ -1,0 +1,84 @@
+package pl0.semantic;
+
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Span;
+import pl0.syntax.Ast;
+import pl0.syntax.Standard;
+
+/** How large things may be: generous limits that keep a program within a class file, and the textbook's tight ones. */
+final class Limits {
+    private static final int MOST_PARAMETERS = 1_000;
+    private static final int MOST_DIMENSIONS = 255;
+
+    /** A class file holds texts of up to 65,535 bytes, and the back end adds to names. */
+    private static final int MOST_BYTES = 60_000;
+
+    private static final int TEXTBOOK_DIGITS = 9;
+    private static final int TEXTBOOK_NAME_LENGTH = 10;
+    private static final int TEXTBOOK_DEPTH = 3;
+
+    private final boolean textbook;
+    private final Diagnostics diagnostics;
+
+    Limits(Standard standard, Diagnostics diagnostics) {
+        this.textbook = standard == Standard.TEXTBOOK;
+        this.diagnostics = diagnostics;
+    }
+
+    void checkName(Ast.Name name) {
+        String text = name.text();
+        if (bytes(text) > MOST_BYTES) {
+            diagnostics.report(Code.NAME_TOO_LONG, name.span(), MOST_BYTES);
+        } else if (textbook && text.codePointCount(0, text.length()) > TEXTBOOK_NAME_LENGTH) {
+            reportTextbookLimit(Code.TEXTBOOK_NAME_TOO_LONG, name.span(), text, TEXTBOOK_NAME_LENGTH);
+        }
+    }
+
+    void checkString(Ast.Text string) {
+        if (bytes(string.text()) > MOST_BYTES) {
+            diagnostics.report(Code.STRING_TOO_LONG, string.span(), MOST_BYTES);
+        }
+    }
+
+    void checkRoutine(Symbol.Routine routine) {
+        if (routine.parameters().size() > MOST_PARAMETERS) {
+            diagnostics.report(Code.TOO_MANY_PARAMETERS, routine.declared(), routine.name(), MOST_PARAMETERS);
+        }
+        // Routines that lie deeper still are inside this one, and part of the same mistake.
+        if (textbook && routine.level() == TEXTBOOK_DEPTH) {
+            reportTextbookLimit(Code.TEXTBOOK_NESTED_TOO_DEEPLY, routine.declared(), routine.name(), TEXTBOOK_DEPTH);
+        }
+    }
+
+    boolean allowsDigits(Ast.Numeral numeral) {
+        if (textbook && numeral.digits().length() > TEXTBOOK_DIGITS) {
+            reportTextbookLimit(Code.TEXTBOOK_NUMBER_TOO_LONG, numeral.span(), numeral.digits(), TEXTBOOK_DIGITS);
+            return false;
+        }
+        return true;
+    }
+
+    boolean allowsDimensions(Ast.Name array, int count) {
+        if (count > MOST_DIMENSIONS) {
+            diagnostics.report(Code.TOO_MANY_DIMENSIONS, array.span(), array.text(), MOST_DIMENSIONS);
+            return false;
+        }
+        return true;
+    }
+
+    private void reportTextbookLimit(Code code, Span span, String culprit, int limit) {
+        diagnostics.reportWithHelp(code, span, Help.TEXTBOOK_LIMIT, culprit, limit);
+    }
+
+    /** The length in the modified UTF-8 of class files, where NUL takes two bytes and each surrogate three. */
+    private static long bytes(String text) {
+        long bytes = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            bytes += c >= 0x800 ? 3 : c >= 0x80 || c == 0 ? 2 : 1;
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,123 @@
+package pl0.semantic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl0.semantic.Scope.Entry;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.syntax.Ast;
+
+/**
+ * Reports each undeclared name once, at its first use, with a guess at the cause. The reports wait for the end of the
+ * walk, because the name may turn out to belong to a routine further down.
+ */
+final class UndeclaredNames {
+    /** A guess looks at every name in sight. Nobody reads more errors than this, and the time stays linear. */
+    private static final int MOST_GUESSES = 100;
+
+    private record FirstUse(
+            Ast.Name name,
+            @Nullable Phrase declaredLater,
+            @Nullable Phrase misspelt) {}
+
+    private final SymbolTable table;
+    private final Source source;
+    private final Diagnostics diagnostics;
+    private final Map<String, FirstUse> firstUses = new LinkedHashMap<>();
+    private final List<Scope> closedScopes = new ArrayList<>();
+
+    UndeclaredNames(SymbolTable table, Source source, Diagnostics diagnostics) {
+        this.table = table;
+        this.source = source;
+        this.diagnostics = diagnostics;
+    }
+
+    void add(Ast.Name name) {
+        String key = table.key(name.text());
+        if (!firstUses.containsKey(key)) {
+            boolean guess = firstUses.size() < MOST_GUESSES;
+            firstUses.put(
+                    key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));
+        }
+    }
+
+    void remember(Scope closed) {
+        closedScopes.add(closed);
+    }
+
+    void report() {
+        if (firstUses.isEmpty()) {
+            return;
+        }
+        Map<String, Phrase> elsewhere = localsOfRoutines();
+        for (FirstUse use : firstUses.values()) {
+            Ast.Name name = use.name();
+            Phrase help = use.declaredLater() != null
+                    ? use.declaredLater()
+                    : elsewhere.getOrDefault(table.key(name.text()), use.misspelt());
+            if (help == null) {
+                diagnostics.report(Code.UNDECLARED_NAME, name.span(), name.text());
+            } else {
+                diagnostics.reportWithHelp(Code.UNDECLARED_NAME, name.span(), help, name.text());
+            }
+        }
+    }
+
+    private @Nullable Phrase declaredLater(String key, Ast.Name name) {
+        for (Scope scope : table.scopes()) {
+            List<Entry> later = scope.matching(key, name.text());
+            if (!later.isEmpty()) {
+                return Help.DECLARED_LATER.with(name.text(), line(later.get(0)));
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Phrase misspelt(Ast.Name name) {
+        List<String> inSight = new ArrayList<>();
+        for (int level = table.scopes().size() - 1; level >= 0; level--) {
+            for (Entry entry : table.scopes().get(level).entries()) {
+                if (entry.symbol != null) {
+                    inSight.add(entry.name.text());
+                }
+            }
+        }
+        inSight.addAll(InputOutputChecker.WORDS);
+
+        Phrase help = null;
+        int fewest = Integer.MAX_VALUE;
+        for (String meant : inSight) {
+            int slips = Spelling.slips(name.text(), meant);
+            if (slips < fewest && !meant.equals(name.text())) {
+                fewest = slips;
+                help = (slips == 0 ? Help.OTHER_CASE : Help.SIMILAR_NAME).with(meant);
+            }
+        }
+        return help;
+    }
+
+    private Map<String, Phrase> localsOfRoutines() {
+        Map<String, Phrase> locals = new HashMap<>();
+        for (Scope scope : closedScopes) {
+            Symbol.Routine owner = scope.routine();
+            for (Entry entry : scope.entries()) {
+                String key = table.key(entry.name.text());
+                if (owner != null && firstUses.containsKey(key)) {
+                    locals.putIfAbsent(key, Help.LOCAL_TO.with(entry.name.text(), line(entry), owner.name()));
+                }
+            }
+        }
+        return locals;
+    }
+
+    private int line(Entry entry) {
+        return source.line(entry.name.span().start());
+    }
+}
