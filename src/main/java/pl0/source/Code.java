@@ -18,6 +18,8 @@ public enum Code implements Phrase {
 
     // Syntax
     UNEXPECTED_TOKEN(ERROR, "expected {0}, but found {1}", "此处应为{0}，却遇到{1}"),
+    MISSING_TOKEN(ERROR, "a '{0}' is missing after '{1}'", "'{1}' 之后缺少 '{0}'"),
+    INCOMPLETE_ASSIGNMENT(ERROR, "this array element needs ':=' and a value", "数组元素之后缺少 ':=' 和表达式"),
     MISSING_SEMICOLON(WARNING, "a ';' is missing after '{0}'", "'{0}' 之后缺少分号 ';'"),
     MISSING_PERIOD(WARNING, "the final '.' is missing", "程序末尾缺少句号 '.'"),
     TEXT_AFTER_PROGRAM(WARNING, "text after the final '.' is ignored", "程序结束符 '.' 之后的内容被忽略"),

@@ -10,6 +10,10 @@ import pl0.source.Span;
 public final class Ast {
     private Ast() {}
 
+    public sealed interface Node {
+        Span span();
+    }
+
     /** The name is that of the {@code program} heading, which declares nothing. */
     public record Program(@Nullable Name name, Block block, Span span) {}
 
@@ -19,15 +23,14 @@ public final class Ast {
     public record Name(String text, Span span) {}
 
     /** One declared name, or for {@link Variables} the names that share a type. */
-    public sealed interface Declaration {
-        Span span();
-    }
+    public sealed interface Declaration extends Node {}
 
     /** The value is a {@link Numeral} or a plain {@link Reference}, perhaps under one {@link Signed}. */
     public record Constant(Name name, Expression value, Span span) implements Declaration {}
 
     /** A group such as {@code a, b[10]: integer}. A variable's own ranges come before those of the type. */
-    public record Variables(List<Variable> variables, @Nullable Type type, Span span) implements Declaration {}
+    public record Variables(
+            List<Variable> variables, @Nullable Type type, Span span) implements Declaration {}
 
     public record Variable(Name name, List<Range> ranges, Span span) {}
 
@@ -38,21 +41,28 @@ public final class Ast {
     public record Range(Expression first, @Nullable Expression last, Span span) {}
 
     public record Routine(
-            boolean isFunction, Name name, List<Formals> formals, @Nullable Type result, Block block, Span span)
-            implements Declaration {}
+            boolean isFunction,
+            Name name,
+            List<Formals> formals,
+            @Nullable Type result,
+            Block block,
+            Span span) implements Declaration {}
 
     /** Parameters that share a {@code var} and a type. Here and in a result, a type has no ranges. */
-    public record Formals(boolean isVar, List<Name> names, @Nullable Type type, Span span) {}
+    public record Formals(
+            boolean isVar, List<Name> names, @Nullable Type type, Span span) {}
 
-    public sealed interface Statement {
-        Span span();
-    }
+    public sealed interface Statement extends Node {}
 
     public record Assign(Reference target, Expression value, Span span) implements Statement {}
 
     /** {@code x += e} and its kin. {@code x++} and {@code x--} have no value. */
-    public record Update(Reference target, Operator operator, Span operatorSpan, @Nullable Expression value, Span span)
-            implements Statement {}
+    public record Update(
+            Reference target,
+            Operator operator,
+            Span operatorSpan,
+            @Nullable Expression value,
+            Span span) implements Statement {}
 
     /** {@code call p}, {@code p(x)} or a bare {@code p}; also {@code call write(x)}. Never with square brackets. */
     public record Call(Reference callee, Span span) implements Statement {}
@@ -69,8 +79,8 @@ public final class Ast {
     /** {@code begin ... end}. Lists of statements leave the empty ones out. */
     public record Compound(List<Statement> statements, Span span) implements Statement {}
 
-    public record If(Condition condition, Statement then, @Nullable Statement otherwise, Span span)
-            implements Statement {}
+    public record If(
+            Condition condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
 
     public record While(Condition condition, Statement body, Span span) implements Statement {}
 
@@ -85,9 +95,7 @@ public final class Ast {
 
     public record Empty(Span span) implements Statement {}
 
-    public sealed interface Condition {
-        Span span();
-    }
+    public sealed interface Condition extends Node {}
 
     public record Comparison(Relation relation, Span operatorSpan, Expression left, Expression right, Span span)
             implements Condition {}
@@ -100,9 +108,7 @@ public final class Ast {
 
     public record Or(Span operatorSpan, Condition left, Condition right, Span span) implements Condition {}
 
-    public sealed interface Expression {
-        Span span();
-    }
+    public sealed interface Expression extends Node {}
 
     /** ASCII digits, of any length: whether they fit depends on the width of integers. */
     public record Numeral(String digits, Span span) implements Expression {}

@@ -1,15 +1,123 @@
 package pl0.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
+import pl0.source.Span;
+import pl0.source.Term;
 
-/** The way from a source to its abstract syntax tree. */
+/**
+ * The way from a source to its abstract syntax tree: {@link Lexer}, {@link TokenPass}, then {@link BuildingParser}.
+ * Nesting up to the limits needs a thread with a large stack.
+ */
 public final class Parser {
-    private Parser() {}
+    /** How deep routines, statements, brackets and signs may nest, all counted together. */
+    public static final int MAX_NESTING = 10_000;
+
+    /** How many operators may lie on one path through an expression or condition, as all those of a sum do. */
+    public static final int MAX_OPERATOR_DEPTH = 100_000;
+
+    private final Source source;
+    private final Standard standard;
+    private final Diagnostics diagnostics;
+
+    private Parser(Source source, Standard standard, Diagnostics diagnostics) {
+        this.source = source;
+        this.standard = standard;
+        this.diagnostics = diagnostics;
+    }
 
     /** Empty if a mistake left no tree to check. A tree may come with errors too, and then holds {@link Ast.Erroneous}. */
     public static Optional<Ast.Program> parse(Source source, Standard standard, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("the grammar is not written yet");
+        Optional<BuildingParser> parse = new Parser(source, standard, diagnostics).run(false);
+        return parse.isPresent() ? parse.get().ast() : Optional.empty();
+    }
+
+    /** Like {@link #parse}, but gives the concrete tree, which takes far more memory. */
+    public static Optional<ParseTree> parseTree(Source source, Standard standard, Diagnostics diagnostics) {
+        return new Parser(source, standard, diagnostics).run(true).flatMap(BuildingParser::tree);
+    }
+
+    private Optional<BuildingParser> run(boolean keepsTree) {
+        List<Token> written = new ArrayList<>();
+        Optional<Span> trailingText = readProgram(written);
+        if (written.isEmpty()) {
+            diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
+            return Optional.empty();
+        }
+        if (!Lexer.check(written, source, standard, diagnostics)) {
+            return Optional.empty();
+        }
+        List<Token> tokens = new TokenPass(written, source.text()).run();
+
+        // SLL prediction ignores the stack of rules, which makes it fast. Only full LL proves a program wrong.
+        BuildingParser parser = new BuildingParser(tokens, source, PredictionMode.SLL, keepsTree);
+        boolean parsed = parser.run();
+        if (!parsed && !parser.isTooDeep()) {
+            parser = new BuildingParser(tokens, source, PredictionMode.LL, keepsTree);
+            parsed = parser.run();
+        }
+        for (Finding finding : parser.findings()) {
+            finding.reportTo(diagnostics);
+        }
+        // A token inserted just before a mistake was a wrong guess, not a second mistake.
+        reportInserted(tokens.subList(0, parsed ? tokens.size() : Math.max(0, parser.stopIndex() - 1)));
+        if (parsed && trailingText.isPresent()) {
+            Span text = trailingText.get();
+            if (standard == Standard.EXTENDED) {
+                diagnostics.report(Code.TEXT_AFTER_PROGRAM, text);
+            } else {
+                diagnostics.report(Code.UNEXPECTED_TOKEN, text, Term.END_OF_FILE, Term.QUOTED.with(source.text(text)));
+            }
+        }
+        return Optional.of(parser);
+    }
+
+    /** Collects the tokens up to the final {@code .}, without comments, and gives the place of any text after it. */
+    private Optional<Span> readProgram(List<Token> program) {
+        boolean ended = false;
+        int squareBrackets = 0;
+        for (Token token : Lexer.tokens(source)) {
+            TokenKind kind = token.kind();
+            if (kind == TokenKind.COMMENT) {
+                continue;
+            }
+            if (ended) {
+                return Optional.of(token.span());
+            }
+            squareBrackets += kind == TokenKind.LEFT_BRACKET ? 1 : kind == TokenKind.RIGHT_BRACKET ? -1 : 0;
+            if (kind == TokenKind.DOTS && squareBrackets == 0) {
+                program.add(new Token(TokenKind.PERIOD, token.start(), token.start() + 1));
+                return Optional.of(new Span(token.start() + 1, token.end()));
+            }
+            program.add(token);
+            ended = kind == TokenKind.PERIOD;
+        }
+        return Optional.empty();
+    }
+
+    private void reportInserted(List<Token> tokens) {
+        Span last = new Span(0, 0);
+        for (int i = 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (!token.isInserted()) {
+                continue;
+            }
+            if (!tokens.get(i - 1).isInserted()) {
+                last = tokens.get(i - 1).span();
+            }
+            if (standard != Standard.EXTENDED) {
+                diagnostics.report(
+                        Code.MISSING_TOKEN, token.span(), token.kind().spelling(), source.text(last));
+            } else if (token.kind() == TokenKind.PERIOD) {
+                diagnostics.report(Code.MISSING_PERIOD, token.span());
+            } else {
+                diagnostics.report(Code.MISSING_SEMICOLON, token.span(), source.text(last));
+            }
+        }
     }
 }

@@ -1,0 +1,179 @@
+package pl0.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Source;
+
+/**
+ * One run of the generated parser. It builds the abstract syntax of each rule as the rule ends, and then drops the
+ * rule's subtree: a whole parse tree takes many times the memory. It also keeps nesting within the limits.
+ */
+final class BuildingParser extends Pl0Parser {
+    private final List<Token> tokens;
+    private final Source source;
+    private final boolean keepsTree;
+    private final StopAtFirstError errors = new StopAtFirstError();
+    private final List<Finding> findings = new ArrayList<>();
+    private final StatementBuilder statements;
+    private final DeclarationBuilder declarations;
+
+    private int nesting;
+    private boolean tooDeep;
+    private @Nullable ProgramContext root;
+
+    BuildingParser(List<Token> tokens, Source source, PredictionMode mode, boolean keepsTree) {
+        super(new UnbufferedTokenStream<>(new TokenFeed(tokens)));
+        this.tokens = tokens;
+        this.source = source;
+        this.keepsTree = keepsTree;
+        Leaves leaves = new Leaves(source);
+        statements = new StatementBuilder(leaves, findings);
+        declarations = new DeclarationBuilder(leaves);
+        removeErrorListeners();
+        setErrorHandler(errors);
+        getInterpreter().setPredictionMode(mode);
+    }
+
+    /** Parses, and says whether it came to the end. */
+    boolean run() {
+        try {
+            root = program();
+        } catch (ParseCancellationException stopped) {
+            findings.add(
+                    tooDeep
+                            ? Finding.of(
+                                    Code.NESTED_TOO_DEEPLY,
+                                    tokens.get(stopIndex()).span())
+                            : SyntaxErrors.explain(tokens, stopIndex(), errors.expected(), source));
+        }
+        return root != null;
+    }
+
+    boolean isTooDeep() {
+        return tooDeep;
+    }
+
+    /** The index of the first token that was not parsed. */
+    int stopIndex() {
+        return errors.failed() ? errors.index() : tokens.size();
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Optional<Ast.Program> ast() {
+        return root == null ? Optional.empty() : Optional.of(declarations.program(root));
+    }
+
+    Optional<ParseTree> tree() {
+        return root == null ? Optional.empty() : Optional.of(tree(root));
+    }
+
+    private ParseTree tree(org.antlr.v4.runtime.tree.ParseTree node) {
+        if (node.getPayload() instanceof org.antlr.v4.runtime.Token leaf) {
+            return new ParseTree.Leaf(tokens.get(leaf.getTokenIndex()));
+        }
+        List<ParseTree> children = new ArrayList<>();
+        for (int i = 0; i < node.getChildCount(); i++) {
+            children.add(tree(node.getChild(i)));
+        }
+        return new ParseTree.Rule(ruleNames[((Branch) node).getRuleIndex()], List.copyOf(children));
+    }
+
+    @Override
+    public void enterRule(ParserRuleContext rule, int state, int ruleIndex) {
+        super.enterRule(rule, state, ruleIndex);
+        if (nests(rule) && ++nesting > Parser.MAX_NESTING) {
+            throw refuse();
+        }
+    }
+
+    /** Every cycle in the grammar passes through a rule for which this holds, and through only one. */
+    private static boolean nests(ParserRuleContext rule) {
+        return switch (rule.getRuleIndex()) {
+            case RULE_statement, RULE_routine, RULE_factor -> true;
+            case RULE_negation -> rule.getParent().getRuleIndex() == RULE_negation;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void exitRule() {
+        Branch rule = (Branch) getContext();
+        super.exitRule();
+        if (errors.failed()) {
+            return; // The stack is unwinding, and the rule is incomplete.
+        }
+        if (nests(rule)) {
+            nesting--;
+        }
+        if (rule.getParent() instanceof Branch parent) {
+            measure(rule, parent);
+            build(rule, parent);
+        }
+    }
+
+    /** A sum is flat here, but in the abstract syntax each operator puts all before it one level deeper. */
+    private void measure(Branch rule, Branch parent) {
+        boolean isOperand = switch (parent.getRuleIndex()) {
+            case RULE_condition, RULE_conjunct, RULE_comparison, RULE_expression, RULE_term -> true;
+            default -> false;
+        };
+        parent.height = Math.max(parent.height, rule.height) + (isOperand && parent.getChildCount() > 1 ? 1 : 0);
+        if (parent.height > Parser.MAX_OPERATOR_DEPTH) {
+            throw refuse();
+        }
+    }
+
+    private ParseCancellationException refuse() {
+        tooDeep = true;
+        return errors.stop(this);
+    }
+
+    private void build(Branch rule, Branch parent) {
+        switch (rule.getRuleIndex()) {
+            case RULE_constant -> declare(declarations.constant((ConstantContext) rule), parent.getParent(), parent);
+            case RULE_group -> declare(declarations.group((GroupContext) rule), parent.getParent(), parent);
+            case RULE_routine -> declare(declarations.routine((RoutineContext) rule), parent, parent);
+            case RULE_statement,
+                    RULE_condition,
+                    RULE_conjunct,
+                    RULE_negation,
+                    RULE_comparison,
+                    RULE_expression,
+                    RULE_term,
+                    RULE_factor,
+                    RULE_reference,
+                    RULE_call -> {
+                rule.node = rule.accept(statements);
+                dropChildren(rule);
+                if (parent instanceof StatementsContext || parent instanceof ExpressionsContext) {
+                    if (!(rule.node instanceof Ast.Empty)) {
+                        parent.addMember(rule.node());
+                    }
+                    dropChildren(parent);
+                }
+            }
+            default -> {} // The rule around this one reads it.
+        }
+    }
+
+    private void declare(Ast.Declaration declaration, ParserRuleContext block, Branch list) {
+        ((Branch) block).addMember(declaration);
+        dropChildren(list);
+    }
+
+    private void dropChildren(Branch rule) {
+        if (!keepsTree && rule.children != null) {
+            rule.children.clear();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package pl0.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.source.Term;
+
+/** Splits a source into tokens. It never fails: a mistake is a token of its own kind, to be reported or not. */
+public final class Lexer {
+    private static final List<TokenKind> MAY_TOUCH_A_NUMBER =
+            List.of(TokenKind.DO, TokenKind.THEN, TokenKind.ELSE, TokenKind.END);
+
+    private Lexer() {}
+
+    /** All the tokens, with the comments. A soft keyword has its keyword's kind, even where it serves as a name. */
+    public static List<Token> tokens(Source source) {
+        Pl0Lexer lexer = new Pl0Lexer(new Characters(source.text()));
+        List<Token> tokens = new ArrayList<>();
+        for (var next = lexer.nextToken(); next.getType() != Pl0Lexer.EOF; next = lexer.nextToken()) {
+            Token token = new Token(TokenKind.ofType(next.getType()), next.getStartIndex(), next.getStopIndex() + 1);
+            if (token.kind() == TokenKind.MALFORMED_NUMBER) {
+                tokens.addAll(splitOffKeyword(token, source.text()));
+            } else {
+                tokens.add(token);
+            }
+        }
+        return Collections.unmodifiableList(tokens);
+    }
+
+    /** {@code 3do} is two tokens, but {@code 3dot} is one mistake. */
+    private static List<Token> splitOffKeyword(Token token, String text) {
+        int letter = token.start();
+        while (Character.isDigit(text.charAt(letter))) {
+            letter++;
+        }
+        String word = text.substring(letter, token.end()).toLowerCase(Locale.ROOT);
+        for (TokenKind keyword : MAY_TOUCH_A_NUMBER) {
+            if (word.equals(keyword.spelling())) {
+                return List.of(
+                        new Token(TokenKind.NUMBER, token.start(), letter), new Token(keyword, letter, token.end()));
+            }
+        }
+        return List.of(token);
+    }
+
+    /** Reports the mistakes and the full-width punctuation among some tokens, and says whether none was an error. */
+    public static boolean check(List<Token> tokens, Source source, Standard standard, Diagnostics diagnostics) {
+        boolean sound = true;
+        for (Token token : tokens) {
+            if (token.kind().isMistake()) {
+                reportMistake(token, source, diagnostics);
+                sound = false;
+            } else if (isFullWidth(token, source)) {
+                Span span = token.span();
+                if (standard == Standard.EXTENDED) {
+                    diagnostics.report(
+                            Code.FULL_WIDTH_PUNCTUATION,
+                            span,
+                            source.text(span),
+                            token.kind().spelling());
+                } else {
+                    reportIllegal(span, source, diagnostics);
+                    sound = false;
+                }
+            }
+        }
+        return sound;
+    }
+
+    private static boolean isFullWidth(Token token, Source source) {
+        TokenKind kind = token.kind();
+        return (kind.isPunctuation() || kind == TokenKind.BECOMES)
+                && !source.text().startsWith(kind.spelling(), token.start());
+    }
+
+    private static void reportMistake(Token token, Source source, Diagnostics diagnostics) {
+        Span span = token.span();
+        String text = source.text(span);
+        switch (token.kind()) {
+            case REAL_NUMBER -> diagnostics.report(Code.REAL_NUMBER, span, text);
+            case MALFORMED_NUMBER ->
+                diagnostics.reportWithHelp(Code.MALFORMED_NUMBER, span, Help.NAME_OR_PRODUCT, text);
+            case UNCLOSED_STRING ->
+                diagnostics.reportWithHelp(Code.UNCLOSED_STRING, span, Help.CLOSE_WITH.with(text.charAt(0)));
+            case UNCLOSED_COMMENT -> {
+                String closer = text.startsWith("{") ? "}" : text.startsWith("(") ? "*)" : "*/";
+                Span opener = new Span(span.start(), span.start() + closer.length());
+                diagnostics.reportWithHelp(
+                        Code.UNCLOSED_COMMENT, opener, Help.CLOSE_WITH.with(Term.QUOTED.with(closer)));
+            }
+            default -> reportIllegal(span, source, diagnostics);
+        }
+    }
+
+    private static void reportIllegal(Span span, Source source, Diagnostics diagnostics) {
+        int c = source.text().codePointAt(span.start());
+        diagnostics.report(Code.ILLEGAL_CHARACTER, span, Character.toString(c), String.format("U+%04X", c));
+    }
+}

@@ -1,0 +1,128 @@
+package pl0.syntax;
+
+import static pl0.syntax.TokenKind.*;
+
+import java.util.List;
+
+/**
+ * The questions that {@link TokenPass} asks about the tokens around an index. No answer looks past the end of the
+ * statement at hand, which keeps the pass linear.
+ */
+final class Lookahead {
+    private final List<Token> tokens;
+    private final String text;
+
+    /** The tokens are the lexer's, without comments. */
+    Lookahead(List<Token> tokens, String text) {
+        this.tokens = tokens;
+        this.text = text;
+    }
+
+    TokenKind kind(int at) {
+        return at >= 0 && at < tokens.size() ? tokens.get(at).kind() : EOF;
+    }
+
+    /** Whether a line ends before this token. The end of the file ends one too. */
+    boolean startsLine(int at) {
+        if (at == 0 || at >= tokens.size()) {
+            return true;
+        }
+        for (int i = tokens.get(at - 1).end(); i < tokens.get(at).start(); i++) {
+            if (text.charAt(i) == '\n') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the token could be a name. {@code &&} and {@code ||} share their kinds with words, but are none. */
+    boolean isWord(int at) {
+        TokenKind kind = kind(at);
+        return kind == NAME
+                || (kind.isSoftKeyword()
+                        && Character.isLetter(text.charAt(tokens.get(at).start())));
+    }
+
+    boolean startsOperand(int at) {
+        return switch (kind(at)) {
+            case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, CALL -> true;
+            default -> isWord(at);
+        };
+    }
+
+    boolean startsStatementOrDeclaration(int at) {
+        return switch (kind(at)) {
+            case CONST, VAR, PROCEDURE, CALL, BEGIN, IF, WHILE, DO, QUESTION, BANG -> true;
+            default -> isWord(at);
+        };
+    }
+
+    /** Whether the token can only come after a statement. */
+    boolean followsStatement(int at) {
+        return switch (kind(at)) {
+            case SEMICOLON, END, ELSE, PERIOD, EOF -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether a statement or declaration may end before this token, if need be with a forgiven {@code ;}. */
+    boolean mayEndBefore(int at) {
+        return followsStatement(at) || (startsLine(at) && startsStatementOrDeclaration(at));
+    }
+
+    /** Whether the word is the target of an assignment, {@code ++} or {@code --}. */
+    boolean startsAssignment(int word) {
+        int after = afterBrackets(word + 1);
+        if (kind(after).isSign() && kind(after + 1) == kind(after)) {
+            return mayEndBefore(after + 2) || !startsOperand(after + 2) || kind(after + 2) == UNTIL;
+        }
+        return kind(after).isAssignment();
+    }
+
+    /** After {@code var a;}, whether the word declares one more variable rather than starting the block's statement. */
+    boolean startsGroup(int word) {
+        if (kind(word + 1) == LEFT_PAREN) {
+            return kind(word + (kind(word + 2).isSign() ? 4 : 3)) == COLON;
+        }
+        int after = afterBrackets(word + 1);
+        return switch (kind(after)) {
+            case COMMA, COLON, SEMICOLON -> true;
+            default ->
+                (kind(word) == NAME || after > word + 1) && startsLine(after) && startsStatementOrDeclaration(after);
+        };
+    }
+
+    /** Whether the condition after this {@code while} leads to a {@code do}. */
+    boolean startsLoop(int keyword) {
+        int at = keyword + 1;
+        while (mayBeInFormula(at)) {
+            at++;
+        }
+        return kind(at) == DO;
+    }
+
+    /** The index after the indexes or arguments that start here, if there are any. */
+    int afterBrackets(int start) {
+        int depth = 0;
+        int at = start;
+        while (depth > 0 || kind(at) == LEFT_BRACKET || (at == start && kind(at) == LEFT_PAREN)) {
+            if (!mayBeInFormula(at)) {
+                break;
+            }
+            switch (kind(at++)) {
+                case LEFT_PAREN, LEFT_BRACKET -> depth++;
+                case RIGHT_PAREN, RIGHT_BRACKET -> depth--;
+                default -> {}
+            }
+        }
+        return at;
+    }
+
+    private boolean mayBeInFormula(int at) {
+        return switch (kind(at)) {
+            case CALL, ODD -> true;
+            case SEMICOLON, PERIOD, QUESTION, EOF -> false;
+            default -> !kind(at).isReserved() && !kind(at).isAssignment();
+        };
+    }
+}

@@ -1,0 +1,11 @@
+package pl0.syntax;
+
+import java.util.List;
+
+/** The concrete syntax tree: every rule of the grammar that was used, and every token. */
+public sealed interface ParseTree {
+    record Rule(String name, List<ParseTree> children) implements ParseTree {}
+
+    /** The token of a forgiven {@code ;} or {@code .} is empty. */
+    record Leaf(Token token) implements ParseTree {}
+}
