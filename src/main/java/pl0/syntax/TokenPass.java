@@ -186,7 +186,9 @@ final class TokenPass {
         if (place == Place.STATEMENT) {
             return firstOfStatement(state, at);
         }
-        if ((place == Place.ITEMS || place == Place.OPTIONAL_ITEMS) && kind == LEFT_PAREN && enclosesAllItems(state, at)) {
+        if ((place == Place.ITEMS || place == Place.OPTIONAL_ITEMS)
+                && kind == LEFT_PAREN
+                && enclosesAllItems(state, at)) {
             return new Step(LIST_PAREN, state.openBracket());
         }
         if (state.section() == Section.TARGET

@@ -76,8 +76,10 @@ class ParserTest {
         assertEquals(
                 "1:missing-token 2:missing-token",
                 Parses.of("var x\nx := 1", Standard.CLASSIC).codes());
-        assertEquals("1:unexpected-token", Parses.of("! 1. more", Standard.TEXTBOOK).codes());
-        assertEquals("1:illegal-character", Parses.of("var x；.", Standard.CLASSIC).codes());
+        assertEquals(
+                "1:unexpected-token", Parses.of("! 1. more", Standard.TEXTBOOK).codes());
+        assertEquals(
+                "1:illegal-character", Parses.of("var x；.", Standard.CLASSIC).codes());
     }
 
     @Test
@@ -87,7 +89,8 @@ class ParserTest {
         Ast.If choice = (Ast.If) Parses.of(text).program().orElseThrow().block().body();
         assertEquals("if (a < 1) or odd b then x := -(1) * 2", source.text(choice.span()));
         assertEquals("(a < 1) or odd b", source.text(choice.condition().span()));
-        assertEquals("-(1) * 2", source.text(((Ast.Assign) choice.then()).value().span()));
+        assertEquals(
+                "-(1) * 2", source.text(((Ast.Assign) choice.then()).value().span()));
     }
 
     @Test
@@ -126,7 +129,8 @@ class ParserTest {
         for (String opener : List.of("(", "-", "not ", "a[", "f(", "1 + ")) {
             assertEquals(
                     "1:nested-too-deeply",
-                    Parses.of("if " + opener.repeat(Parser.MAX_OPERATOR_DEPTH + 2)).codes());
+                    Parses.of("if " + opener.repeat(Parser.MAX_OPERATOR_DEPTH + 2))
+                            .codes());
         }
     }
 
@@ -142,7 +146,8 @@ class ParserTest {
             }
             Source source = new Source("soup.pl0", text.toString());
             Diagnostics diagnostics = new Diagnostics(source);
-            boolean parsed = Parser.parse(source, Standard.EXTENDED, diagnostics).isPresent();
+            boolean parsed =
+                    Parser.parse(source, Standard.EXTENDED, diagnostics).isPresent();
             assertTrue(parsed || diagnostics.hasErrors(), text.toString());
         }
     }

@@ -38,11 +38,13 @@ record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
     }
 
     String body() {
-        return show(program.orElseThrow(() -> new AssertionError(codes())).block().body());
+        return show(
+                program.orElseThrow(() -> new AssertionError(codes())).block().body());
     }
 
     String declarations() {
-        return show(program.orElseThrow(() -> new AssertionError(codes())).block().declarations());
+        return show(
+                program.orElseThrow(() -> new AssertionError(codes())).block().declarations());
     }
 
     /** A node as its kind and parts, without spans, nulls and false flags. */
