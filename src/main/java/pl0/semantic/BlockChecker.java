@@ -64,14 +64,14 @@ final class BlockChecker {
     }
 
     Block main(Ast.Block block) {
-        return block(block, null);
+        return block(block, null, List.of());
     }
 
-    private Block block(Ast.Block block, Symbol.@Nullable Routine routine) {
+    private Block block(Ast.Block block, Symbol.@Nullable Routine routine, List<Ast.Formals> formals) {
         Draft draft = new Draft(routine == null ? 0 : routine.level() + 1);
         names.openScope(routine);
         if (routine != null) {
-            declareParameters(routine, draft);
+            declareParameters(routine, formals, draft);
         }
         for (Ast.Declaration declaration : block.declarations()) {
             announce(declaration, draft);
@@ -129,10 +129,12 @@ final class BlockChecker {
         return new Symbol.Variable(name.text(), level, name.span(), kind, slot, List.of());
     }
 
-    private void declareParameters(Symbol.Routine routine, Draft draft) {
-        for (Symbol.Variable parameter : routine.parameters()) {
-            announce(new Ast.Name(parameter.name(), parameter.declared()), null);
-            declare(parameter, true, draft);
+    private void declareParameters(Symbol.Routine routine, List<Ast.Formals> formals, Draft draft) {
+        for (Ast.Formals group : formals) {
+            for (Ast.Name name : group.names()) {
+                announce(name, null);
+                declare(routine.parameters().get(draft.slots), types.isKnown(group.type()), draft);
+            }
         }
         // The result has a slot but no entry in the scope: its name stays the function's, for recursive calls.
         if (routine.result() != null) {
@@ -175,7 +177,7 @@ final class BlockChecker {
             sound &= types.isKnown(result);
         }
         declare(symbol, sound, draft);
-        draft.blocks.add(block(routine.block(), symbol));
+        draft.blocks.add(block(routine.block(), symbol, routine.formals()));
     }
 
     private void declare(Symbol symbol, boolean sound, Draft draft) {

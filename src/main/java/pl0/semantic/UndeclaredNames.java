@@ -19,8 +19,8 @@ import pl0.syntax.Ast;
  * walk, because the name may turn out to belong to a routine further down.
  */
 final class UndeclaredNames {
-    /** A guess looks at every name in sight. Nobody reads more errors than this, and the time stays linear. */
-    private static final int MOST_GUESSES = 100;
+    /** A guess looks at every scope and name in sight. To keep the time linear, guessing ends after so many. */
+    private static final int MOST_LOOKS = 300_000;
 
     private record FirstUse(
             Ast.Name name,
@@ -32,6 +32,7 @@ final class UndeclaredNames {
     private final Diagnostics diagnostics;
     private final Map<String, FirstUse> firstUses = new LinkedHashMap<>();
     private final List<Scope> closedScopes = new ArrayList<>();
+    private int looks;
 
     UndeclaredNames(SymbolTable table, Source source, Diagnostics diagnostics) {
         this.table = table;
@@ -42,7 +43,7 @@ final class UndeclaredNames {
     void add(Ast.Name name) {
         String key = table.key(name.text());
         if (!firstUses.containsKey(key)) {
-            boolean guess = firstUses.size() < MOST_GUESSES;
+            boolean guess = looks < MOST_LOOKS;
             firstUses.put(
                     key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));
         }
@@ -83,7 +84,9 @@ final class UndeclaredNames {
     private @Nullable Phrase misspelt(Ast.Name name) {
         List<String> inSight = new ArrayList<>();
         for (int level = table.scopes().size() - 1; level >= 0; level--) {
-            for (Entry entry : table.scopes().get(level).entries()) {
+            Scope scope = table.scopes().get(level);
+            looks += 1 + scope.entries().size();
+            for (Entry entry : scope.entries()) {
                 if (entry.symbol != null) {
                     inSight.add(entry.name.text());
                 }

@@ -1,0 +1,47 @@
+package pl0.semantic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
+import pl0.source.Language;
+import pl0.source.Source;
+import pl0.syntax.Parser;
+import pl0.syntax.Standard;
+
+/** What the checker makes of a program's text. */
+record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
+    static Checked of(String text) {
+        return of(text, Standard.EXTENDED, Arithmetic.DEFAULT, false);
+    }
+
+    static Checked of(String text, Standard standard, Arithmetic arithmetic, boolean caseSensitive) {
+        Source source = new Source("test.pl0", text);
+        Diagnostics diagnostics = new Diagnostics(source);
+        Optional<Program> result = Parser.parse(source, standard, diagnostics)
+                .flatMap(tree -> Checker.check(source, tree, standard, arithmetic, caseSensitive, diagnostics));
+        return new Checked(result, diagnostics.all());
+    }
+
+    /** The codes of the errors and warnings, in order and separated by spaces. */
+    String codes() {
+        return String.join(" ", diagnostics.stream().map(d -> d.code().id()).toList());
+    }
+
+    /** The help of the only diagnostic. */
+    String help() {
+        assertEquals(1, diagnostics.size(), codes());
+        return diagnostics.get(0).help(Language.EN);
+    }
+
+    Block main() {
+        return result.orElseThrow(() -> new AssertionError(codes())).main();
+    }
+
+    /** The statements between the main block's {@code begin} and {@code end}. */
+    List<Statement> statements() {
+        return ((Statement.Sequence) main().body()).statements();
+    }
+}
