@@ -1,0 +1,63 @@
+package pl0.ir;
+
+import pl0.semantic.Dimension;
+
+/** What stands in one of a quadruple's three places. */
+public sealed interface Operand
+        permits Operand.None, Operand.Constant, Operand.Text, Operand.Bounds, Operand.Label, Variable, Routine {
+    Operand NONE = None.NONE;
+
+    /** An empty place. */
+    enum None implements Operand {
+        NONE
+    }
+
+    // These records spell out equals and hashCode: a record's own take long to link at start-up.
+
+    record Constant(long value) implements Operand {
+        public static final Constant ZERO = new Constant(0);
+        public static final Constant ONE = new Constant(1);
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Constant constant && constant.value == value;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(value);
+        }
+    }
+
+    /** One dimension of an array, counted from 0. */
+    record Bounds(Variable array, int number) implements Operand {
+        public Dimension dimension() {
+            return array.dimensions().get(number);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Bounds bounds && bounds.array == array && bounds.number == number;
+        }
+
+        @Override
+        public int hashCode() {
+            return array.hashCode() + number;
+        }
+    }
+
+    record Text(String text) implements Operand {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Text that && that.text.equals(text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+    }
+
+    /** A jump's target. It has no name until it is printed. */
+    final class Label implements Operand {}
+}

@@ -1,0 +1,71 @@
+package pl0.ir;
+
+import pl0.ir.Operand.Bounds;
+import pl0.runtime.Fault;
+import pl0.runtime.Int32;
+import pl0.runtime.Int64;
+import pl0.semantic.Arithmetic;
+import pl0.semantic.Dimension;
+
+/** What the operations compute. It calls the code that compiled programs call, so a folded constant cannot differ. */
+public final class Operations {
+    private Operations() {}
+
+    /**
+     * The result of an arithmetic operation other than {@link Op#INDEX}.
+     *
+     * @throws Fault if it is a run-time error
+     */
+    public static long apply(Op op, long a, long b, Arithmetic arithmetic) {
+        if (arithmetic.wraps()) {
+            return wrapping(op, a, b, arithmetic);
+        }
+        boolean wide = arithmetic.wide();
+        return switch (op) {
+            case NEGATE -> wide ? Int64.negate(a) : Int32.negate((int) a);
+            case ADD -> wide ? Int64.add(a, b) : Int32.add((int) a, (int) b);
+            case SUBTRACT -> wide ? Int64.subtract(a, b) : Int32.subtract((int) a, (int) b);
+            case MULTIPLY -> wide ? Int64.multiply(a, b) : Int32.multiply((int) a, (int) b);
+            case DIVIDE -> wide ? Int64.divide(a, b) : Int32.divide((int) a, (int) b);
+            default -> wrapping(op, a, b, arithmetic);
+        };
+    }
+
+    /** The result of an arithmetic quadruple for these values of its operands. */
+    public static long apply(Quad quad, long a, long b, Arithmetic arithmetic) {
+        if (quad.b() instanceof Bounds bounds) {
+            Dimension dimension = bounds.dimension();
+            return Int64.index(
+                    a, dimension.low(), dimension.high(), bounds.array().name());
+        }
+        return quad.checked() ? apply(quad.op(), a, b, arithmetic) : wrapping(quad.op(), a, b, arithmetic);
+    }
+
+    private static long wrapping(Op op, long a, long b, Arithmetic arithmetic) {
+        long result = switch (op) {
+            case NEGATE -> -a;
+            case ADD -> a + b;
+            case SUBTRACT -> a - b;
+            case MULTIPLY -> a * b;
+            case DIVIDE -> Int64.divideWrapping(a, b);
+            case MODULO -> Int64.modulo(a, b);
+            default -> throw new IllegalArgumentException(op + " is no arithmetic");
+        };
+        return arithmetic.wide() ? result : (int) result;
+    }
+
+    /** Whether a branch jumps. */
+    public static boolean holds(Op branch, long a, long b) {
+        return switch (branch) {
+            case IF_EQUAL -> a == b;
+            case IF_NOT_EQUAL -> a != b;
+            case IF_LESS -> a < b;
+            case IF_LESS_OR_EQUAL -> a <= b;
+            case IF_GREATER -> a > b;
+            case IF_GREATER_OR_EQUAL -> a >= b;
+            case IF_ODD -> (a & 1) != 0;
+            case IF_EVEN -> (a & 1) == 0;
+            default -> throw new IllegalArgumentException(branch + " is no branch");
+        };
+    }
+}

@@ -1,0 +1,82 @@
+package pl0.ir;
+
+import static pl0.ir.Operand.NONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl0.ir.Operand.Bounds;
+import pl0.ir.Operand.Label;
+
+/**
+ * One three-address instruction. {@link Op} says what the three places hold.
+ *
+ * @param checked whether this arithmetic operation may be a run-time error; if not, it wraps around
+ */
+public record Quad(Op op, Operand a, Operand b, Operand result, boolean checked, Origin origin) {
+    public Quad(Op op, Operand a, Operand b, Operand result, Origin origin) {
+        this(op, a, b, result, false, origin);
+    }
+
+    public static Quad copy(Operand value, Operand target, Origin origin) {
+        return new Quad(Op.COPY, value, NONE, target, origin);
+    }
+
+    public static Quad label(Label label, Origin origin) {
+        return new Quad(Op.LABEL, NONE, NONE, label, origin);
+    }
+
+    public static Quad jump(Label label, Origin origin) {
+        return new Quad(Op.JUMP, NONE, NONE, label, origin);
+    }
+
+    /** The label of a jump, a branch or a {@link Op#LABEL}. */
+    public Label target() {
+        return (Label) result;
+    }
+
+    public Routine callee() {
+        return (Routine) a;
+    }
+
+    /** The variable that gets a whole new value here. */
+    public @Nullable Variable assigned() {
+        return op != Op.STORE && result instanceof Variable variable ? variable : null;
+    }
+
+    /** Every variable and array that is named here, as often as it is named. */
+    public List<Variable> variables() {
+        List<Variable> variables = new ArrayList<>(3);
+        if (a instanceof Variable variable) {
+            variables.add(variable);
+        }
+        if (b instanceof Variable variable) {
+            variables.add(variable);
+        } else if (b instanceof Bounds bounds) {
+            variables.add(bounds.array());
+        }
+        if (result instanceof Variable variable) {
+            variables.add(variable);
+        }
+        return variables;
+    }
+
+    public Quad withOperands(Operand newA, Operand newB) {
+        return newA.equals(a) && newB.equals(b) ? this : new Quad(op, newA, newB, result, checked, origin);
+    }
+
+    public Quad withResult(Operand newResult) {
+        return newResult.equals(result) ? this : new Quad(op, a, b, newResult, checked, origin);
+    }
+
+    /** With scalars and labels replaced, in all three places. */
+    public Quad renamed(Map<Operand, ? extends Operand> names) {
+        return withOperands(rename(a, names), rename(b, names)).withResult(rename(result, names));
+    }
+
+    private static Operand rename(Operand operand, Map<Operand, ? extends Operand> names) {
+        Operand renamed = operand instanceof Variable || operand instanceof Label ? names.get(operand) : null;
+        return renamed == null ? operand : renamed;
+    }
+}

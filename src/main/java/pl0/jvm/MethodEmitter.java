@@ -1,0 +1,166 @@
+package pl0.jvm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.ir.Body;
+import pl0.ir.Op;
+import pl0.ir.Operand;
+import pl0.ir.Operand.Constant;
+import pl0.ir.Quad;
+import pl0.ir.Variable;
+import pl0.jvm.Trees.Tree;
+
+/** Emits one routine's method, statement by statement: assignments, jumps and output. */
+final class MethodEmitter {
+    private final InstructionAdapter code;
+    private final Target target;
+    private final Layout layout;
+    private final Activation activation;
+    private final Sites.Numbering lines;
+    private final ValueEmitter values;
+    private final Map<Operand, Label> labels = new HashMap<>();
+
+    MethodEmitter(InstructionAdapter code, Target target, Layout layout, Methods methods, Sites.Numbering lines) {
+        this.code = code;
+        this.target = target;
+        this.layout = layout;
+        this.lines = lines;
+        this.activation = new Activation(code, target, layout);
+        this.values = new ValueEmitter(code, target, layout, methods, activation, lines);
+    }
+
+    /** Gives the number of local slots that the method takes. */
+    int emit(Body body) {
+        Label start = new Label();
+        Label end = new Label();
+        lines.mark(body.quads().get(0).origin());
+        new Prologue(code, target, layout, activation, body).emit();
+        code.mark(start);
+        List<Tree> statements = Trees.grow(body.quads(), layout);
+        for (Tree statement : statements) {
+            statement(statement);
+        }
+        code.mark(end);
+        activation.describe(start, end);
+        code.visitMaxs(0, 0);
+        code.visitEnd();
+        return activation.slots();
+    }
+
+    private void statement(Tree tree) {
+        Quad quad = tree.quad();
+        if (quad.op() == Op.LABEL) {
+            code.mark(label(quad));
+            return;
+        }
+        lines.mark(quad.origin());
+        if (quad.op().isBranch()) {
+            branch(tree);
+            return;
+        }
+        switch (quad.op()) {
+            case JUMP -> code.goTo(label(quad));
+            case STORE -> {
+                activation.load(activation.place((Variable) quad.result()));
+                values.offset(quad.b(), tree.b());
+                values.push(quad.a(), tree.a());
+                code.astore(target.integer());
+            }
+            case RETURN -> {
+                values.push(quad.a(), tree.a());
+                code.areturn(quad.a() == Operand.NONE ? Type.VOID_TYPE : target.integer());
+            }
+            case WRITE -> write(tree);
+            case END_LINE -> {
+                activation.load(layout.output());
+                output("endLine", "()V");
+            }
+            default -> assignment(tree);
+        }
+    }
+
+    private void assignment(Tree tree) {
+        Quad quad = tree.quad();
+        if (!(quad.result() instanceof Variable variable)) {
+            values.compute(tree);
+            if (quad.callee().returnsValue()) {
+                code.visitInsn(target.arithmetic().wide() ? Opcodes.POP2 : Opcodes.POP);
+            }
+            return;
+        }
+        Place place = activation.place(variable);
+        if (place instanceof Place.Local local && isIncrement(quad)) {
+            int step = (int) ((Constant) quad.b()).value();
+            code.iinc(local.slot(), quad.op() == Op.ADD ? step : -step);
+        } else {
+            activation.address(place);
+            values.compute(tree);
+            activation.store(place);
+        }
+    }
+
+    private boolean isIncrement(Quad quad) {
+        return (quad.op() == Op.ADD || quad.op() == Op.SUBTRACT)
+                && !quad.checked()
+                && !target.arithmetic().wide()
+                && quad.a().equals(quad.result())
+                && quad.b() instanceof Constant step
+                && Math.abs(step.value()) <= Short.MAX_VALUE;
+    }
+
+    private void write(Tree tree) {
+        activation.load(layout.output());
+        if (tree.quad().a() instanceof Operand.Text text) {
+            code.aconst(text.text());
+            output("write", "(Ljava/lang/String;)V");
+        } else {
+            values.push(tree.quad().a(), tree.a());
+            code.cast(target.integer(), Type.LONG_TYPE);
+            output("write", "(J)V");
+        }
+    }
+
+    private void output(String method, String descriptor) {
+        code.invokevirtual(layout.output().type().getInternalName(), method, descriptor, false);
+    }
+
+    private void branch(Tree tree) {
+        Quad quad = tree.quad();
+        int againstZero = switch (quad.op()) {
+            case IF_EQUAL, IF_EVEN -> Opcodes.IFEQ;
+            case IF_LESS -> Opcodes.IFLT;
+            case IF_LESS_OR_EQUAL -> Opcodes.IFLE;
+            case IF_GREATER -> Opcodes.IFGT;
+            case IF_GREATER_OR_EQUAL -> Opcodes.IFGE;
+            default -> Opcodes.IFNE;
+        };
+        int opcode = againstZero;
+        values.push(quad.a(), tree.a());
+        if (quad.b() == Operand.NONE) {
+            code.cast(target.integer(), Type.INT_TYPE);
+            code.iconst(1);
+            code.and(Type.INT_TYPE);
+        } else if (target.arithmetic().wide()) {
+            values.push(quad.b(), tree.b());
+            code.lcmp();
+        } else if (!quad.b().equals(Constant.ZERO)) {
+            values.push(quad.b(), tree.b());
+            opcode += Opcodes.IF_ICMPEQ - Opcodes.IFEQ;
+        }
+        code.visitJumpInsn(opcode, label(quad));
+    }
+
+    private Label label(Quad quad) {
+        Label label = labels.get(quad.target());
+        if (label == null) {
+            label = new Label();
+            labels.put(quad.target(), label);
+        }
+        return label;
+    }
+}

@@ -1,0 +1,65 @@
+package pl0.jvm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import pl0.runtime.Fault;
+
+/** Copies the run-time support into a program's output under its own names, so that it needs nothing but a JRE. */
+final class SupportCopier {
+    private static final String PACKAGE = Fault.class.getPackageName().replace('.', '/') + "/";
+    private static final List<String> ALWAYS =
+            List.of("Launcher", "Input", "Characters", "Output", "Fault", "CallChain", "StackTrace");
+
+    private SupportCopier() {}
+
+    static void copy(Target target, Map<String, byte[]> classes) {
+        for (String name : ALWAYS) {
+            classes.put(target.named(name), copy(name, target));
+        }
+        String arithmetic = "Int" + target.arithmetic().bits();
+        classes.put(target.named(arithmetic), copy(arithmetic, target));
+    }
+
+    private static byte[] copy(String name, Target target) {
+        Remapper renaming = new Remapper(Opcodes.ASM9) {
+            @Override
+            public String map(String type) {
+                return type.startsWith(PACKAGE) ? target.named(type.substring(PACKAGE.length())) : type;
+            }
+        };
+        ClassWriter writer = new ClassWriter(0);
+        ClassRemapper copier = new ClassRemapper(writer, renaming) {
+            @Override
+            public void visit(
+                    int version,
+                    int access,
+                    String type,
+                    @Nullable String signature,
+                    String parent,
+                    String[] interfaces) {
+                super.visit(ClassFiles.VERSION, access & ~Opcodes.ACC_PUBLIC, type, signature, parent, interfaces);
+            }
+        };
+        new ClassReader(original(name)).accept(copier, ClassReader.SKIP_DEBUG);
+        ClassFiles.mark(writer);
+        return writer.toByteArray();
+    }
+
+    private static byte[] original(String name) {
+        try (InputStream in = Fault.class.getResourceAsStream(name + ".class")) {
+            return Objects.requireNonNull(in, name).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package pl0.jvm;
+
+import org.objectweb.asm.Type;
+import pl0.ir.Variable;
+import pl0.semantic.Arithmetic;
+
+/**
+ * The names and types of one program's classes. Each class but the first is named {@code Prog$Something}; neither a
+ * file name nor a PL/0 name can give a {@code $}, so nothing collides with them.
+ *
+ * @param program the internal name of the class with {@code main}
+ */
+record Target(String program, String file, Arithmetic arithmetic) {
+    static final Type OBJECT = Type.getType(Object.class);
+    static final Type STRING = Type.getType(String.class);
+
+    String named(String suffix) {
+        return program + "$" + suffix;
+    }
+
+    /** The program's own copy of a class of the run-time support. */
+    Type copyOf(Class<?> support) {
+        return Type.getObjectType(named(support.getSimpleName()));
+    }
+
+    Type integer() {
+        return arithmetic.wide() ? Type.LONG_TYPE : Type.INT_TYPE;
+    }
+
+    Type array() {
+        return arrayOf(integer());
+    }
+
+    static Type arrayOf(Type element) {
+        return Type.getType("[" + element.getDescriptor());
+    }
+
+    Type typeOf(Variable variable) {
+        return variable.isArray() ? array() : integer();
+    }
+}

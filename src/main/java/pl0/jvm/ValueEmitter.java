@@ -1,0 +1,198 @@
+package pl0.jvm;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.ir.Op;
+import pl0.ir.Operand;
+import pl0.ir.Operand.Bounds;
+import pl0.ir.Operand.Constant;
+import pl0.ir.Quad;
+import pl0.ir.Routine;
+import pl0.ir.Variable;
+import pl0.jvm.Trees.Tree;
+import pl0.runtime.Int32;
+import pl0.runtime.Int64;
+import pl0.semantic.Dimension;
+
+/** Emits the code that leaves a value on the operand stack. */
+final class ValueEmitter {
+    private final InstructionAdapter code;
+    private final Target target;
+    private final Layout layout;
+    private final Methods methods;
+    private final Activation activation;
+    private final Sites.Numbering lines;
+    private final Type integer;
+
+    ValueEmitter(
+            InstructionAdapter code,
+            Target target,
+            Layout layout,
+            Methods methods,
+            Activation activation,
+            Sites.Numbering lines) {
+        this.code = code;
+        this.target = target;
+        this.layout = layout;
+        this.methods = methods;
+        this.activation = activation;
+        this.lines = lines;
+        this.integer = target.integer();
+    }
+
+    /** Pushes an operand, from the tree that computes it if there is one. An empty place pushes nothing. */
+    void push(Operand operand, @Nullable Tree tree) {
+        if (tree != null) {
+            compute(tree);
+        } else if (operand instanceof Constant constant) {
+            activation.constant(constant.value());
+        } else if (operand instanceof Variable variable) {
+            activation.load(activation.place(variable));
+        }
+    }
+
+    void offset(Operand operand, @Nullable Tree tree) {
+        push(operand, tree);
+        code.cast(integer, Type.INT_TYPE);
+    }
+
+    /** Pushes what the quadruple would put in its result. */
+    void compute(Tree tree) {
+        Quad quad = tree.quad();
+        switch (quad.op()) {
+            case COPY -> push(quad.a(), tree.a());
+            case LOAD -> {
+                push(quad.a(), null);
+                offset(quad.b(), tree.b());
+                code.aload(integer);
+            }
+            case NEW -> {
+                Variable array = (Variable) quad.result();
+                code.lconst(Dimension.elements(array.dimensions()));
+                code.aconst(array.name());
+                check(quad, "allocate", target.array(), Type.LONG_TYPE, Target.STRING);
+            }
+            case READ -> {
+                activation.load(layout.input());
+                lines.mark(quad.origin());
+                code.invokevirtual(layout.input().type().getInternalName(), "read", "()J", false);
+                code.cast(Type.LONG_TYPE, integer);
+            }
+            case INDEX -> index(tree);
+            case CALL -> call(tree);
+            default -> arithmetic(tree);
+        }
+    }
+
+    private void arithmetic(Tree tree) {
+        Quad quad = tree.quad();
+        push(quad.a(), tree.a());
+        push(quad.b(), tree.b());
+        if (!quad.checked()) {
+            int opcode = switch (quad.op()) {
+                case NEGATE -> Opcodes.INEG;
+                case ADD -> Opcodes.IADD;
+                case SUBTRACT -> Opcodes.ISUB;
+                case MULTIPLY -> Opcodes.IMUL;
+                case DIVIDE -> Opcodes.IDIV;
+                default -> Opcodes.IREM;
+            };
+            code.visitInsn(integer.getOpcode(opcode));
+        } else if (quad.op() == Op.NEGATE) {
+            check(quad, "negate", integer, integer);
+        } else {
+            check(quad, checkedOperation(quad), integer, integer, integer);
+        }
+    }
+
+    private String checkedOperation(Quad quad) {
+        boolean step = !target.arithmetic().wide() && quad.b() instanceof Constant constant && constant.value() > 0;
+        return switch (quad.op()) {
+            case ADD -> step ? "increase" : "add";
+            case SUBTRACT -> step ? "decrease" : "subtract";
+            case MULTIPLY -> "multiply";
+            case DIVIDE -> target.arithmetic().wraps() ? "divideWrapping" : "divide";
+            default -> "modulo";
+        };
+    }
+
+    private void index(Tree tree) {
+        Quad quad = tree.quad();
+        Bounds bounds = (Bounds) quad.b();
+        Variable array = bounds.array();
+        push(quad.a(), tree.a());
+        activation.constant(bounds.dimension().low());
+        if (!quad.checked()) {
+            code.sub(integer);
+        } else if (array.dimensions().size() == 1 && !target.arithmetic().wide()) {
+            push(array, null);
+            code.aconst(array.name());
+            check(quad, "index", integer, integer, integer, target.array(), Target.STRING);
+        } else {
+            activation.constant(bounds.dimension().high());
+            code.aconst(array.name());
+            check(quad, "index", integer, integer, integer, integer, Target.STRING);
+        }
+    }
+
+    /** Calls the run-time support for an operation that may fail. */
+    private void check(Quad quad, String method, Type result, Type... operands) {
+        Type support = target.copyOf(target.arithmetic().wide() ? Int64.class : Int32.class);
+        lines.mark(quad.origin());
+        code.invokestatic(support.getInternalName(), method, Type.getMethodDescriptor(result, operands), false);
+    }
+
+    private void call(Tree tree) {
+        Routine callee = tree.quad().callee();
+        List<Place.Field> fields = layout.argumentFields(callee);
+        if (fields.isEmpty()) {
+            activation.load(layout.link(callee));
+            for (Tree argument : tree.arguments()) {
+                for (int word = 0; word < words(argument); word++) {
+                    pass(argument, word);
+                }
+            }
+        } else {
+            passInFrame(tree.arguments(), fields, layout.link(callee));
+        }
+        lines.mark(tree.quad().origin());
+        methods.of(callee).invoke(code);
+    }
+
+    private void passInFrame(List<Tree> arguments, List<Place.Field> fields, Frame link) {
+        Frame frame = fields.get(0).frame();
+        frame.instantiate(code);
+        code.dup();
+        activation.load(link);
+        activation.store(new Place.Field(frame, Frame.LINK, link.type()));
+        Iterator<Place.Field> field = fields.iterator();
+        for (Tree argument : arguments) {
+            for (int word = 0; word < words(argument); word++) {
+                code.dup();
+                pass(argument, word);
+                activation.store(field.next());
+            }
+        }
+    }
+
+    private static int words(Tree argument) {
+        return argument.quad().op() == Op.REFER ? 2 : 1;
+    }
+
+    /** Pushes a value; or of a reference, first its array and then its index. */
+    private void pass(Tree argument, int word) {
+        Quad quad = argument.quad();
+        if (quad.op() == Op.REFER && quad.b() == Operand.NONE) {
+            Place.Element element = (Place.Element) activation.place((Variable) quad.a());
+            activation.load(word == 0 ? element.array() : element.index());
+        } else if (word == 0) {
+            push(quad.a(), argument.a());
+        } else {
+            offset(quad.b(), argument.b());
+        }
+    }
+}
