@@ -1,0 +1,87 @@
+package pl0.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import pl0.source.Language;
+
+/** The {@code pl0} command itself: the options that every subcommand has, and the list of subcommands. */
+@Command(
+        name = "pl0",
+        description = "A PL/0 compiler for the JVM.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "  pl0 run samples/primes.pl0",
+            "  pl0 compile samples/primes.pl0 -d out/ && java -cp out Primes",
+            "  pl0 check --std classic --lang zh homework/",
+            "  pl0 compile --help"
+        })
+final class Commands {
+    /** In the order of the help. A new subcommand is a constant here and a case in {@link #create}. */
+    private enum Subcommand {
+        COMPILE,
+        RUN,
+        CHECK;
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        Callable<Integer> create(Console console) {
+            return switch (this) {
+                case COMPILE -> new CompileCommand(console);
+                case RUN -> new RunCommand(console);
+                case CHECK -> new CheckCommand(console);
+            };
+        }
+    }
+
+    /** Declared for the help and to have its value checked; {@link Console} has read it before the parser does. */
+    @Option(
+            names = Console.LANGUAGE_OPTION,
+            paramLabel = "en|zh",
+            scope = ScopeType.INHERIT,
+            description = "The language of messages (default: PL0_LANG, else en).")
+    Language language = Language.EN;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    /** A parser for these arguments. */
+    static CommandLine parser(List<String> arguments, Console console) {
+        CommandLine parser = new CommandLine(new Commands());
+        for (Subcommand subcommand : needed(arguments)) {
+            parser.addSubcommand(subcommand.word(), subcommand.create(console));
+        }
+        return parser.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setPosixClusteredShortOptionsAllowed(false);
+    }
+
+    /** Reading a subcommand's annotations takes time, so when the arguments start with one, the others are left out. */
+    private static List<Subcommand> needed(List<String> arguments) {
+        for (Subcommand subcommand : Subcommand.values()) {
+            if (arguments.indexOf(subcommand.word()) == 0) {
+                return List.of(subcommand);
+            }
+        }
+        return List.of(Subcommand.values());
+    }
+}

@@ -1,0 +1,49 @@
+package pl0.cli;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import pl0.source.Language;
+import pl0.source.Phrase;
+
+/** Wrong usage, or a file that cannot be read or written: one line for the user, and {@link ExitCode#USAGE}. */
+final class Refusal extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Phrase phrase;
+
+    Refusal(Phrase phrase) {
+        super(phrase.in(Language.EN));
+        this.phrase = phrase;
+    }
+
+    static Refusal cannotRead(String path, Phrase reason) {
+        return new Refusal(Message.CANNOT_READ.with(Message.whole(path), reason));
+    }
+
+    static Refusal cannotWrite(String path, Phrase reason) {
+        return new Refusal(Message.CANNOT_WRITE.with(Message.whole(path), reason));
+    }
+
+    /** Why a file operation failed. Java's message for the common causes is only the path. */
+    static Phrase reason(Throwable failure) {
+        if (failure instanceof NoSuchFileException) {
+            return Message.NO_SUCH_FILE;
+        } else if (failure instanceof AccessDeniedException) {
+            return Message.PERMISSION_DENIED;
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return Message.NOT_A_DIRECTORY;
+        } else if (failure instanceof InvalidPathException) {
+            return Message.INVALID_PATH;
+        } else if (failure instanceof FileSystemException system && system.getReason() != null) {
+            return Message.whole(system.getReason());
+        }
+        return Message.whole(String.valueOf(failure.getMessage()));
+    }
+
+    Phrase phrase() {
+        return phrase;
+    }
+}

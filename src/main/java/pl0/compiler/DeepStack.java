@@ -1,0 +1,49 @@
+package pl0.compiler;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Runs work that recurses over a program's tree, which may be far deeper than an ordinary thread's stack. */
+public final class DeepStack {
+    /** Only address space: memory is taken as the stack grows. */
+    private static final long BYTES = 1L << 30;
+
+    private static final long FEWEST_BYTES = 1L << 24;
+
+    private DeepStack() {}
+
+    /** Waits for the work, and returns or throws what it does. Calls within the work stay on its thread. */
+    public static <T> T call(Supplier<T> work) {
+        if (Thread.currentThread() instanceof Worker) {
+            return work.get();
+        }
+        try {
+            return CompletableFuture.supplyAsync(work, task -> start(task, BYTES))
+                    .join();
+        } catch (CompletionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+        }
+    }
+
+    /** A 32-bit JVM has less address space to give. */
+    private static void start(Runnable task, long bytes) {
+        try {
+            new Worker(task, bytes).start();
+        } catch (OutOfMemoryError refused) {
+            if (bytes <= FEWEST_BYTES) {
+                throw refused;
+            }
+            start(task, bytes / 4);
+        }
+    }
+
+    private static final class Worker extends Thread {
+        Worker(Runnable task, long bytes) {
+            super(null, task, "pl0-compiler", bytes);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package pl0.compiler;
+
+import pl0.semantic.Arithmetic;
+import pl0.source.Language;
+import pl0.syntax.Standard;
+
+/**
+ * Everything but the source that decides what a compilation gives.
+ *
+ * @param caseSensitive whether case matters in names
+ * @param warningsAreErrors whether a warning stops a program from being compiled
+ * @param language the language of the compiled program's run-time errors
+ */
+public record Options(
+        Standard standard,
+        Arithmetic arithmetic,
+        boolean caseSensitive,
+        boolean warningsAreErrors,
+        boolean optimize,
+        Language language) {
+    public static final Options DEFAULT =
+            new Options(Standard.EXTENDED, Arithmetic.DEFAULT, false, false, true, Language.EN);
+}

@@ -1,0 +1,72 @@
+package pl0.compiler;
+
+import java.util.List;
+import java.util.Optional;
+import pl0.ir.Lowering;
+import pl0.ir.QuadProgram;
+import pl0.jvm.ClassGenerator;
+import pl0.semantic.Checker;
+import pl0.semantic.Program;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
+import pl0.source.Severity;
+import pl0.source.Source;
+import pl0.syntax.Ast;
+import pl0.syntax.Parser;
+
+/**
+ * Takes one source through the stages of the compiler. Each method runs the stages up to its own and returns that
+ * stage's value, or nothing if the program has errors; {@link #diagnostics} then tells why.
+ *
+ * <p>A pipeline serves one such call. It keeps no stage's value, so a tree is garbage once the next stage is done.
+ */
+public final class Pipeline {
+    private final Source source;
+    private final Options options;
+    private final Diagnostics diagnostics;
+
+    public Pipeline(Source source, Options options) {
+        this.source = source;
+        this.options = options;
+        this.diagnostics = new Diagnostics(source);
+    }
+
+    /** Lexical and syntax analysis: the abstract syntax tree. */
+    public Optional<Ast.Program> parse() {
+        return DeepStack.call(() -> Parser.parse(source, options.standard(), diagnostics));
+    }
+
+    /** Semantic analysis: the tree with its names resolved. */
+    public Optional<Program> check() {
+        Optional<Program> program = DeepStack.call(() -> parse().flatMap(tree -> Checker.check(
+                source, tree, options.standard(), options.arithmetic(), options.caseSensitive(), diagnostics)));
+        return failed() ? Optional.empty() : program;
+    }
+
+    /** Intermediate code: the quadruples. */
+    public Optional<QuadProgram> lower() {
+        return DeepStack.call(() -> check().map(program -> Lowering.lower(program, options.arithmetic())));
+    }
+
+    /** Code generation: the class files of a main class with the given binary name. */
+    public Optional<CompiledProgram> generate(String className) {
+        return DeepStack.call(() -> lower().map(quads ->
+                new CompiledProgram(className, ClassGenerator.generate(quads, className, options.language()))));
+    }
+
+    /** The errors and warnings, in the order of their places in the file. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics.all();
+    }
+
+    /** How one of the diagnostics counts under this pipeline's options. */
+    public Severity severity(Diagnostic diagnostic) {
+        return options.warningsAreErrors() ? Severity.ERROR : diagnostic.severity();
+    }
+
+    /** Whether the stages that have run reject the program. */
+    public boolean failed() {
+        return diagnostics.hasErrors()
+                || (options.warningsAreErrors() && !diagnostics().isEmpty());
+    }
+}

@@ -1,0 +1,91 @@
+package pl0.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs bin/pl0 in a make-believe checkout, with a java that prints its arguments and an mvn that makes an empty jar. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherScriptTest {
+    @TempDir
+    Path folder;
+
+    private Path checkout;
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        checkout = Files.createDirectory(folder.toRealPath().resolve("my checkout"));
+        Files.createDirectories(checkout.resolve("src/main"));
+        Files.createFile(checkout.resolve("pom.xml"));
+        script(checkout.resolve("bin/pl0"), Files.readString(Path.of("bin", "pl0")));
+        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '[%s]' \"$LC_ALL\" \"$@\"\n");
+        maven("echo built; touch target/pl0.jar");
+        Files.createSymbolicLink(folder.resolve("first"), Path.of("my checkout/bin/pl0"));
+        Files.createSymbolicLink(folder.resolve("second"), folder.resolve("first"));
+    }
+
+    private void maven(String commands) throws IOException {
+        script(folder.resolve("tools/mvn"), "#!/bin/sh\n" + commands + "\n");
+    }
+
+    private static void script(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.setPosixFilePermissions(Files.writeString(file, text), PosixFilePermissions.fromString("rwx------"));
+    }
+
+    private Outcome launch() throws Exception {
+        Map<String, String> variables = Map.of(
+                "JAVA_HOME",
+                folder.resolve("jdk").toString(),
+                "PATH",
+                folder.resolve("tools") + ":" + System.getenv("PATH"),
+                "PL0_JAVA_OPTS",
+                "-Xmx1g *",
+                "LC_ALL",
+                "C");
+        return Outcome.process(variables, folder.resolve("second"), "run", "a b.pl0");
+    }
+
+    @Test
+    void javaGetsTheArgumentsAndAUnicodeLocale() throws Exception {
+        assertEquals(
+                "[C.UTF-8][-Dpl0.terminal=false][-Xmx1g][*][-jar][" + checkout + "/target/pl0.jar][run][a b.pl0]",
+                launch().out());
+    }
+
+    @Test
+    void theJarIsBuiltOnlyWhenMissingOrOld() throws Exception {
+        assertTrue(launch().err().contains("built"));
+        assertEquals("", launch().err());
+        Files.setLastModifiedTime(checkout.resolve("target/pl0.jar"), FileTime.fromMillis(0));
+        assertTrue(launch().err().contains("built"));
+    }
+
+    @Test
+    void theJarOfAFailedBuildIsNeverRun() throws Exception {
+        maven("touch target/pl0.jar; exit 1");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Outcome outcome = launch();
+            assertEquals(2, outcome.exitCode());
+            assertFalse(outcome.out().contains("-jar"));
+        }
+    }
+
+    @Test
+    void aWrongJavaHomeIsNamed() throws Exception {
+        Files.delete(folder.resolve("jdk/bin/java"));
+        launch().assertRefused("JAVA_HOME");
+    }
+}

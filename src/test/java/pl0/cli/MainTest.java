@@ -1,0 +1,116 @@
+package pl0.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static pl0.cli.Outcome.pl0;
+import static pl0.cli.Outcome.pl0In;
+
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Language;
+
+class MainTest {
+    @Test
+    void theVersionComesFromTheBuild() {
+        assertTrue(pl0("--version").out().matches("pl0 \\d+\\.\\d+\\.\\d+\\S*\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compile", "run", "check"})
+    void aCommandHasHelpWithExamples(String command) {
+        assertTrue(pl0("--help").out().contains("\n  " + command + " "));
+        Outcome help = pl0(command, "--help");
+        assertEquals(0, help.exitCode());
+        assertTrue(help.out().matches("(?s)Usage: pl0 " + command + ".*--std.*Examples:\\s+pl0 .*"), help.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"compile", "run", "check"})
+    void theHelpIsTranslated(String command) {
+        String help = pl0(command, "--lang", "zh", "--help").out();
+        assertTrue(help.startsWith("用法"), help);
+        assertFalse(
+                Pattern.compile("[a-z)]\\.$", Pattern.MULTILINE).matcher(help).find(), help);
+    }
+
+    @Test
+    void noCommandIsWrongUsage() {
+        assertEquals(new Outcome(2, "", pl0("--help").out()), pl0());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            complie a.pl0; there is no command 'complie'
+            run; FILE is missing (see 'pl0 run --help')
+            run a b; 'b' is one too many
+            run --fast a; there is no option '--fast'
+            run a --std; --std needs a value
+            run --std pascal a; --std takes extended|classic|textbook, not 'pascal'
+            run --case-sensitive=x a; --case-sensitive takes no value
+            run --int 16 a; --int takes 32|64, not '16'
+            run --lang fr a; --lang takes en|zh
+            run --encoding runes a; there is no encoding 'runes'
+            run @pom.xml; cannot read '@pom.xml'
+            run --int 16 --lang zh a; 选项 --int 的取值
+            run --lang=zh none.pl0; 文件或目录不存在
+            """)
+    void wrongUsageGetsOneLine(String arguments, String cause) {
+        pl0((Object[]) arguments.split(" ", -1)).assertRefused(cause);
+    }
+
+    @Test
+    void theFlagBeatsTheVariable() {
+        Map<String, String> chinese = Map.of("PL0_LANG", "zh_CN");
+        pl0In(chinese, false, "", "run", "none.pl0").assertRefused("无法读取");
+        pl0In(chinese, false, "", "run", "--lang", "en", "none.pl0").assertRefused("cannot read");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Message.class)
+    void aMessageIsTranslated(Message message) {
+        assertTrue(
+                Pattern.compile("\\p{IsHan}").matcher(message.in(Language.ZH)).find());
+        assertEquals(places(message.in(Language.EN)), places(message.in(Language.ZH)));
+    }
+
+    private static Set<String> places(String text) {
+        return Pattern.compile("\\{\\d}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void anUnexpectedExceptionIsABug() {
+        InputStream in = new InputStream() {
+            @Override
+            public int read() {
+                throw new IllegalStateException("surprise");
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) {
+                return read();
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Environment environment = new Environment(in, OutputStream.nullOutputStream(), err, Map.of(), false);
+        assertEquals(70, Main.run(environment, List.of("check", "-")));
+        assertTrue(err.toString(UTF_8).matches("(?s)pl0: this is a bug.*surprise.*"));
+    }
+}

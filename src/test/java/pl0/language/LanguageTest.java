@@ -1,0 +1,58 @@
+package pl0.language;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the language tests and the samples. A miscompiled loop may never end, hence the time limit. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LanguageTest {
+    static List<TestProgram> languageTests() throws IOException {
+        return TestProgram.under(TestProgram.LANGUAGE_TESTS);
+    }
+
+    static List<TestProgram> samples() throws IOException {
+        return TestProgram.under(TestProgram.SAMPLES);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("languageTests")
+    void aProgramDoesWhatItsCommentsSay(TestProgram program) {
+        assertAll(program.toString(), program::verify);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void aSampleRunsWithoutWarnings(TestProgram sample) {
+        assertAll(sample.toString(), () -> sample.verify("-Werror"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "! 1. // output: 2",
+                "! 1.",
+                "! x.",
+                "! x. // error: duplicate-name",
+                "! x.\n// error: undeclared-name",
+                "! x. // error: undeclared-name // mentions: zebra",
+                "begin end. // warning: missing-period",
+                "begin end. // fault: overflow",
+                "var x; ? x.",
+                "var x; ? x. // fault: overflow",
+                "var x; ? x.\n// fault: input"
+            })
+    void aWrongExpectationFails(String text, @TempDir Path folder) throws IOException {
+        TestProgram program = TestProgram.read(Files.writeString(folder.resolve("a.pl0"), text));
+        assertThrows(AssertionError.class, program::verify);
+    }
+}
