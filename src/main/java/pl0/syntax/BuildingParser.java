@@ -18,6 +18,7 @@ import pl0.source.Source;
 final class BuildingParser extends Pl0Parser {
     private final List<Token> tokens;
     private final Source source;
+    private final PredictionMode mode;
     private final boolean keepsTree;
     private final StopAtFirstError errors = new StopAtFirstError();
     private final List<Finding> findings = new ArrayList<>();
@@ -32,6 +33,7 @@ final class BuildingParser extends Pl0Parser {
         super(new UnbufferedTokenStream<>(new TokenFeed(tokens)));
         this.tokens = tokens;
         this.source = source;
+        this.mode = mode;
         this.keepsTree = keepsTree;
         Leaves leaves = new Leaves(source);
         statements = new StatementBuilder(leaves, findings);
@@ -86,6 +88,15 @@ final class BuildingParser extends Pl0Parser {
             children.add(tree(node.getChild(i)));
         }
         return new ParseTree.Rule(ruleNames[((Branch) node).getRuleIndex()], List.copyOf(children));
+    }
+
+    /** Both modes give an {@code else} to the nearest {@code if}, but LL would first walk the whole stack, each time. */
+    @Override
+    public org.antlr.v4.runtime.Token consume() {
+        org.antlr.v4.runtime.Token consumed = super.consume();
+        boolean nearElse = _input.LA(1) == ELSE || (_input.LA(1) == SEMICOLON && _input.LA(2) == ELSE);
+        getInterpreter().setPredictionMode(nearElse ? PredictionMode.SLL : mode);
+        return consumed;
     }
 
     @Override

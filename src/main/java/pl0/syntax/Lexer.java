@@ -52,8 +52,15 @@ public final class Lexer {
     /** Reports the mistakes and the full-width punctuation among some tokens, and says whether none was an error. */
     public static boolean check(List<Token> tokens, Source source, Standard standard, Diagnostics diagnostics) {
         boolean sound = true;
+        int illegalUpTo = -1;
         for (Token token : tokens) {
-            if (token.kind().isMistake()) {
+            if (token.kind() == TokenKind.ILLEGAL_CHARACTER) {
+                if (token.start() != illegalUpTo) { // A run of them is one mistake.
+                    reportIllegal(token.span(), source, diagnostics);
+                }
+                illegalUpTo = token.end();
+                sound = false;
+            } else if (token.kind().isMistake()) {
                 reportMistake(token, source, diagnostics);
                 sound = false;
             } else if (isFullWidth(token, source)) {
@@ -94,7 +101,7 @@ public final class Lexer {
                 diagnostics.reportWithHelp(
                         Code.UNCLOSED_COMMENT, opener, Help.CLOSE_WITH.with(Term.QUOTED.with(closer)));
             }
-            default -> reportIllegal(span, source, diagnostics);
+            default -> throw new IllegalArgumentException("no message for " + token.kind());
         }
     }
 

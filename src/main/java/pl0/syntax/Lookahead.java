@@ -88,7 +88,16 @@ final class Lookahead {
         return switch (kind(after)) {
             case COMMA, COLON, SEMICOLON -> true;
             default ->
-                (kind(word) == NAME || after > word + 1) && startsLine(after) && startsStatementOrDeclaration(after);
+                (after > word + 1 || !isStatementWord(word))
+                        && startsLine(after)
+                        && startsStatementOrDeclaration(after);
+        };
+    }
+
+    private boolean isStatementWord(int at) {
+        return switch (kind(at)) {
+            case READ, READLN, WRITE, WRITELN, PRINT, REPEAT, FOR, RETURN -> true;
+            default -> false;
         };
     }
 
