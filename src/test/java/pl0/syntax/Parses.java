@@ -72,7 +72,7 @@ record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
                     parts.add(show(part));
                 }
             } catch (ReflectiveOperationException e) {
-                throw new AssertionError(e);
+                throw new LinkageError(e.getMessage(), e);
             }
         }
         return node.getClass().getSimpleName() + "(" + String.join(" ", parts) + ")";
