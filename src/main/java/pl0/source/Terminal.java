@@ -7,7 +7,8 @@ final class Terminal {
     /** Tabs become four spaces, and other control characters the replacement character. */
     static String printable(String text) {
         StringBuilder shown = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c == '\t') {
                 shown.append("    ");
             } else if (c == '\f') {

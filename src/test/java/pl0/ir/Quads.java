@@ -1,0 +1,33 @@
+package pl0.ir;
+
+import pl0.semantic.Arithmetic;
+import pl0.semantic.Checker;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.syntax.Parser;
+import pl0.syntax.Standard;
+
+/** Takes a test's program to quadruples. */
+public final class Quads {
+    private Quads() {}
+
+    public static QuadProgram of(String text) {
+        return of(text, Arithmetic.DEFAULT);
+    }
+
+    public static QuadProgram of(String text, Arithmetic arithmetic) {
+        Source source = new Source("prog.pl0", text);
+        Diagnostics diagnostics = new Diagnostics(source);
+        return Parser.parse(source, Standard.EXTENDED, diagnostics)
+                .flatMap(ast -> Checker.check(source, ast, Standard.EXTENDED, arithmetic, false, diagnostics))
+                .map(program -> Lowering.lower(program, arithmetic))
+                .orElseThrow(() -> new AssertionError(diagnostics.all().stream()
+                                .map(d -> source.line(d.span().start()) + ": " + d.code())
+                                .toList()
+                        + "\n" + text));
+    }
+
+    public static String print(QuadProgram program) {
+        return new QuadPrinter(program.arithmetic()).print(program);
+    }
+}

@@ -1,0 +1,96 @@
+package pl0.jvm;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import pl0.ir.Quads;
+
+/** The JVM's limits stay out of sight, and no method is too long for HotSpot to compile. */
+class LargeProgramTest {
+    private static String each(int count, String separator, IntFunction<String> text) {
+        return IntStream.range(0, count).mapToObj(text).collect(joining(separator));
+    }
+
+    private static void check(String expected, String text) throws Exception {
+        FutureTask<Loaded> compile = new FutureTask<>(() -> new Loaded(Quads.of(text)));
+        new Thread(null, compile, "compile", 1 << 29).start();
+        Loaded program = compile.get();
+        assertEquals(expected, program.run(""));
+        assertTrue(longestMethod(program) < 8000, () -> longestMethod(program) + " bytes");
+    }
+
+    private static int longestMethod(Loaded program) {
+        int[] longest = {0};
+        ClassVisitor measure = new ClassVisitor(Opcodes.ASM9) {
+            @Override
+            public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+                return new CodeSizeEvaluator(Opcodes.ASM9, null) {
+                    @Override
+                    public void visitEnd() {
+                        longest[0] = Math.max(longest[0], getMinSize());
+                    }
+                };
+            }
+        };
+        program.classes().values().forEach(bytes -> new ClassReader(bytes).accept(measure, 0));
+        return longest[0];
+    }
+
+    @Test
+    void fortyThousandStatementsInOneLoop() throws Exception {
+        check("120000\n", "var i, x; begin for i := 1 to 3 do begin " + "x := x + 1;".repeat(40_000) + " end; ! x end.");
+    }
+
+    @Test
+    void aLongFunctionReturnsAndFailsFromItsMiddle() throws Exception {
+        String steps = "x := x + 1; if x = n then return 12 / (1501 - x);".repeat(2000);
+        check(
+                "12\n0\nprog.pl0:2: run-time error: division by zero: 12 / 0\n  in f, line 2\n  called from the main program, line 3",
+                "function f(n); var x;\nbegin " + steps + " end;\nbegin ! f(1500); ! f(9999); ! f(1501) end.");
+    }
+
+    @Test
+    void aSumOfTwentyThousandTerms() throws Exception {
+        check("60000\n", "var x; begin x := 3; ! " + each(20_000, "+", i -> "x") + " end.");
+    }
+
+    @Test
+    void deepNesting() throws Exception {
+        check("1000\n", "var x; begin x := 1; ! " + "(x*x+".repeat(999) + "x" + ")".repeat(999) + " end.");
+        check("777\n", "var x; begin x := 777; " + each(1000, " else ", i -> "if x = " + i + " then ! " + i) + " end.");
+        check("2000\n", "var x; begin " + "if x >= 0 then begin x := x + 1;".repeat(1000) + "x := x + 1 end;".repeat(1000) + " ! x end.");
+        check("1\n", "var x; begin " + "while x = 0 do ".repeat(1000) + "x := 1; ! x end.");
+        check("1\n", "var x; if " + each(5000, " and ", i -> "x < " + (i + 1)) + " then ! 1.");
+    }
+
+    @Test
+    void tenThousandRoutines() throws Exception {
+        String routines = each(10_000, "", i -> "procedure p" + i + "; x := x + " + (100_000 + i) + ";");
+        check("1049995000\n", "var x;" + routines + "begin " + each(10_000, ";", i -> "p" + i) + "; ! x end.");
+    }
+
+    @Test
+    void moreVariablesThanAClassHasFields() throws Exception {
+        check(
+                "29999\n",
+                "var " + each(30_000, ",", i -> "v" + i) + "; begin " + each(29_999, ";", i -> "v" + (i + 1) + ":=v" + i + "+1") + "; ! v29999 end.");
+    }
+
+    @Test
+    void moreParametersThanAMethodTakes() throws Exception {
+        check(
+                "203\n",
+                "var x; procedure twice(var v); v := 2 * v; procedure p(var r; " + each(200, ",", i -> "a" + i)
+                        + "); procedure q; r := r + a199; begin twice(a2); r := a2; q end; begin p(x, " + each(200, ",", i -> "" + i) + "); ! x end.");
+    }
+}
