@@ -56,13 +56,19 @@ class ClassGeneratorTest {
 
     @Test
     void aRoutineThatCapturesNothingHasNoFrame() {
-        assertEquals(List.of("Prog$Frame0"), load(SUM).classes().keySet().stream().filter(name -> name.contains("Frame")).toList());
+        assertEquals(
+                List.of("Prog$Frame0"),
+                load(SUM).classes().keySet().stream()
+                        .filter(name -> name.contains("Frame"))
+                        .toList());
     }
 
     @Test
     void runsInSeveralThreadsAtOnce() {
         Loaded program = load(SUM);
-        IntStream.range(0, 40).parallel().forEach(n -> assertEquals("n?\n" + n * (n + 1) / 2 + "\n", program.run("" + n)));
+        IntStream.range(0, 40)
+                .parallel()
+                .forEach(n -> assertEquals("n?\n" + n * (n + 1) / 2 + "\n", program.run("" + n)));
     }
 
     @Test

@@ -33,7 +33,8 @@ class LargeProgramTest {
         int[] longest = {0};
         ClassVisitor measure = new ClassVisitor(Opcodes.ASM9) {
             @Override
-            public MethodVisitor visitMethod(int access, String name, String descriptor, String signature, String[] thrown) {
+            public MethodVisitor visitMethod(
+                    int access, String name, String descriptor, String signature, String[] thrown) {
                 return new CodeSizeEvaluator(Opcodes.ASM9, null) {
                     @Override
                     public void visitEnd() {
@@ -48,7 +49,9 @@ class LargeProgramTest {
 
     @Test
     void fortyThousandStatementsInOneLoop() throws Exception {
-        check("120000\n", "var i, x; begin for i := 1 to 3 do begin " + "x := x + 1;".repeat(40_000) + " end; ! x end.");
+        check(
+                "120000\n",
+                "var i, x; begin for i := 1 to 3 do begin " + "x := x + 1;".repeat(40_000) + " end; ! x end.");
     }
 
     @Test
@@ -68,7 +71,10 @@ class LargeProgramTest {
     void deepNesting() throws Exception {
         check("1000\n", "var x; begin x := 1; ! " + "(x*x+".repeat(999) + "x" + ")".repeat(999) + " end.");
         check("777\n", "var x; begin x := 777; " + each(1000, " else ", i -> "if x = " + i + " then ! " + i) + " end.");
-        check("2000\n", "var x; begin " + "if x >= 0 then begin x := x + 1;".repeat(1000) + "x := x + 1 end;".repeat(1000) + " ! x end.");
+        check(
+                "2000\n",
+                "var x; begin " + "if x >= 0 then begin x := x + 1;".repeat(1000) + "x := x + 1 end;".repeat(1000)
+                        + " ! x end.");
         check("1\n", "var x; begin " + "while x = 0 do ".repeat(1000) + "x := 1; ! x end.");
         check("1\n", "var x; if " + each(5000, " and ", i -> "x < " + (i + 1)) + " then ! 1.");
     }
@@ -83,7 +89,8 @@ class LargeProgramTest {
     void moreVariablesThanAClassHasFields() throws Exception {
         check(
                 "29999\n",
-                "var " + each(30_000, ",", i -> "v" + i) + "; begin " + each(29_999, ";", i -> "v" + (i + 1) + ":=v" + i + "+1") + "; ! v29999 end.");
+                "var " + each(30_000, ",", i -> "v" + i) + "; begin "
+                        + each(29_999, ";", i -> "v" + (i + 1) + ":=v" + i + "+1") + "; ! v29999 end.");
     }
 
     @Test
@@ -91,6 +98,7 @@ class LargeProgramTest {
         check(
                 "203\n",
                 "var x; procedure twice(var v); v := 2 * v; procedure p(var r; " + each(200, ",", i -> "a" + i)
-                        + "); procedure q; r := r + a199; begin twice(a2); r := a2; q end; begin p(x, " + each(200, ",", i -> "" + i) + "); ! x end.");
+                        + "); procedure q; r := r + a199; begin twice(a2); r := a2; q end; begin p(x, "
+                        + each(200, ",", i -> "" + i) + "); ! x end.");
     }
 }

@@ -42,7 +42,9 @@ public final class Loaded extends ClassLoader {
 
     String run(InputStream in, OutputStream out) {
         try {
-            loadClass("Prog").getMethod("run", InputStream.class, OutputStream.class).invoke(null, in, out);
+            loadClass("Prog")
+                    .getMethod("run", InputStream.class, OutputStream.class)
+                    .invoke(null, in, out);
             return "";
         } catch (InvocationTargetException e) {
             if (!e.getCause().getClass().getName().equals("Prog$Fault")) {

@@ -28,23 +28,29 @@ class InputOutputTest {
                 input("1\u3000-2，+3\r", "GBK", 32),
                 input("1\u00A0-2\t+3\u001A", "windows-1252", 32))) {
             assertEquals(List.of(1L, -2L, 3L), List.of(input.read(), input.read(), input.read()));
-            assertEquals(Fault.endOfInput().getMessage(), assertThrows(Fault.class, input::read).getMessage());
+            assertEquals(
+                    Fault.endOfInput().getMessage(),
+                    assertThrows(Fault.class, input::read).getMessage());
         }
     }
 
     @ParameterizedTest
-    @CsvSource(quoteCharacter = '"', value = {
-        "2147483648, 32, the input 2147483648 does not fit in 32 bits",
-        "-2147483649, 32, the input -2147483649 does not fit in 32 bits",
-        "9223372036854775808, 64, the input 9223372036854775808 does not fit in 64 bits",
-        "18446744073709551617, 64, the input 18446744073709551617 does not fit in 64 bits",
-        "3.5, 32, the input '3.5' is not an integer",
-        "1-2, 32, the input '1-2' is not an integer",
-        "-, 32, the input '-' is not an integer",
-        "三, 32, the input '三' is not an integer"
-    })
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "2147483648, 32, the input 2147483648 does not fit in 32 bits",
+                "-2147483649, 32, the input -2147483649 does not fit in 32 bits",
+                "9223372036854775808, 64, the input 9223372036854775808 does not fit in 64 bits",
+                "18446744073709551617, 64, the input 18446744073709551617 does not fit in 64 bits",
+                "3.5, 32, the input '3.5' is not an integer",
+                "1-2, 32, the input '1-2' is not an integer",
+                "-, 32, the input '-' is not an integer",
+                "三, 32, the input '三' is not an integer"
+            })
     void refusesWhatIsNoIntegerInRange(String text, int bits, String message) {
-        assertEquals(message, assertThrows(Fault.class, input(text, "UTF-8", bits)::read).getMessage());
+        assertEquals(
+                message,
+                assertThrows(Fault.class, input(text, "UTF-8", bits)::read).getMessage());
     }
 
     @Test
