@@ -27,6 +27,7 @@ enum Message implements Phrase {
 
     // After a file's diagnostics
     MORE_ERRORS("{0}: more errors, not shown: {1}", "{0}：另有 {1} 个错误未显示"),
+    MORE_WARNINGS("{0}: more warnings, not shown: {1}", "{0}：另有 {1} 个警告未显示"),
     WARNINGS_ARE_ERRORS("{0}: warnings are errors with -Werror", "{0}：使用 -Werror 时，警告视为错误"),
 
     // Usage

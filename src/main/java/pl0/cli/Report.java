@@ -15,8 +15,6 @@ final class Report {
         JSON
     }
 
-    static final int MOST_ERRORS = 100;
-
     private final Console console;
     private final @Nullable JsonDiagnostics json;
     private int exitCode = ExitCode.DONE;
@@ -34,23 +32,28 @@ final class Report {
     /** Reports what a pipeline has found. */
     void add(Pipeline pipeline) {
         List<Diagnostic> diagnostics = pipeline.diagnostics();
-        int errors = 0;
+        boolean onlyWarnings = true;
         for (Diagnostic diagnostic : diagnostics) {
-            if (errors < MOST_ERRORS) {
-                show(diagnostic, pipeline.severity(diagnostic));
-            }
-            if (diagnostic.severity() == Severity.ERROR) {
-                errors++;
-            }
+            show(diagnostic, pipeline.severity(diagnostic));
+            onlyWarnings &= diagnostic.severity() == Severity.WARNING;
         }
+        if (diagnostics.isEmpty()) {
+            return;
+        }
+        Phrase file = Message.whole(diagnostics.get(0).source().name());
+        sayOmitted(Message.MORE_WARNINGS, file, pipeline.omitted(Severity.WARNING));
+        sayOmitted(Message.MORE_ERRORS, file, pipeline.omitted(Severity.ERROR));
         if (pipeline.failed()) {
-            Phrase file = Message.whole(diagnostics.get(0).source().name());
-            if (errors > MOST_ERRORS) {
-                console.say(Message.MORE_ERRORS.with(file, errors - MOST_ERRORS));
-            } else if (errors == 0 && json == null) {
+            if (onlyWarnings && json == null) {
                 console.say(Message.WARNINGS_ARE_ERRORS.with(file));
             }
             exitCode = Math.max(exitCode, ExitCode.ERRORS);
+        }
+    }
+
+    private void sayOmitted(Message message, Phrase file, int count) {
+        if (count > 0) {
+            console.say(message.with(file, count));
         }
     }
 

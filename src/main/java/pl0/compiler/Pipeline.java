@@ -59,6 +59,11 @@ public final class Pipeline {
         return diagnostics.all();
     }
 
+    /** How many more were found than {@link #diagnostics} holds. */
+    public int omitted(Severity severity) {
+        return diagnostics.omitted(severity);
+    }
+
     /** How one of the diagnostics counts under this pipeline's options. */
     public Severity severity(Diagnostic diagnostic) {
         return options.warningsAreErrors() ? Severity.ERROR : diagnostic.severity();

@@ -4,37 +4,64 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Collects what the stages have to say about one file. */
+/** Collects what the stages have to say about one file. It keeps the first errors and warnings, and counts the rest. */
 public final class Diagnostics {
+    /** How many errors are kept, and how many warnings. */
+    public static final int MOST_KEPT = 100;
+
+    /** The diagnostics of one severity. Stages report out of order, so "first" goes by the place in the file. */
+    private static final class Tally {
+        final List<Diagnostic> first = new ArrayList<>();
+        int count;
+
+        void add(Diagnostic diagnostic) {
+            count++;
+            int at = first.size();
+            while (at > 0
+                    && first.get(at - 1).span().start() > diagnostic.span().start()) {
+                at--;
+            }
+            first.add(at, diagnostic);
+            if (first.size() > MOST_KEPT) {
+                first.remove(MOST_KEPT);
+            }
+        }
+    }
+
     private final Source source;
-    private final List<Diagnostic> reported = new ArrayList<>();
-    private boolean hasErrors;
+    private final Tally errors = new Tally();
+    private final Tally warnings = new Tally();
 
     public Diagnostics(Source source) {
         this.source = source;
     }
 
     public void report(Code code, Span span, Object... arguments) {
-        add(new Diagnostic(source, span, code, code.with(arguments), null));
+        tally(code.severity()).add(new Diagnostic(source, span, code, code.with(arguments), null));
     }
 
     /** Reports with a {@link Help}, which takes its own arguments through {@link Phrase#with}. */
     public void reportWithHelp(Code code, Span span, Phrase help, Object... arguments) {
-        add(new Diagnostic(source, span, code, code.with(arguments), help));
+        tally(code.severity()).add(new Diagnostic(source, span, code, code.with(arguments), help));
     }
 
-    private void add(Diagnostic diagnostic) {
-        reported.add(diagnostic);
-        hasErrors |= diagnostic.severity() == Severity.ERROR;
+    private Tally tally(Severity severity) {
+        return severity == Severity.ERROR ? errors : warnings;
     }
 
     public boolean hasErrors() {
-        return hasErrors;
+        return errors.count > 0;
     }
 
-    /** In the order of their places in the file. */
+    /** How many were reported and are not among {@link #all}. */
+    public int omitted(Severity severity) {
+        return tally(severity).count - tally(severity).first.size();
+    }
+
+    /** Those that are kept, in the order of their places in the file. */
     public List<Diagnostic> all() {
-        List<Diagnostic> sorted = new ArrayList<>(reported);
+        List<Diagnostic> sorted = new ArrayList<>(warnings.first);
+        sorted.addAll(errors.first);
         if (sorted.size() > 1) { // A clean compile is spared the start-up cost of a lambda.
             sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
         }

@@ -68,11 +68,11 @@ class CheckCommandTest {
 
     @Test
     void errorsPastTheLimitAreOnlyCounted() {
-        String program = IntStream.range(0, Report.MOST_ERRORS + 7)
+        String program = IntStream.range(0, 100 + 7)
                 .mapToObj(i -> "! x" + i)
                 .collect(Collectors.joining(";\n", "begin ", " end."));
         Outcome outcome = pl0WithInput(program, "check", "--format=json", "-");
-        assertEquals(Report.MOST_ERRORS, json(outcome).size());
+        assertEquals(100, json(outcome).size());
         assertEquals("pl0: <stdin>: more errors, not shown: 7\n", outcome.err());
     }
 
