@@ -125,4 +125,15 @@ public enum Op {
             default -> throw new IllegalStateException(this + " is no branch");
         };
     }
+
+    /** The branch that makes the same test with its operands exchanged. */
+    public Op mirrored() {
+        return switch (this) {
+            case IF_LESS -> IF_GREATER;
+            case IF_GREATER -> IF_LESS;
+            case IF_LESS_OR_EQUAL -> IF_GREATER_OR_EQUAL;
+            case IF_GREATER_OR_EQUAL -> IF_LESS_OR_EQUAL;
+            default -> this;
+        };
+    }
 }

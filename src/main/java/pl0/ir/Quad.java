@@ -66,6 +66,15 @@ public record Quad(Op op, Operand a, Operand b, Operand result, boolean checked,
         return newA.equals(a) && newB.equals(b) ? this : new Quad(op, newA, newB, result, checked, origin);
     }
 
+    public Quad unchecked() {
+        return new Quad(op, a, b, result, origin);
+    }
+
+    /** Whether it does nothing but give its result a value, so that it can go if that value is not needed. */
+    public boolean isPure() {
+        return op == Op.COPY || op == Op.LOAD || (op.isArithmetic() && !checked);
+    }
+
     public Quad withResult(Operand newResult) {
         return newResult.equals(result) ? this : new Quad(op, a, b, newResult, checked, origin);
     }

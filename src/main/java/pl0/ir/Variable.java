@@ -13,7 +13,7 @@ public final class Variable implements Operand {
         VALUE_PARAMETER,
         /** Reading or assigning it reads or assigns the caller's variable. */
         VAR_PARAMETER,
-        /** It has no name until it is printed, and is assigned on every path to each of its uses. */
+        /** It has no name until it is printed, and is always assigned before it is used. */
         TEMPORARY
     }
 

@@ -1,0 +1,141 @@
+package pl0.opt;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import pl0.ir.BasicBlock;
+import pl0.ir.Body;
+import pl0.ir.FlowGraph;
+import pl0.ir.Op;
+import pl0.ir.Operand;
+import pl0.ir.Operand.Label;
+import pl0.ir.Quad;
+import pl0.ir.Variable;
+
+/**
+ * Computes before a loop what is the same in each of its rounds.
+ *
+ * <p>An operation that cannot fail may move from anywhere. One that can must be the first thing that the loop does that
+ * anyone could notice; and if it comes after the loop's test, a copy of that test guards it, since the loop may run no
+ * round at all.
+ */
+final class InvariantMotion {
+    private final Body body;
+    private final Variables variables;
+    private final Edits edits;
+    private final int[] assignments;
+
+    /** The temporaries whose one assignment has left its loop, and the positions of all that has moved. */
+    private final BitSet movedTemporaries = new BitSet();
+
+    private final BitSet moved = new BitSet();
+
+    private InvariantMotion(Body body, Effects effects, FlowGraph graph) {
+        this.body = body;
+        this.variables = new Variables(body, effects);
+        this.edits = new Edits(graph);
+        this.assignments = new int[variables.all().size()];
+        for (Quad quad : body.quads()) {
+            if (quad.result() instanceof Variable result) {
+                assignments[variables.number(result)]++;
+            }
+        }
+    }
+
+    static List<Quad> run(Body body, Effects effects) {
+        FlowGraph graph = FlowGraph.of(body.quads());
+        List<Loop> loops = Loop.findAll(graph);
+        if (loops.isEmpty()) {
+            return body.quads();
+        }
+        InvariantMotion motion = new InvariantMotion(body, effects, graph);
+        for (Loop loop : loops) {
+            List<Loop.Edge> entries = loop.entries();
+            if (entries.size() == 1) {
+                List<Quad> hoisted = motion.hoist(loop);
+                if (!hoisted.isEmpty()) {
+                    motion.edits.on(entries.get(0)).addAll(hoisted);
+                }
+            }
+        }
+        return motion.edits.apply();
+    }
+
+    private List<Quad> hoist(Loop loop) {
+        BitSet changed = variables.changedIn(loop);
+        changed.andNot(movedTemporaries);
+        List<Quad> hoisted = new ArrayList<>();
+        hoist(loop.header(), true, changed, hoisted);
+        BasicBlock first = firstOfBody(loop);
+        if (first != loop.header()) {
+            Label skip = new Label();
+            Quad test = loop.header().quads().get(1);
+            List<Quad> guarded = new ArrayList<>();
+            hoist(first, true, changed, guarded);
+            boolean mayFail = false;
+            for (Quad quad : guarded) {
+                mayFail |= !isHarmless(quad);
+            }
+            if (mayFail) {
+                guarded.add(0, test.withResult(skip));
+                guarded.add(Quad.label(skip, test.origin()));
+            }
+            hoisted.addAll(guarded);
+        }
+        for (BasicBlock block : loop.blocks()) {
+            hoist(block, false, changed, hoisted);
+        }
+        return hoisted;
+    }
+
+    /** If the header is just a test that leaves the loop, the block after it. Otherwise the header. */
+    private static BasicBlock firstOfBody(Loop loop) {
+        BasicBlock header = loop.header();
+        boolean justTests = header.quads().size() == 2 && header.successors().size() == 2 && !loop.contains(header.successors().get(0));
+        return justTests ? header.successors().get(1) : header;
+    }
+
+    private void hoist(BasicBlock block, boolean runsFirst, BitSet changed, List<Quad> hoisted) {
+        boolean isFirstEffect = runsFirst;
+        for (int i = 0; i < block.quads().size(); i++) {
+            Quad quad = block.quads().get(i);
+            if (moved.get(block.start() + i)) {
+                continue;
+            }
+            if (quad.op().isArithmetic()
+                    && (isFirstEffect || isHarmless(quad))
+                    && isInvariant(quad.a(), changed)
+                    && isInvariant(quad.b(), changed)) {
+                moved.set(block.start() + i);
+                edits.replace(block, i, move(quad, changed, hoisted));
+            } else {
+                isFirstEffect &= quad.isPure() || quad.op() == Op.LABEL;
+            }
+        }
+    }
+
+    /** Gives what stays behind. */
+    private List<Quad> move(Quad quad, BitSet changed, List<Quad> hoisted) {
+        Variable result = (Variable) quad.result();
+        int number = variables.number(result);
+        if (result.isTemporary() && assignments[number] == 1 && !variables.isShared(result)) {
+            movedTemporaries.set(number);
+            changed.clear(number);
+            hoisted.add(quad);
+            return List.of();
+        }
+        Variable value = Variable.temporary(body.routine());
+        hoisted.add(quad.withResult(value));
+        return List.of(Quad.copy(value, result, quad.origin()));
+    }
+
+    /** An unchecked division relies on a test of its divisor, which may stand inside the loop. */
+    private static boolean isHarmless(Quad quad) {
+        boolean divides = quad.op() == Op.DIVIDE || quad.op() == Op.MODULO;
+        return !quad.checked() && (!divides || (quad.b() instanceof Operand.Constant divisor && divisor.value() != 0));
+    }
+
+    private boolean isInvariant(Operand operand, BitSet changed) {
+        return !(operand instanceof Variable variable && changed.get(variables.number(variable)));
+    }
+}

@@ -1,0 +1,111 @@
+package pl0.opt;
+
+import static pl0.opt.Pass.ALGEBRA;
+import static pl0.opt.Pass.COALESCING;
+import static pl0.opt.Pass.COMMON_SUBEXPRESSIONS;
+import static pl0.opt.Pass.CONSTANT_PROPAGATION;
+import static pl0.opt.Pass.COPY_PROPAGATION;
+import static pl0.opt.Pass.DEAD_CODE;
+import static pl0.opt.Pass.INLINING;
+import static pl0.opt.Pass.INVARIANT_MOTION;
+import static pl0.opt.Pass.JUMP_THREADING;
+import static pl0.opt.Pass.PROMOTION;
+import static pl0.opt.Pass.UNREACHABLE_CODE;
+import static pl0.opt.Pass.UNUSED_ROUTINES;
+import static pl0.opt.Pass.VALUE_RANGES;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl0.ir.Body;
+import pl0.ir.Outliner;
+import pl0.ir.Quad;
+import pl0.ir.QuadProgram;
+import pl0.ir.Routine;
+
+/** Runs the passes in a fixed order. There is no repeating until nothing changes, so compile time is linear. */
+public final class Optimizer {
+    /** So that inlining sees a routine's true size. */
+    private static final List<Pass> BEFORE_INLINING = List.of(UNREACHABLE_CODE, JUMP_THREADING, COALESCING);
+
+    /**
+     * Motion comes after all that trusts an unchecked operation not to overflow, because it may take such an operation
+     * out from under the test that made it safe.
+     */
+    private static final List<Pass> AFTER_INLINING = List.of(
+            CONSTANT_PROPAGATION,
+            ALGEBRA,
+            JUMP_THREADING,
+            PROMOTION,
+            COMMON_SUBEXPRESSIONS,
+            COPY_PROPAGATION,
+            VALUE_RANGES,
+            JUMP_THREADING,
+            INVARIANT_MOTION,
+            COPY_PROPAGATION,
+            DEAD_CODE,
+            JUMP_THREADING,
+            COALESCING);
+
+    /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
+    public record Change(Pass pass, Body before, Body after) {}
+
+    private final @Nullable List<Change> changes;
+
+    private Optimizer(@Nullable List<Change> changes) {
+        this.changes = changes;
+    }
+
+    public static QuadProgram optimize(QuadProgram program) {
+        return new Optimizer(null).run(program);
+    }
+
+    /** Optimizes, and gives each step that changed something, in order. */
+    public static List<Change> changes(QuadProgram program) {
+        List<Change> changes = new ArrayList<>();
+        new Optimizer(changes).run(program);
+        return changes;
+    }
+
+    private QuadProgram run(QuadProgram original) {
+        QuadProgram program = onEachRoutine(BEFORE_INLINING, Outliner.outline(original));
+        program = onProgram(UNUSED_ROUTINES, onProgram(INLINING, program));
+        return onEachRoutine(AFTER_INLINING, program);
+    }
+
+    private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program) {
+        Effects effects = new Effects(program); // It stays true, since these passes add no access.
+        List<Body> bodies = new ArrayList<>();
+        for (Body original : program.bodies()) {
+            Body body = original;
+            for (Pass pass : passes) {
+                body = record(pass, body, body.with(pass.apply(body, effects, program.arithmetic())));
+            }
+            bodies.add(body);
+        }
+        return program.with(bodies);
+    }
+
+    private QuadProgram onProgram(Pass pass, QuadProgram before) {
+        QuadProgram after = pass.apply(before);
+        if (changes != null) {
+            Map<Routine, Body> bodies = new HashMap<>();
+            for (Body body : after.bodies()) {
+                bodies.put(body.routine(), body);
+            }
+            for (Body body : before.bodies()) {
+                record(pass, body, bodies.getOrDefault(body.routine(), body.with(List.<Quad>of())));
+            }
+        }
+        return after;
+    }
+
+    private Body record(Pass pass, Body before, Body after) {
+        if (changes != null && !before.quads().equals(after.quads())) {
+            changes.add(new Change(pass, before, after));
+        }
+        return after;
+    }
+}

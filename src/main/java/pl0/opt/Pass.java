@@ -1,0 +1,63 @@
+package pl0.opt;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.ir.Body;
+import pl0.ir.Quad;
+import pl0.ir.QuadProgram;
+import pl0.semantic.Arithmetic;
+
+/** The passes. Most take one routine at a time; the first two need the whole program. */
+public enum Pass {
+    INLINING,
+    UNUSED_ROUTINES,
+    JUMP_THREADING,
+    UNREACHABLE_CODE,
+    COALESCING,
+    CONSTANT_PROPAGATION,
+    ALGEBRA,
+    PROMOTION,
+    COMMON_SUBEXPRESSIONS,
+    COPY_PROPAGATION,
+    VALUE_RANGES,
+    INVARIANT_MOTION,
+    DEAD_CODE;
+
+    QuadProgram apply(QuadProgram program) {
+        if (this == INLINING) {
+            return Inlining.run(program);
+        }
+        List<Body> bodies = new ArrayList<>();
+        if (this == UNUSED_ROUTINES) {
+            CallGraph graph = new CallGraph(program);
+            for (Body body : program.bodies()) {
+                if (graph.isReachable(body.routine())) {
+                    bodies.add(body);
+                }
+            }
+        } else {
+            Effects effects = new Effects(program);
+            for (Body body : program.bodies()) {
+                bodies.add(body.with(apply(body, effects, program.arithmetic())));
+            }
+        }
+        return program.with(bodies);
+    }
+
+    List<Quad> apply(Body body, Effects effects, Arithmetic arithmetic) {
+        return switch (this) {
+            case JUMP_THREADING -> JumpThreading.run(body.quads());
+            case UNREACHABLE_CODE -> UnreachableCode.run(body.quads());
+            case COALESCING -> Coalescing.run(body, effects);
+            case CONSTANT_PROPAGATION -> new ConstantPropagation(body, effects, arithmetic).run();
+            case ALGEBRA -> Algebra.run(body.quads());
+            case PROMOTION -> Promotion.run(body, effects);
+            case COMMON_SUBEXPRESSIONS -> CommonSubexpressions.run(body, effects);
+            case COPY_PROPAGATION -> new CopyPropagation(body, effects).run();
+            case VALUE_RANGES -> new ValueRanges(body, effects, arithmetic).run();
+            case INVARIANT_MOTION -> InvariantMotion.run(body, effects);
+            case DEAD_CODE -> DeadCode.run(body, effects);
+            case INLINING, UNUSED_ROUTINES -> throw new IllegalStateException(this + " needs the whole program");
+        };
+    }
+}
