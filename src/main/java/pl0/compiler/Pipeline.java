@@ -5,6 +5,7 @@ import java.util.Optional;
 import pl0.ir.Lowering;
 import pl0.ir.QuadProgram;
 import pl0.jvm.ClassGenerator;
+import pl0.opt.Optimizer;
 import pl0.semantic.Checker;
 import pl0.semantic.Program;
 import pl0.source.Diagnostic;
@@ -48,10 +49,16 @@ public final class Pipeline {
         return DeepStack.call(() -> check().map(program -> Lowering.lower(program, options.arithmetic())));
     }
 
+    /** Optimization: the quadruples that the back end gets, which are the plain ones if the options say so. */
+    public Optional<QuadProgram> optimize() {
+        return DeepStack.call(() -> lower().map(quads -> options.optimize() ? Optimizer.optimize(quads) : quads));
+    }
+
     /** Code generation: the class files of a main class with the given binary name. */
     public Optional<CompiledProgram> generate(String className) {
-        return DeepStack.call(() -> lower().map(quads ->
-                new CompiledProgram(className, ClassGenerator.generate(quads, className, options.language()))));
+        return DeepStack.call(() -> optimize()
+                .map(quads ->
+                        new CompiledProgram(className, ClassGenerator.generate(quads, className, options.language()))));
     }
 
     /** The errors and warnings, in the order of their places in the file. */

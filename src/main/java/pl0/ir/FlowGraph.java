@@ -19,7 +19,8 @@ public record FlowGraph(List<BasicBlock> blocks) {
         blocks.add(new BasicBlock(0, 0, List.of()));
         int start = 0;
         for (int end = 1; end <= quads.size(); end++) {
-            if (end == quads.size() || isLeader(quads.get(end - 1).op(), quads.get(end).op())) {
+            if (end == quads.size()
+                    || isLeader(quads.get(end - 1).op(), quads.get(end).op())) {
                 BasicBlock block = new BasicBlock(blocks.size(), start, List.copyOf(quads.subList(start, end)));
                 blocks.add(block);
                 for (int i = start; i < end && quads.get(i).op() == Op.LABEL; i++) {

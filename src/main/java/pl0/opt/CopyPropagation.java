@@ -53,7 +53,8 @@ final class CopyPropagation extends Propagation<Variable> {
     @Override
     @Nullable
     Quad rewrite(Quad quad, Facts<Variable> facts) {
-        Quad better = quad.withOperands(quad.op() == Op.REFER ? quad.a() : original(quad.a(), facts), original(quad.b(), facts));
+        Quad better = quad.withOperands(
+                quad.op() == Op.REFER ? quad.a() : original(quad.a(), facts), original(quad.b(), facts));
         return better.op() == Op.COPY && better.a().equals(better.result()) ? null : better;
     }
 

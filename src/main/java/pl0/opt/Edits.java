@@ -61,7 +61,9 @@ final class Edits {
                 quads.addAll(at(block, i));
             }
             if (block.jump() != null) {
-                Pad pad = padsBefore.getOrDefault(block.successors().get(0), Map.of()).get(block);
+                Pad pad = padsBefore
+                        .getOrDefault(block.successors().get(0), Map.of())
+                        .get(block);
                 if (pad != null) {
                     quads.add(quads.remove(quads.size() - 1).withResult(pad.label()));
                 }

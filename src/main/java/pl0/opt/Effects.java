@@ -78,7 +78,8 @@ public final class Effects {
             if (quad.op() == Op.CALL) {
                 set(reads, quad.callee()).includedIn.add(set(reads, routine));
                 set(writes, quad.callee()).includedIn.add(set(writes, routine));
-                List<Variable> parameters = Objects.requireNonNull(bodies.get(quad.callee())).parameters();
+                List<Variable> parameters =
+                        Objects.requireNonNull(bodies.get(quad.callee())).parameters();
                 for (int i = 0; i < parameters.size(); i++) {
                     Quad argument = quads.get(at - parameters.size() + i);
                     if (argument.op() == Op.REFER) {

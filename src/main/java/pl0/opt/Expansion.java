@@ -76,8 +76,12 @@ final class Expansion {
     }
 
     private Variable rename(Variable variable) {
-        String name = variable.name().contains(".") ? variable.name() : callee.routine().name() + "." + variable.name();
-        Variable renamed = variable.isTemporary() ? Variable.temporary(caller) : new Variable(name, caller, Variable.Kind.DECLARED, List.of());
+        String name = variable.name().contains(".")
+                ? variable.name()
+                : callee.routine().name() + "." + variable.name();
+        Variable renamed = variable.isTemporary()
+                ? Variable.temporary(caller)
+                : new Variable(name, caller, Variable.Kind.DECLARED, List.of());
         names.put(variable, renamed);
         return renamed;
     }

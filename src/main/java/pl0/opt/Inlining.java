@@ -72,7 +72,8 @@ final class Inlining {
             if (callee == null) {
                 quads.add(quad);
             } else {
-                List<Quad> arguments = quads.subList(quads.size() - callee.parameters().size(), quads.size());
+                List<Quad> arguments =
+                        quads.subList(quads.size() - callee.parameters().size(), quads.size());
                 List<Quad> expansion = new Expansion(caller.routine(), callee, quad).expand(arguments);
                 size += CodeSize.of(expansion) - CodeSize.of(arguments) - CodeSize.of(quad);
                 arguments.clear();

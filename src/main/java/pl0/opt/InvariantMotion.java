@@ -91,7 +91,9 @@ final class InvariantMotion {
     /** If the header is just a test that leaves the loop, the block after it. Otherwise the header. */
     private static BasicBlock firstOfBody(Loop loop) {
         BasicBlock header = loop.header();
-        boolean justTests = header.quads().size() == 2 && header.successors().size() == 2 && !loop.contains(header.successors().get(0));
+        boolean justTests = header.quads().size() == 2
+                && header.successors().size() == 2
+                && !loop.contains(header.successors().get(0));
         return justTests ? header.successors().get(1) : header;
     }
 

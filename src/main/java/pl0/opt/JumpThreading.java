@@ -57,7 +57,9 @@ final class JumpThreading {
                     // One change may uncover the next.
                 }
             }
-            if (quad.op() == Op.LABEL || kept.isEmpty() || kept.get(kept.size() - 1).op().fallsThrough()) {
+            if (quad.op() == Op.LABEL
+                    || kept.isEmpty()
+                    || kept.get(kept.size() - 1).op().fallsThrough()) {
                 kept.add(quad);
             }
         }

@@ -96,7 +96,9 @@ public final class Variables {
     }
 
     private List<Variable> aliases(Operand operand) {
-        return hasAliases && operand instanceof Variable variable && isShared(variable) ? touched(variable, false) : List.of();
+        return hasAliases && operand instanceof Variable variable && isShared(variable)
+                ? touched(variable, false)
+                : List.of();
     }
 
     private List<Variable> touched(Operand cause, boolean written) {
