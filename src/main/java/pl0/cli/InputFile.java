@@ -103,8 +103,10 @@ final class InputFile {
             throw Refusal.cannotRead(name, Message.TOO_LARGE.with(LARGEST_MEGABYTES));
         }
         Source source = Decoder.decode(name, bytes, encoding);
-        if (isBinary(source.text())) {
-            throw Refusal.cannotRead(name, Message.BINARY_FILE);
+        if (source.text().indexOf('\0') >= 0) {
+            Charset utf16 = Decoder.unmarkedUtf16(bytes);
+            throw Refusal.cannotRead(
+                    name, utf16 == null ? Message.BINARY_FILE : Message.UNMARKED_UTF_16.with(utf16.name()));
         }
         return source;
     }
@@ -117,11 +119,5 @@ final class InputFile {
         try (InputStream in = Files.newInputStream(path)) {
             return in.readNBytes(LARGEST + 1);
         }
-    }
-
-    /** Text has no NUL, except as the padding that some tools leave at its end. */
-    private static boolean isBinary(String text) {
-        int nul = text.indexOf('\0');
-        return nul == 0 || (nul > 0 && !text.substring(nul).trim().isEmpty());
     }
 }

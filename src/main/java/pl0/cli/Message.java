@@ -18,9 +18,10 @@ enum Message implements Phrase {
     PERMISSION_DENIED("permission denied", "没有权限"),
     NOT_A_DIRECTORY("it is not a directory", "它不是目录"),
     INVALID_PATH("the name is not valid on this system or in this locale", "该名称在当前系统或区域设置下无效"),
-    BINARY_FILE(
-            "it is a binary file, not text (for UTF-16 without a byte-order mark, use --encoding UTF-16LE)",
-            "它是二进制文件，不是文本（若是没有字节顺序标记的 UTF-16，请使用 --encoding UTF-16LE）"),
+    BINARY_FILE("it is a binary file, not text", "它是二进制文件，不是文本"),
+    UNMARKED_UTF_16(
+            "it seems to be UTF-16 without a byte-order mark; save it as UTF-8, or use --encoding {0}",
+            "它似乎是没有字节顺序标记的 UTF-16；请另存为 UTF-8，或使用 --encoding {0}"),
     TOO_LARGE("it is too large; the limit is {0} MB", "文件过大，上限是 {0} MB"),
     OUT_OF_MEMORY(
             "out of memory; give Java more, as with PL0_JAVA_OPTS=-Xmx4g", "内存不足；请给 Java 更多内存，例如 PL0_JAVA_OPTS=-Xmx4g"),

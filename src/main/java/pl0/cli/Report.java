@@ -61,7 +61,7 @@ final class Report {
         if (json != null) {
             json.add(diagnostic, severity);
         } else {
-            console.printError(DiagnosticPrinter.print(diagnostic, console.language(), console.colour()));
+            console.printError(DiagnosticPrinter.print(diagnostic, severity, console.language(), console.colour()));
         }
     }
 

@@ -25,11 +25,13 @@ public final class Checker {
             Diagnostics diagnostics) {
         SymbolTable table = new SymbolTable(caseSensitive);
         Limits limits = new Limits(standard, diagnostics);
-        Names names = new Names(table, source, diagnostics);
+        Usage usage = new Usage();
+        DoubtfulText doubtful = new DoubtfulText(source.decoding(), diagnostics);
+        Names names = new Names(table, usage, doubtful, source, diagnostics);
         Constants constants = new Constants(arithmetic, names, limits, diagnostics);
         ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
-        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, limits);
-        StatementChecker statements = new StatementChecker(expressions, inputOutput);
+        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, limits, doubtful);
+        StatementChecker statements = new StatementChecker(expressions, inputOutput, diagnostics);
         Types types = new Types(constants, limits, diagnostics);
 
         Block main = new BlockChecker(names, constants, types, statements, limits, diagnostics).main(program.block());
@@ -37,7 +39,8 @@ public final class Checker {
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
+        usage.warn(main, diagnostics);
         return Optional.of(
-                new Program(source, inputOutput.sawWriteln() ? main : LineEnds.afterEveryWrite(main), names.uses()));
+                new Program(source, inputOutput.sawWriteln() ? main : LineEnds.afterEveryWrite(main), usage.places()));
     }
 }

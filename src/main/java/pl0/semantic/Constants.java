@@ -85,7 +85,11 @@ final class Constants {
 
     /** {@code -5} negates the literal 5, as listings show. Only the smallest integer has no positive twin to negate. */
     Expression negatedNumber(Ast.Signed signed, Ast.Numeral numeral) {
-        long value = number(numeral, true, signed.span()).orElse(0);
+        OptionalLong number = number(numeral, true, signed.span());
+        if (number.isEmpty()) {
+            return ExpressionChecker.standIn(signed.span());
+        }
+        long value = number.getAsLong();
         return value == arithmetic.min()
                 ? new Expression.Literal(value, signed.span())
                 : new Expression.Negation(new Expression.Literal(-value, numeral.span()), signed.operatorSpan());

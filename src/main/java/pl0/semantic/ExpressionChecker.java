@@ -1,5 +1,7 @@
 package pl0.semantic;
 
+import java.util.List;
+import java.util.OptionalLong;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Span;
@@ -24,15 +26,20 @@ final class ExpressionChecker {
 
     Expression check(Ast.Expression expression) {
         if (expression instanceof Ast.Numeral numeral) {
-            return new Expression.Literal(constants.value(numeral).orElse(0), numeral.span());
+            OptionalLong value = constants.value(numeral);
+            return value.isPresent()
+                    ? new Expression.Literal(value.getAsLong(), numeral.span())
+                    : standIn(numeral.span());
         }
         if (expression instanceof Ast.Reference reference) {
             Expression value = references.value(reference);
             return value != null ? value : standIn(reference.span());
         }
         if (expression instanceof Ast.Binary binary) {
-            return new Expression.Binary(
-                    binary.operator(), check(binary.left()), check(binary.right()), binary.operatorSpan());
+            Expression left = check(binary.left());
+            Expression right = check(binary.right());
+            ZeroDivisors.check(binary.operator(), binary.operatorSpan(), right, diagnostics);
+            return new Expression.Binary(binary.operator(), left, right, binary.operatorSpan());
         }
         if (expression instanceof Ast.Signed signed) {
             return signed(signed);
@@ -79,8 +86,9 @@ final class ExpressionChecker {
         return new Condition.Odd(standIn(condition.span()), condition.span());
     }
 
-    /** Takes the place of an expression whose mistake has been reported. */
+    /** Takes the place of an expression whose mistake has been reported. It is a variable, so its value is unknown. */
     static Expression standIn(Span span) {
-        return new Expression.Literal(0, span);
+        Symbol.Variable unknown = new Symbol.Variable("", 0, span, Symbol.Variable.Kind.DECLARED, 0, List.of());
+        return new Expression.Access(unknown, List.of(), span);
     }
 }

@@ -3,6 +3,7 @@ package pl0.semantic;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.source.Span;
+import pl0.source.Term;
 import pl0.syntax.Ast;
 
 /**
@@ -15,12 +16,14 @@ final class InputOutputChecker {
     private final Names names;
     private final ExpressionChecker expressions;
     private final Limits limits;
+    private final DoubtfulText doubtful;
     private boolean sawWriteln;
 
-    InputOutputChecker(Names names, ExpressionChecker expressions, Limits limits) {
+    InputOutputChecker(Names names, ExpressionChecker expressions, Limits limits, DoubtfulText doubtful) {
         this.names = names;
         this.expressions = expressions;
         this.limits = limits;
+        this.doubtful = doubtful;
     }
 
     /** Whether what looks like input or output is a call of a routine with that name. */
@@ -75,6 +78,7 @@ final class InputOutputChecker {
         for (Ast.Expression item : items) {
             if (item instanceof Ast.Text string) {
                 limits.checkString(string);
+                doubtful.check(Term.STRING, string.text(), string.span());
                 checked.add(new Statement.Item.Text(string.text(), string.span()));
             } else {
                 checked.add(new Statement.Item.Value(expressions.check(item)));

@@ -10,6 +10,7 @@ import pl0.syntax.Standard;
 /** How large things may be: generous limits that keep a program within a class file, and the textbook's tight ones. */
 final class Limits {
     private static final int MOST_PARAMETERS = 1_000;
+    private static final int MOST_LEVELS = 1_000;
     private static final int MOST_DIMENSIONS = 255;
 
     /** A class file holds texts of up to 65,535 bytes, and the back end adds to names. */
@@ -49,6 +50,9 @@ final class Limits {
         // Routines that lie deeper still are inside this one, and part of the same mistake.
         if (textbook && routine.level() == TEXTBOOK_DEPTH) {
             reportTextbookLimit(Code.TEXTBOOK_NESTED_TOO_DEEPLY, routine.declared(), routine.name(), TEXTBOOK_DEPTH);
+        } else if (!textbook && routine.level() == MOST_LEVELS) {
+            diagnostics.reportWithHelp(
+                    Code.NESTED_TOO_DEEPLY, routine.declared(), Help.ROUTINE_DEPTH.with(MOST_LEVELS));
         }
     }
 

@@ -1,11 +1,7 @@
 package pl0.semantic;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +21,14 @@ final class Names {
     private final Source source;
     private final Diagnostics diagnostics;
     private final UndeclaredNames undeclared;
-    private final IdentityHashMap<Symbol, List<Span>> uses = new IdentityHashMap<>();
+    private final Usage usage;
+    private final DoubtfulText doubtful;
     private final Set<String> reportedSpellings = new HashSet<>();
 
-    Names(SymbolTable table, Source source, Diagnostics diagnostics) {
+    Names(SymbolTable table, Usage usage, DoubtfulText doubtful, Source source, Diagnostics diagnostics) {
         this.table = table;
+        this.usage = usage;
+        this.doubtful = doubtful;
         this.source = source;
         this.diagnostics = diagnostics;
         this.undeclared = new UndeclaredNames(table, source, diagnostics);
@@ -54,6 +53,7 @@ final class Names {
 
     /** Says that the current block will declare a name. A routine comes with its symbol, to be called early. */
     void announce(Ast.Name name, Symbol.@Nullable Routine routine) {
+        doubtful.check(Term.NAME, name.text(), name.span());
         List<Entry> alike = table.current().matching(table.key(name.text()), name.text());
         if (!alike.isEmpty()) {
             Entry earlier = alike.get(0);
@@ -95,7 +95,7 @@ final class Names {
             }
             return null;
         }
-        if (!declared.equals(name.text()) && table.hasSpelling(name.text()) && isFirstTime(name, entry)) {
+        if (hidesSpelling(declared, name) && isFirstTime(name, entry)) {
             diagnostics.reportWithHelp(
                     Code.INNER_NAME_HIDES_SPELLING, name.span(), Help.CASE_SENSITIVE, name.text(), declared);
         }
@@ -114,11 +114,25 @@ final class Names {
 
     /** Reports a use that does not suit the kind of symbol. The text may take the name and the kind. */
     void reportMisuse(Code code, Ast.Name use, Symbol symbol) {
-        diagnostics.reportWithHelp(code, use.span(), declaredAt(symbol), use.text(), kind(symbol));
+        diagnostics.reportWithHelp(code, use.span(), help(code, use, symbol), use.text(), kind(symbol));
     }
 
-    Phrase declaredAt(Symbol symbol) {
-        return Help.DECLARED_AT.with(symbol.name(), line(symbol.declared()));
+    /** What helps with a use that does not suit its symbol. */
+    Phrase help(Code code, Ast.Name use, Symbol symbol) {
+        int line = line(symbol.declared());
+        Phrase declaredAt = Help.DECLARED_AT.with(symbol.name(), line);
+        if (hidesSpelling(symbol.name(), use)) {
+            return Help.BOTH.with(declaredAt, Help.CASE_SENSITIVE);
+        }
+        if (code == Code.PROCEDURE_AS_VALUE) {
+            return Help.BOTH.with(declaredAt, Help.MAKE_IT_A_FUNCTION.with(symbol.name()));
+        }
+        boolean assignsConstant = code == Code.NOT_A_VARIABLE && symbol instanceof Symbol.Constant;
+        return assignsConstant ? Help.CONSTANT_IS_FIXED.with(symbol.name(), line) : declaredAt;
+    }
+
+    private boolean hidesSpelling(String declared, Ast.Name use) {
+        return !declared.equals(use.text()) && table.hasSpelling(use.text());
     }
 
     private static Term kind(Symbol symbol) {
@@ -136,16 +150,11 @@ final class Names {
     }
 
     void recordUse(Symbol symbol, Ast.Name use) {
-        List<Span> places = uses.get(symbol);
-        if (places == null) {
-            places = new ArrayList<>();
-            uses.put(symbol, places);
-        }
-        places.add(use.span());
+        usage.used(symbol, use.span(), symbol instanceof Symbol.Routine routine && isInside(routine));
     }
 
-    Map<Symbol, List<Span>> uses() {
-        return Collections.unmodifiableMap(uses);
+    void recordAssignment(Symbol.Variable variable) {
+        usage.assigned(variable);
     }
 
     /** To be called once, after the walk. */

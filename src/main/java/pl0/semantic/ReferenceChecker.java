@@ -24,7 +24,7 @@ final class ReferenceChecker {
     private final ExpressionChecker expressions;
     private final Diagnostics diagnostics;
 
-    /** Procedures whose bodies try to give a result. That is one mistake, however often it shows. */
+    /** Procedures that give a result or are asked for one. That is one mistake, however often it shows. */
     private final Set<Symbol.Routine> meantAsFunctions = Collections.newSetFromMap(new IdentityHashMap<>());
 
     ReferenceChecker(Names names, ExpressionChecker expressions, Diagnostics diagnostics) {
@@ -37,7 +37,7 @@ final class ReferenceChecker {
     Expression value(Ast.Reference reference) {
         Symbol symbol = names.resolve(reference.name());
         if (symbol instanceof Symbol.Routine routine && reference.brackets() != Brackets.SQUARE) {
-            if (routine.result() == null && !meantAsFunctions.contains(routine)) {
+            if (routine.result() == null && meantAsFunctions.add(routine)) {
                 return reject(Code.PROCEDURE_AS_VALUE, reference, routine);
             }
             return call(reference, routine);
@@ -60,6 +60,7 @@ final class ReferenceChecker {
         Ast.Name name = reference.name();
         Symbol symbol = names.resolve(name);
         if (symbol instanceof Symbol.Variable variable) {
+            names.recordAssignment(variable);
             return access(reference, variable);
         }
         if (symbol instanceof Symbol.Routine routine && names.isInside(routine)) {
@@ -158,6 +159,7 @@ final class ReferenceChecker {
         if (argument instanceof Ast.Reference reference && !reference.called()) {
             Symbol symbol = names.resolve(reference.name());
             if (symbol instanceof Symbol.Variable variable) {
+                names.recordAssignment(variable);
                 return access(reference, variable);
             }
             if (symbol == null) {
@@ -195,7 +197,7 @@ final class ReferenceChecker {
             diagnostics.reportWithHelp(
                     code,
                     reference.span(),
-                    names.declaredAt(symbol),
+                    names.help(code, reference.name(), symbol),
                     reference.name().text(),
                     wanted,
                     given.size());

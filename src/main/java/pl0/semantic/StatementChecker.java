@@ -3,6 +3,7 @@ package pl0.semantic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Diagnostics;
 import pl0.source.Span;
 import pl0.syntax.Ast;
 
@@ -11,11 +12,13 @@ final class StatementChecker {
     private final ExpressionChecker expressions;
     private final ReferenceChecker references;
     private final InputOutputChecker inputOutput;
+    private final Diagnostics diagnostics;
 
-    StatementChecker(ExpressionChecker expressions, InputOutputChecker inputOutput) {
+    StatementChecker(ExpressionChecker expressions, InputOutputChecker inputOutput, Diagnostics diagnostics) {
         this.expressions = expressions;
         this.references = expressions.references();
         this.inputOutput = inputOutput;
+        this.diagnostics = diagnostics;
     }
 
     Statement check(Ast.Statement statement) {
@@ -80,6 +83,7 @@ final class StatementChecker {
         Expression value = update.value() == null
                 ? new Expression.Literal(1, update.operatorSpan())
                 : expressions.check(update.value());
+        ZeroDivisors.check(update.operator(), update.operatorSpan(), value, diagnostics);
         return target == null
                 ? null
                 : new Statement.Update(target, update.operator(), update.operatorSpan(), value, update.span());

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
+import pl0.source.Phrase;
 import pl0.syntax.Ast;
 
 /** Checks types. All values are integers, so a type comes down to a list of dimensions, which is empty for a scalar. */
@@ -36,7 +37,9 @@ final class Types {
             return true;
         }
         if (unknownNames.add(folded)) {
-            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), Help.ONLY_INTEGER, name.text());
+            boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
+            Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
+            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
         }
         return false;
     }

@@ -63,12 +63,20 @@ final class UndeclaredNames {
             Phrase help = use.declaredLater() != null
                     ? use.declaredLater()
                     : elsewhere.getOrDefault(table.key(name.text()), use.misspelt());
-            if (help == null) {
-                diagnostics.report(Code.UNDECLARED_NAME, name.span(), name.text());
-            } else {
-                diagnostics.reportWithHelp(Code.UNDECLARED_NAME, name.span(), help, name.text());
-            }
+            diagnostics.reportWithHelp(
+                    Code.UNDECLARED_NAME, name.span(), help != null ? help : Help.DECLARE_IT, name.text());
         }
+    }
+
+    /** Help for a name that other languages have built in. */
+    private static @Nullable Phrase foreign(Ast.Name name) {
+        return switch (Spelling.fold(name.text())) {
+            case "true", "false" -> Help.NO_TRUTH_VALUES;
+            case "break", "continue", "exit", "halt", "goto" -> Help.NO_JUMPS.with(name.text());
+            case "abs", "sqr", "sqrt", "pow", "inc", "dec", "random" -> Help.NOT_BUILT_IN.with(name.text());
+            case "read", "write", "print", "printf", "println", "scanf", "cin", "cout" -> Help.INPUT_OUTPUT;
+            default -> null;
+        };
     }
 
     private @Nullable Phrase declaredLater(String key, Ast.Name name) {
@@ -92,9 +100,10 @@ final class UndeclaredNames {
                 }
             }
         }
-        inSight.addAll(InputOutputChecker.WORDS);
-
-        Phrase help = null;
+        Phrase help = foreign(name);
+        if (help == null) {
+            inSight.addAll(InputOutputChecker.WORDS);
+        }
         int fewest = Integer.MAX_VALUE;
         for (String meant : inSight) {
             int slips = Spelling.slips(name.text(), meant);

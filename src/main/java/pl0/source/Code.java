@@ -52,6 +52,17 @@ public enum Code implements Phrase {
     MISPLACED_STRING(ERROR, "a string can only be printed", "字符串只能用于输出"),
     RETURN_VALUE_OUTSIDE_FUNCTION(ERROR, "only a function returns a value", "只有函数才能返回值"),
 
+    // Likely mistakes
+    UNUSED_NAME(WARNING, "'{0}' is declared but never used", "标识符 '{0}' 已说明但从未使用"),
+    NEVER_ASSIGNED(WARNING, "'{0}' is never given a value, so it is always 0", "变量 '{0}' 被引用但从未赋值，其值始终为 0"),
+    ZERO_DIVISOR(WARNING, "division by zero: the divisor is always 0", "除数恒为零"),
+    GUESSED_ENCODING(WARNING, "the file is not UTF-8, so {0} here was read as {1}", "文件不是 UTF-8 编码，此处的{0}按 {1} 读取"),
+    INVALID_BYTES(WARNING, "{0} here has bytes that are not valid {1}", "此处的{0}含有不符合 {1} 编码的字节"),
+
+    // Levels
+    NOT_CLASSIC(
+            ERROR, "{0} is not classic PL/0; --std extended accepts it", "经典 PL/0 不支持此写法：{0}；使用 --std extended 即可接受"),
+
     // Limits
     NUMBER_TOO_LARGE(ERROR, "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围"),
     NAME_TOO_LONG(ERROR, "this name is longer than {0} bytes", "标识符长度超过 {0} 字节"),

@@ -3,7 +3,7 @@ package pl0.source;
 /** Lays a diagnostic out for people: a header, the source line with the place underlined, and any help. */
 public final class DiagnosticPrinter {
     /** How many characters of a long line are shown before the place, and from it on. */
-    private static final int CONTEXT = 100;
+    private static final int CONTEXT = 80;
 
     private static final String RED = "\u001B[1;31m";
     private static final String YELLOW = "\u001B[1;33m";
@@ -11,18 +11,17 @@ public final class DiagnosticPrinter {
 
     private DiagnosticPrinter() {}
 
-    /** Every line of the result ends with {@code \n}. */
-    public static String print(Diagnostic diagnostic, Language language, boolean colour) {
+    /** The severity is the one that counts under the options. Every line of the result ends with {@code \n}. */
+    public static String print(Diagnostic diagnostic, Severity severity, Language language, boolean colour) {
         Source source = diagnostic.source();
         Span span = diagnostic.span();
-        String on = !colour ? "" : diagnostic.severity() == Severity.ERROR ? RED : YELLOW;
+        String on = !colour ? "" : severity == Severity.ERROR ? RED : YELLOW;
         String off = colour ? RESET : "";
         int line = source.line(span.start());
         String margin = " ".repeat(Integer.toString(line).length() + 2);
 
         // Editors and scripts look for "error" and "warning", so the header keeps them in every language.
-        String label =
-                diagnostic.severity().in(Language.EN) + "[" + diagnostic.code().id() + "]";
+        String label = severity.in(Language.EN) + "[" + diagnostic.code().id() + "]";
         String header = Terminal.printable(source.name()) + ":" + line + ":" + source.column(span.start()) + ": " + on
                 + label + off + ": " + diagnostic.message(language) + "\n";
 

@@ -25,6 +25,28 @@ public enum Help implements Phrase {
     ONLY_INTEGER("the only types are 'integer' and arrays of it", "只有 'integer' 类型及其数组"),
     MAKE_IT_A_FUNCTION(
             "declare '{0}' with 'function' instead of 'procedure'", "请用 'function' 而不是 'procedure' 说明 '{0}'"),
+    DECLARE_IT(
+            "declare it before it is used, with 'var', 'const' or 'procedure'",
+            "请先用 'var'、'const' 或 'procedure' 说明它，再使用"),
+    NO_TRUTH_VALUES("PL/0 has no truth values; use 1 and 0", "PL/0 没有布尔值；请用 1 和 0 表示"),
+    NO_JUMPS(
+            "PL/0 has no '{0}'; change the loop's condition, or leave the routine with 'return'",
+            "PL/0 没有 '{0}' 语句；请修改循环条件，或用 'return' 退出过程"),
+    NOT_BUILT_IN("PL/0 has no built-in '{0}'; write the routine yourself", "PL/0 没有标准过程或函数 '{0}'；请自行编写"),
+    INPUT_OUTPUT(
+            "input and output are statements, as in 'read(x)' and 'write(x)'", "输入和输出是语句，例如 'read(x)' 和 'write(x)'"),
+    CONSTANT_IS_FIXED(
+            "'{0}' is declared with 'const' on line {1}; declare it with 'var' if it must change",
+            "'{0}' 在第 {1} 行说明为常量；若要改变它的值，请用 'var' 说明"),
+    REMOVE_OR_MARK("remove it, or start its name with '_' to keep it", "请删除它；若要保留，可让名字以 '_' 开头"),
+    ASSIGN_FIRST("assign to it or read into it first", "请先给它赋值，或用读语句读入"),
+    FAILS_WHEN_RUN("the program stops with a run-time error if it gets here", "程序执行到此处时将因运行错误而终止"),
+    NAME_THE_ENCODING(
+            "save the file as UTF-8, or name its encoding with --encoding", "请把文件另存为 UTF-8，或用 --encoding 指定其编码"),
+    ROUTINE_DEPTH("procedures and functions nest at most {0} deep", "过程和函数最多嵌套 {0} 层"),
+    CLASSIC_FORM("the classic form is '{0}'", "经典写法是 '{0}'"),
+    FIRST_OF_SEVERAL("this is the first of {0} uses", "此写法共出现 {0} 次，这是第一处"),
+    BOTH("{0}; {1}", "{0}；{1}"),
     WIDER_INTEGERS("--int 64 gives wider integers", "使用 --int 64 可得到 64 位整数");
 
     private final String english;

@@ -6,13 +6,38 @@ import java.util.Arrays;
 public final class Source {
     private final String name;
     private final String text;
+    private final Decoding decoding;
     private final int[] lineStarts;
 
-    /** Every kind of line end becomes {@code \n}, so that no later stage has to care. */
+    /** The offsets of the characters that take two chars. With them, a column is found without reading its line. */
+    private final int[] surrogatePairs;
+
     public Source(String name, String text) {
+        this(name, text, Decoding.EXACT);
+    }
+
+    /** Every kind of line end becomes {@code \n}, so that no later stage has to care. */
+    Source(String name, String text, Decoding decoding) {
         this.name = name;
-        this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+        this.text = text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u0085', '\n')
+                .replace('\u2028', '\n')
+                .replace('\u2029', '\n');
+        this.decoding = decoding;
         this.lineStarts = lineStarts(this.text);
+        this.surrogatePairs = surrogatePairs(this.text);
+    }
+
+    private static int[] surrogatePairs(String text) {
+        int[] offsets = new int[text.length() - text.codePointCount(0, text.length())];
+        int count = 0;
+        for (int at = 0; count < offsets.length; at++) {
+            if (Character.isSupplementaryCodePoint(text.codePointAt(at))) {
+                offsets[count++] = at;
+            }
+        }
+        return offsets;
     }
 
     private static int[] lineStarts(String text) {
@@ -37,6 +62,10 @@ public final class Source {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     }
 
+    public Decoding decoding() {
+        return decoding;
+    }
+
     public String text() {
         return text;
     }
@@ -53,7 +82,13 @@ public final class Source {
 
     /** The column of an offset in characters (code points), counted from 1. */
     public int column(int offset) {
-        return text.codePointCount(lineStarts[line(offset) - 1], offset) + 1;
+        int start = lineStarts[line(offset) - 1];
+        return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+    }
+
+    private int pairsBefore(int offset) {
+        int found = Arrays.binarySearch(surrogatePairs, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** A line without its line end. */

@@ -7,14 +7,15 @@ final class Terminal {
     /** Tabs become four spaces, and other control characters the replacement character. */
     static String printable(String text) {
         StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int c = text.codePointAt(at);
             if (c == '\t') {
                 shown.append("    ");
             } else if (c == '\f') {
                 shown.append(' ');
             } else {
-                shown.append(Character.isISOControl(c) || Character.getType(c) == Character.FORMAT ? '\uFFFD' : c);
+                shown.appendCodePoint(
+                        Character.isISOControl(c) || Character.getType(c) == Character.FORMAT ? 0xFFFD : c);
             }
         }
         return shown.toString();
@@ -41,6 +42,7 @@ final class Terminal {
                 || (c >= 0xFF00 && c <= 0xFF60)
                 || (c >= 0xFFE0 && c <= 0xFFE6)
                 || (c >= 0x1F300 && c <= 0x1FAFF)
+                || (c >= 0xFE10 && c <= 0xFE19)
                 || (c >= 0x20000 && c <= 0x3FFFD);
     }
 }

@@ -34,7 +34,11 @@ public final class Parser {
     /** Empty if a mistake left no tree to check. A tree may come with errors too, and then holds {@link Ast.Erroneous}. */
     public static Optional<Ast.Program> parse(Source source, Standard standard, Diagnostics diagnostics) {
         Optional<BuildingParser> parse = new Parser(source, standard, diagnostics).run(false);
-        return parse.isPresent() ? parse.get().ast() : Optional.empty();
+        Optional<Ast.Program> program = parse.isPresent() ? parse.get().ast() : Optional.empty();
+        if (standard != Standard.EXTENDED && program.isPresent()) {
+            ClassicCheck.check(program.get(), source, diagnostics);
+        }
+        return program;
     }
 
     /** Like {@link #parse}, but gives the concrete tree, which takes far more memory. */

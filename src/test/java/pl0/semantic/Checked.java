@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
+import pl0.source.Code;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Language;
@@ -13,6 +14,9 @@ import pl0.syntax.Standard;
 
 /** What the checker makes of a program's text. */
 record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
+    /** Nearly every fragment of a program draws these. The language tests cover them. */
+    private static final List<Code> USAGE = List.of(Code.UNUSED_NAME, Code.NEVER_ASSIGNED);
+
     static Checked of(String text) {
         return of(text, Standard.EXTENDED, Arithmetic.DEFAULT, false);
     }
@@ -22,7 +26,11 @@ record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
         Diagnostics diagnostics = new Diagnostics(source);
         Optional<Program> result = Parser.parse(source, standard, diagnostics)
                 .flatMap(tree -> Checker.check(source, tree, standard, arithmetic, caseSensitive, diagnostics));
-        return new Checked(result, diagnostics.all());
+        return new Checked(
+                result,
+                diagnostics.all().stream()
+                        .filter(d -> !USAGE.contains(d.code()))
+                        .toList());
     }
 
     /** The codes of the errors and warnings, in order and separated by spaces. */

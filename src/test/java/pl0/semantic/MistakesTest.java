@@ -79,7 +79,7 @@ class MistakesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             var counter; ! conuter.                | did you mean 'counter'?
             wirte(1).                              | did you mean 'write'?
-            var x; ! y.                            |
+            var x; ! y.                            | declare it before it is used, with 'var', 'const' or 'procedure'
             procedure p; ! n; var n; p.            | 'n' is declared only later, on line 1; move that declaration up
             procedure p; ! n; procedure q(n); ; p. | the 'n' on line 1 is local to 'q' and cannot be seen from here
             """)
