@@ -1,0 +1,44 @@
+package pl0.engine;
+
+import org.jspecify.annotations.Nullable;
+import pl0.runtime.Fault;
+import pl0.source.Span;
+
+/** One run of a program on an interpreter, which can be stepped and looked into. */
+public interface Machine {
+    /**
+     * One instruction of the machine's listing.
+     *
+     * @param span the source text that it comes from; null if the program was read from a listing
+     */
+    record Instruction(
+            int address, String text, int line, @Nullable Span span) {}
+
+    /**
+     * Carries out the next instruction. The output is flushed when the machine halts.
+     *
+     * @throws Fault a run-time error, whose message is the whole report. The machine has then halted, and its state is
+     *     that at the error.
+     * @throws IllegalStateException if it had halted before
+     */
+    void step();
+
+    boolean halted();
+
+    /** How many instructions it has begun. */
+    long steps();
+
+    /** What {@link #step} will carry out; null once the machine has halted. */
+    @Nullable
+    Instruction next();
+
+    Snapshot snapshot();
+
+    /** Takes at most this many further steps, and tells whether the machine has halted. */
+    default boolean run(long steps) {
+        for (long left = steps; left > 0 && !halted(); left--) {
+            step();
+        }
+        return halted();
+    }
+}
