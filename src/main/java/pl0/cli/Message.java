@@ -17,6 +17,9 @@ enum Message implements Phrase {
     NO_SUCH_FILE("no such file or directory", "文件或目录不存在"),
     PERMISSION_DENIED("permission denied", "没有权限"),
     NOT_A_DIRECTORY("it is not a directory", "它不是目录"),
+    FILE_IN_PATH("a part of the path is not a directory", "路径中有一部分不是目录"),
+    READ_ONLY("the file system is read-only", "文件系统是只读的"),
+    DISK_FULL("no space is left on the disk", "磁盘空间不足"),
     INVALID_PATH("the name is not valid on this system or in this locale", "该名称在当前系统或区域设置下无效"),
     BINARY_FILE("it is a binary file, not text", "它是二进制文件，不是文本"),
     UNMARKED_UTF_16(

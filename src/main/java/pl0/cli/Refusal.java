@@ -38,9 +38,19 @@ final class Refusal extends Exception {
         } else if (failure instanceof InvalidPathException) {
             return Message.INVALID_PATH;
         } else if (failure instanceof FileSystemException system && system.getReason() != null) {
-            return Message.whole(system.getReason());
+            return systemReason(system.getReason());
         }
-        return Message.whole(String.valueOf(failure.getMessage()));
+        return systemReason(String.valueOf(failure.getMessage()));
+    }
+
+    /** Java has no exception types for these causes, only the operating system's words. */
+    private static Phrase systemReason(String words) {
+        return switch (words) {
+            case "Not a directory" -> Message.FILE_IN_PATH;
+            case "Read-only file system" -> Message.READ_ONLY;
+            case "No space left on device" -> Message.DISK_FULL;
+            default -> Message.whole(words);
+        };
     }
 
     Phrase phrase() {

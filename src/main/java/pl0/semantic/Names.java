@@ -127,6 +127,12 @@ final class Names {
         if (code == Code.PROCEDURE_AS_VALUE) {
             return Help.BOTH.with(declaredAt, Help.MAKE_IT_A_FUNCTION.with(symbol.name()));
         }
+        if (symbol instanceof Symbol.Routine routine
+                && routine.result() != null
+                && !isInside(routine)
+                && code == Code.NOT_A_VARIABLE) {
+            return Help.RESULT_INSIDE.with(symbol.name());
+        }
         boolean assignsConstant = code == Code.NOT_A_VARIABLE && symbol instanceof Symbol.Constant;
         return assignsConstant ? Help.CONSTANT_IS_FIXED.with(symbol.name(), line) : declaredAt;
     }

@@ -193,11 +193,15 @@ final class ReferenceChecker {
         for (Ast.Expression argument : given) {
             countable &= !(argument instanceof Ast.Erroneous);
         }
+        boolean readsResult = symbol instanceof Symbol.Routine routine
+                && routine.result() != null
+                && names.isInside(routine)
+                && reference.brackets() == Brackets.NONE;
         if (countable) {
             diagnostics.reportWithHelp(
                     code,
                     reference.span(),
-                    names.help(code, reference.name(), symbol),
+                    readsResult ? Help.NAME_IS_A_CALL.with(symbol.name()) : names.help(code, reference.name(), symbol),
                     reference.name().text(),
                     wanted,
                     given.size());

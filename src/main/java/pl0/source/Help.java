@@ -38,6 +38,10 @@ public enum Help implements Phrase {
     CONSTANT_IS_FIXED(
             "'{0}' is declared with 'const' on line {1}; declare it with 'var' if it must change",
             "'{0}' 在第 {1} 行说明为常量；若要改变它的值，请用 'var' 说明"),
+    NAME_IS_A_CALL(
+            "in an expression '{0}' is a call, even inside '{0}'; keep the result in a variable until the end",
+            "表达式中的 '{0}' 总是函数调用，在其函数体内也是如此；请先把结果存放在变量中"),
+    RESULT_INSIDE("the result of '{0}' can be assigned only inside '{0}'", "只能在 '{0}' 的函数体内给它的返回值赋值"),
     REMOVE_OR_MARK("remove it, or start its name with '_' to keep it", "请删除它；若要保留，可让名字以 '_' 开头"),
     ASSIGN_FIRST("assign to it or read into it first", "请先给它赋值，或用读语句读入"),
     FAILS_WHEN_RUN("the program stops with a run-time error if it gets here", "程序执行到此处时将因运行错误而终止"),
