@@ -1,0 +1,116 @@
+package pl0.random;
+
+import static pl0.random.Expressions.number;
+import static pl0.random.Node.Kind.CONDITION;
+import static pl0.random.Node.Kind.FIXED;
+import static pl0.random.Node.Kind.STATEMENT;
+import static pl0.random.Statements.assign;
+import static pl0.random.Statements.sequence;
+import static pl0.random.Statements.write;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.semantic.Dimension;
+
+/** Writes loops. Each has a counter of its own that nothing else assigns, so each ends. */
+final class Loops {
+    private final Dice dice;
+    private final Scope scope;
+    private final Expressions expressions;
+    private final Statements statements;
+    private final List<String> counters = new ArrayList<>();
+
+    Loops(Dice dice, Scope scope, Expressions expressions, Statements statements) {
+        this.dice = dice;
+        this.scope = scope;
+        this.expressions = expressions;
+        this.statements = statements;
+    }
+
+    List<String> counters() {
+        return counters;
+    }
+
+    Node any(int depth) {
+        String counter = dice.newName("i");
+        counters.add(counter);
+        if (dice.oneIn(8)) {
+            return toTheLimit(counter, depth);
+        } else if (dice.oneIn(4)) {
+            return strictly(counter, depth);
+        } else if (!scope.arrays.isEmpty() && dice.oneIn(4)) {
+            return overAnArray(counter, depth);
+        }
+        // The last value is often unknown to the optimizer, and often such that the loop runs no round.
+        Node last = dice.oneIn(2) ? number(dice.between(-1, 5)) : expressions.remainder(expressions.any(1), number(5));
+        Node first = number(dice.between(-2, 1));
+        scope.counters.add(counter);
+        Node body = statements.several(dice.between(1, 4), depth);
+        scope.counters.remove(counter);
+        Node loop = dice.oneIn(4) ? loop(counter, last, first, true, body) : loop(counter, first, last, false, body);
+        return dice.oneIn(4) ? sequence(List.of(loop, write(counter))) : loop;
+    }
+
+    /** Where the counter would overflow, or stops just short of that. With wrapping, the first would never end. */
+    private Node toTheLimit(String counter, int depth) {
+        boolean down = dice.oneIn(2);
+        int margin = !dice.arithmetic.wraps() && dice.oneIn(8) ? 0 : 1;
+        long last = down ? dice.arithmetic.min() + margin : dice.arithmetic.max() - margin;
+        Node body = sequence(List.of(write(counter), statements.several(1, depth)));
+        return loop(counter, number(down ? last + 2 : last - 2), number(last), down, body);
+    }
+
+    /** Under {@code i < n}, a step of 1 cannot overflow whatever n is, but a longer one can. */
+    private Node strictly(String counter, int depth) {
+        String bound = dice.newName("n");
+        counters.add(bound);
+        boolean down = dice.oneIn(3);
+        boolean isFar = dice.oneIn(3);
+        int step = dice.arithmetic.wraps() || (isFar && !dice.oneIn(4)) ? 1 : dice.between(1, 3);
+        Node last = isFar ? expressions.giant() : expressions.small(1);
+        Node first = expressions.binary(bound, down ? "+" : "-", number(dice.between(0, 6)));
+        Node body = sequence(List.of(write(counter), statements.several(dice.between(1, 2), depth)));
+        String test =
+                dice.oneIn(2) ? counter + (down ? " > " : " < ") + bound : bound + (down ? " < " : " > ") + counter;
+        Node next = assign(counter, counter + (down ? " - " : " + ") + step);
+        // The guard keeps the first value in range; the optimizer learns nothing from it about the other limit.
+        Node guard = FIXED.of(bound, down ? " < " : " > ", number(down ? 1000 : -1000));
+        Node loop = FIXED.of(assign(counter, first), ";\nwhile ", test, " do begin ", body, ";\n", next, " end");
+        return STATEMENT.of("begin ", assign(bound, last), ";\nif ", guard, " then begin ", loop, " end end");
+    }
+
+    private Node overAnArray(String counter, int depth) {
+        Scope.Array array = dice.pick(scope.arrays);
+        int along = dice.between(0, array.dimensions().size() - 1);
+        List<Object> indexes = new ArrayList<>();
+        for (Dimension dimension : array.dimensions()) {
+            indexes.add(indexes.size() == along ? counter : number(dimension.high()));
+        }
+        Node element = FIXED.of(array.name(), "[", Node.joined(indexes, ", "), "]");
+        Node use = dice.oneIn(3) ? write(element) : assign(element, expressions.small(1));
+        Node body = sequence(List.of(use, statements.several(dice.between(0, 2), depth)));
+        Dimension dimension = array.dimensions().get(along);
+        Node low = number(dimension.low() - (dice.oneIn(20) ? 1 : 0));
+        Node high = number(dimension.high() + (dice.oneIn(20) && dimension.high() < 1000 ? 1 : 0));
+        return dice.oneIn(3) ? loop(counter, high, low, true, body) : loop(counter, low, high, false, body);
+    }
+
+    private Node loop(String counter, Node first, Node last, boolean down, Node body) {
+        int kind = dice.extended ? dice.between(0, 6) : 0;
+        if (kind >= 4) {
+            return STATEMENT.of("for ", counter, " := ", first, down ? " downto " : " to ", last, " do ", body);
+        }
+        Node step = assign(counter, counter + (down ? " - 1" : " + 1"));
+        Node goesOn = FIXED.of(counter, down ? " >= " : " <= ", last);
+        if (dice.extended && dice.oneIn(4)) {
+            goesOn = CONDITION.of("(", goesOn, ") and (", expressions.condition(1), ")");
+        }
+        Node round = FIXED.of(body, ";\n", step);
+        Node loop = switch (kind) {
+            case 2 -> FIXED.of("repeat ", round, " until not (", goesOn, ")");
+            case 3 -> FIXED.of("do begin ", round, " end while ", goesOn);
+            default -> FIXED.of("while ", goesOn, " do begin ", round, " end");
+        };
+        return STATEMENT.of("begin ", assign(counter, first), ";\n", loop, " end");
+    }
+}

@@ -1,0 +1,41 @@
+package pl0.random;
+
+import pl0.ir.QuadProgram;
+import pl0.ir.Quads;
+import pl0.semantic.Arithmetic;
+
+/** A generated program with all that is needed to run it. It is translated once, for all engines. */
+final class RandomProgram {
+    final Node tree;
+    final Arithmetic arithmetic;
+    final String input;
+    private QuadProgram quads;
+
+    RandomProgram(Node tree, Arithmetic arithmetic, String input) {
+        this.tree = tree;
+        this.arithmetic = arithmetic;
+        this.input = input;
+    }
+
+    RandomProgram with(Node newTree) {
+        return new RandomProgram(newTree, arithmetic, input);
+    }
+
+    String text() {
+        return tree.toString();
+    }
+
+    QuadProgram quads() {
+        if (quads == null) {
+            quads = Quads.of(text(), arithmetic);
+        }
+        return quads;
+    }
+
+    /** In the form of a language test. */
+    @Override
+    public String toString() {
+        return "%s\n// flags: --int %d%s\n// input: %s"
+                .formatted(tree, arithmetic.bits(), arithmetic.wraps() ? " --overflow wrap" : "", input);
+    }
+}

@@ -1,0 +1,112 @@
+package pl0.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import pl0.ir.Interpreted;
+import pl0.ir.Quad;
+import pl0.ir.QuadProgram;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.syntax.Parser;
+import pl0.syntax.Standard;
+
+/**
+ * All engines must agree on random programs. For a longer run: {@code mvn test -Dtest=RandomProgramTest
+ * -Drandom.count=20000 -Drandom.seed=1000}.
+ */
+class RandomProgramTest {
+    private static final long FIRST_SEED = Long.getLong("random.seed", 0);
+    private static final int COUNT = Integer.getInteger("random.count", 200);
+    private static final boolean CLASSIC_ONLY = Boolean.getBoolean("random.classic");
+
+    /** A cut may make a loop endless, and should be given up soon. */
+    private static final long STEPS_WHILE_SHRINKING = 1_000_000;
+
+    @Test
+    void allEnginesAgree() {
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + COUNT; seed++) {
+            compare(seed, Engine.forSeed(seed));
+        }
+    }
+
+    private static void compare(long seed, List<Engine> engines) {
+        RandomProgram program = Generator.generate(seed, !CLASSIC_ONLY && seed % 7 != 0);
+        String expected = Engine.reference(program, Engine.MOST_STEPS);
+        assertFalse(expected.endsWith(Interpreted.UNFINISHED), () -> "seed " + seed + " runs too long:\n" + program);
+        for (Engine engine : engines) {
+            if (!engine.run(program).equals(expected)) {
+                RandomProgram small =
+                        program.with(Shrinker.shrink(program.tree, tree -> differs(program.with(tree), engine)));
+                fail("seed %d:\n%s\n--- expected:\n%s\n--- %s:\n%s"
+                        .formatted(
+                                seed,
+                                small,
+                                Engine.reference(small, Engine.MOST_STEPS),
+                                engine.name(),
+                                engine.run(small)));
+            }
+        }
+    }
+
+    private static boolean differs(RandomProgram program, Engine engine) {
+        String expected;
+        try {
+            expected = Engine.reference(program, STEPS_WHILE_SHRINKING);
+        } catch (AssertionError doesNotCompile) {
+            return false;
+        }
+        return !expected.endsWith(Interpreted.UNFINISHED)
+                && !expected.contains("stack overflow")
+                && !engine.run(program).equals(expected);
+    }
+
+    @Test
+    void aFaultyPassIsCaughtAndShrunk() {
+        List<Engine> faulty = List.of(Engine.interpreter("unchecked", RandomProgramTest::withoutChecks));
+        String report = assertThrows(
+                        AssertionError.class, () -> LongStream.range(0, 100).forEach(seed -> compare(seed, faulty)))
+                .getMessage();
+        assertTrue(report.startsWith("seed ") && report.contains("run-time error"), report);
+        assertTrue(report.indexOf("// flags") < 400, report);
+    }
+
+    private static QuadProgram withoutChecks(QuadProgram program) {
+        return program.with(program.bodies().stream()
+                .map(body ->
+                        body.with(body.quads().stream().map(Quad::unchecked).toList()))
+                .toList());
+    }
+
+    @Test
+    void mostProgramsRunForAWhileAndManyFail() {
+        List<RandomProgram> programs = LongStream.range(0, 60)
+                .mapToObj(seed -> Generator.generate(seed, true))
+                .toList();
+        long lasting = programs.stream()
+                .filter(program -> Engine.reference(program, 300).endsWith(Interpreted.UNFINISHED))
+                .count();
+        long failing = programs.stream()
+                .filter(program -> Engine.reference(program, Engine.MOST_STEPS).contains("run-time error"))
+                .count();
+        assertTrue(lasting > 30, lasting + " of 60 last");
+        assertTrue(failing > 4 && failing < 30, failing + " of 60 fail");
+    }
+
+    @Test
+    void classicProgramsAreClassic() {
+        for (long seed = 0; seed < 30; seed++) {
+            Source source =
+                    new Source("prog.pl0", Generator.generate(seed, false).text());
+            Diagnostics diagnostics = new Diagnostics(source);
+            Parser.parse(source, Standard.CLASSIC, diagnostics);
+            assertEquals(List.of(), diagnostics.all(), source.text());
+        }
+    }
+}
