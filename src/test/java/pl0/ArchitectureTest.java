@@ -34,7 +34,7 @@ class ArchitectureTest {
             entry("compiler", List.of("opt", "jvm", "machine")),
             entry("theory.grammar", List.of("source")),
             entry("theory.regex", List.of("source")),
-            entry("render", List.of()),
+            entry("render", List.of("source")),
             entry("view", List.of("compiler", "theory.grammar", "theory.regex", "render")),
             entry("cli", FRONT_END),
             entry("maven", FRONT_END),

@@ -88,6 +88,11 @@ final class InputFile {
         return path == null ? name : path.toAbsolutePath().normalize().toUri().toString();
     }
 
+    /** Whether this is the file at {@code other}, which exists, perhaps under another name. */
+    boolean isAt(Path other) throws IOException {
+        return path != null && Files.isSameFile(path, other);
+    }
+
     String className() {
         return ClassNames.of(path == null ? name : path.getFileName().toString());
     }

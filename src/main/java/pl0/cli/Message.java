@@ -17,6 +17,11 @@ enum Message implements Phrase {
     NO_SUCH_FILE("no such file or directory", "文件或目录不存在"),
     PERMISSION_DENIED("permission denied", "没有权限"),
     NOT_A_DIRECTORY("it is not a directory", "它不是目录"),
+    IS_A_DIRECTORY("it is a directory", "它是目录"),
+    IS_AN_INPUT("it is an input of this command", "它是本命令的输入文件"),
+    FOREIGN_FORMAT(
+            "pl0 does not write that format; use .svg for a picture, or .csv, .md, .json, .dot or .txt",
+            "pl0 不能生成这种格式；图片请用 .svg，其他可用 .csv、.md、.json、.dot 或 .txt"),
     FILE_IN_PATH("a part of the path is not a directory", "路径中有一部分不是目录"),
     READ_ONLY("the file system is read-only", "文件系统是只读的"),
     DISK_FULL("no space is left on the disk", "磁盘空间不足"),

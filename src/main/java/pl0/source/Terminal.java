@@ -1,11 +1,11 @@
 package pl0.source;
 
 /** What a terminal does with text: which characters it must not be sent, and how many cells the others take. */
-final class Terminal {
+public final class Terminal {
     private Terminal() {}
 
     /** Tabs become four spaces, and other control characters the replacement character. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder shown = new StringBuilder();
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);
@@ -22,7 +22,7 @@ final class Terminal {
     }
 
     /** The cells that printable text takes. */
-    static int width(String text) {
+    public static int width(String text) {
         int cells = 0;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);

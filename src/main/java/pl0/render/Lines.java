@@ -1,0 +1,52 @@
+package pl0.render;
+
+import java.util.Arrays;
+import java.util.List;
+import pl0.source.Terminal;
+
+/** Makes any text fit to be seen: what a terminal would obey or XML forbids becomes the replacement character. */
+final class Lines {
+    private Lines() {}
+
+    /** The lines of a text. There is at least one. */
+    static List<String> of(String text) {
+        if (text.indexOf('\n') < 0) {
+            return List.of(one(text));
+        }
+        return Arrays.stream(text.split("\r?\n", -1)).map(Lines::one).toList();
+    }
+
+    static List<String> of(List<String> texts) {
+        return texts.stream().flatMap(text -> of(text).stream()).toList();
+    }
+
+    /** The text on one line. */
+    static String one(String text) {
+        return exact(text.replace("\r\n", " ").replace('\n', ' ').replace("\t", "    "));
+    }
+
+    /** Keeps tabs and line ends. */
+    static String exact(String text) {
+        StringBuilder kept = new StringBuilder(text.length());
+        text.replace("\r\n", "\n").codePoints().forEach(c -> kept.appendCodePoint(isVisible(c) ? c : 0xFFFD));
+        return kept.toString();
+    }
+
+    static boolean isVisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL -> c == '\t' || c == '\n';
+            case Character.FORMAT, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                false;
+            default -> c != 0xFFFE && c != 0xFFFF;
+        };
+    }
+
+    /** The cells that the widest line takes. */
+    static int width(List<String> lines) {
+        int widest = 0;
+        for (String line : lines) {
+            widest = Math.max(widest, Terminal.width(line));
+        }
+        return widest;
+    }
+}
