@@ -68,7 +68,7 @@ final class Workbench {
         Files.deleteIfExists(file("stdout")); // Or this command would pay for emptying it.
         ProcessBuilder builder = new ProcessBuilder(words)
                 .redirectOutput(file("stdout").toFile())
-                .redirectError(Redirect.INHERIT);
+                .redirectError(file("stderr").toFile());
         builder.environment().putAll(command.variables());
         command.input().ifPresent(input -> builder.redirectInput(input.toFile()));
 
@@ -84,7 +84,8 @@ final class Workbench {
             throw new IOException("no end after " + PATIENCE_MINUTES + " minutes: " + line);
         }
         if (process.exitValue() != 0) {
-            throw new IOException("exit code " + process.exitValue() + ": " + line);
+            throw new IOException(
+                    "exit code " + process.exitValue() + ": " + line + "\n" + Files.readString(file("stderr")));
         }
         if (command.expected().isPresent() && !command.expected().get().equals(sha256(file("stdout")))) {
             throw new IOException("wrong output, kept in " + file("stdout") + ": " + line);

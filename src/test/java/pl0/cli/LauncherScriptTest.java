@@ -30,10 +30,23 @@ class LauncherScriptTest {
         Files.createDirectories(checkout.resolve("src/main"));
         Files.createFile(checkout.resolve("pom.xml"));
         script(checkout.resolve("bin/pl0"), Files.readString(Path.of("bin", "pl0")));
-        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '[%s]' \"$LC_ALL\" \"$@\"\n");
+        java("echo classes > \"${3#*=}\"");
         maven("echo built; touch target/pl0.jar");
         Files.createSymbolicLink(folder.resolve("first"), Path.of("my checkout/bin/pl0"));
         Files.createSymbolicLink(folder.resolve("second"), folder.resolve("first"));
+    }
+
+    /** Takes what it does when it is asked for a class-data archive. It counts those requests. */
+    private void java(String dump) throws IOException {
+        script(folder.resolve("jdk/bin/java"), """
+                #!/bin/sh
+                printf '[%%s]' "$LC_ALL" "$@"
+                if [ "$1" = -Xshare:dump ]; then echo >> "$JAVA_HOME/dumps"; %s; fi
+                """.formatted(dump));
+    }
+
+    private int dumps() throws IOException {
+        return Files.readAllLines(folder.resolve("jdk/dumps")).size();
     }
 
     private void maven(String commands) throws IOException {
@@ -46,23 +59,64 @@ class LauncherScriptTest {
     }
 
     private Outcome launch() throws Exception {
+        return launch("run", "-Xmx1g *");
+    }
+
+    private Outcome launch(String command, String javaOptions) throws Exception {
         Map<String, String> variables = Map.of(
                 "JAVA_HOME",
                 folder.resolve("jdk").toString(),
                 "PATH",
                 folder.resolve("tools") + ":" + System.getenv("PATH"),
                 "PL0_JAVA_OPTS",
-                "-Xmx1g *",
+                javaOptions,
                 "LC_ALL",
                 "C");
-        return Outcome.process(variables, folder.resolve("second"), "run", "a b.pl0");
+        return Outcome.process(variables, folder.resolve("second"), command, "a b.pl0");
     }
 
     @Test
     void javaGetsTheArgumentsAndAUnicodeLocale() throws Exception {
-        assertEquals(
-                "[C.UTF-8][-Dpl0.terminal=false][-Xmx1g][*][-jar][" + checkout + "/target/pl0.jar][run][a b.pl0]",
-                launch().out());
+        String out = launch().out();
+        assertTrue(out.startsWith("[C.UTF-8][-Xlog:disable]"), out);
+        assertTrue(
+                out.endsWith("[-Dpl0.terminal=false][-Xmx1g][*][-jar][" + checkout + "/target/pl0.jar][run][a b.pl0]"),
+                out);
+    }
+
+    @Test
+    void onlyShortCommandsGoWithoutTheOptimizingJit() throws Exception {
+        assertTrue(launch("compile", "").out().contains("[-XX:TieredStopAtLevel=1][-XX:+UseSerialGC]"));
+        assertFalse(launch("run", "").out().contains("TieredStopAtLevel"));
+    }
+
+    @Test
+    void theUsersCollectorIsTheOnlyOne() throws Exception {
+        assertFalse(launch("compile", "-XX:+UseG1GC").out().contains("UseSerialGC"));
+    }
+
+    @Test
+    void theArchiveIsMadeOnceForEachJarAndJdk() throws Exception {
+        assertTrue(launch().out().contains("[-XX:SharedArchiveFile=" + checkout + "/target/class-data/"));
+        launch();
+        assertEquals(1, dumps());
+        Files.writeString(checkout.resolve("target/pl0.jar"), "another jar");
+        launch();
+        assertEquals(2, dumps());
+        java("echo classes of another JDK > \"${3#*=}\"");
+        launch();
+        assertEquals(3, dumps());
+    }
+
+    @Test
+    void aFailedArchiveIsNeitherUsedNorTriedAgainAtOnce() throws Exception {
+        java("echo half > \"${3#*=}\"; exit 1");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Outcome outcome = launch();
+            assertEquals(0, outcome.exitCode());
+            assertFalse(outcome.out().contains("SharedArchiveFile"));
+        }
+        assertEquals(1, dumps());
     }
 
     @Test
