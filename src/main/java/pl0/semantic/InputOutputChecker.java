@@ -3,6 +3,7 @@ package pl0.semantic;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.source.Span;
+import pl0.source.Spelling;
 import pl0.source.Term;
 import pl0.syntax.Ast;
 

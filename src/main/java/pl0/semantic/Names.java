@@ -73,7 +73,7 @@ final class Names {
     /** Brings an announced name into force. If its declaration is not sound, nothing is said about its uses. */
     void declare(Symbol symbol, boolean sound) {
         Entry entry = Objects.requireNonNull(table.current().spelled(symbol.name()));
-        entry.faulty |= !sound;
+        entry.faulty |= !sound || diagnostics.doubts().covers(symbol.declared());
         table.reach(entry, symbol);
     }
 

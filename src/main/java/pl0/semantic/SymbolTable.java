@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.semantic.Scope.Entry;
 import pl0.semantic.ScopeIndex.Link;
+import pl0.source.Spelling;
 
 /** The scoped symbol table: a stack of the open scopes, and the rule for what a name means. It reports nothing. */
 final class SymbolTable {

@@ -11,6 +11,7 @@ import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
+import pl0.source.Spelling;
 import pl0.syntax.Ast;
 
 /** Checks types. All values are integers, so a type comes down to a list of dimensions, which is empty for a scalar. */
@@ -36,7 +37,7 @@ final class Types {
         if (folded.equals("integer")) {
             return true;
         }
-        if (unknownNames.add(folded)) {
+        if (unknownNames.add(folded) && !diagnostics.doubts().mayDeclare(folded)) {
             boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
             Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
             diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());

@@ -12,7 +12,9 @@ import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Source;
+import pl0.source.Spelling;
 import pl0.syntax.Ast;
+import pl0.syntax.Dialects;
 
 /**
  * Reports each undeclared name once, at its first use, with a guess at the cause. The reports wait for the end of the
@@ -42,7 +44,9 @@ final class UndeclaredNames {
 
     void add(Ast.Name name) {
         String key = table.key(name.text());
-        if (!firstUses.containsKey(key)) {
+        if (!firstUses.containsKey(key)
+                && !diagnostics.doubts().covers(name.span())
+                && !diagnostics.doubts().excuses(name.text())) {
             boolean guess = looks < MOST_LOOKS;
             firstUses.put(
                     key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));
@@ -71,11 +75,9 @@ final class UndeclaredNames {
     /** Help for a name that other languages have built in. */
     private static @Nullable Phrase foreign(Ast.Name name) {
         return switch (Spelling.fold(name.text())) {
-            case "true", "false" -> Help.NO_TRUTH_VALUES;
-            case "break", "continue", "exit", "halt", "goto" -> Help.NO_JUMPS.with(name.text());
             case "abs", "sqr", "sqrt", "pow", "inc", "dec", "random" -> Help.NOT_BUILT_IN.with(name.text());
-            case "read", "write", "print", "printf", "println", "scanf", "cin", "cout" -> Help.INPUT_OUTPUT;
-            default -> null;
+            case "read", "write", "print" -> Help.INPUT_OUTPUT;
+            default -> Dialects.advice(Spelling.fold(name.text()));
         };
     }
 

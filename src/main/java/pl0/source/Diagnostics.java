@@ -32,17 +32,34 @@ public final class Diagnostics {
     private final Tally errors = new Tally();
     private final Tally warnings = new Tally();
 
+    private Doubts doubts = new Doubts();
+
     public Diagnostics(Source source) {
         this.source = source;
     }
 
     public void report(Code code, Span span, Object... arguments) {
-        tally(code.severity()).add(new Diagnostic(source, span, code, code.with(arguments), null));
+        add(new Diagnostic(source, span, code, code.with(arguments), null));
     }
 
     /** Reports with a {@link Help}, which takes its own arguments through {@link Phrase#with}. */
     public void reportWithHelp(Code code, Span span, Phrase help, Object... arguments) {
-        tally(code.severity()).add(new Diagnostic(source, span, code, code.with(arguments), help));
+        add(new Diagnostic(source, span, code, code.with(arguments), help));
+    }
+
+    private void add(Diagnostic diagnostic) {
+        if (!doubts.covers(diagnostic.span())) {
+            tally(diagnostic.severity()).add(diagnostic);
+        }
+    }
+
+    /** From now on, drops what is reported about text that error recovery has changed. */
+    public void keepQuietAbout(Doubts guessed) {
+        doubts = guessed;
+    }
+
+    public Doubts doubts() {
+        return doubts;
     }
 
     private Tally tally(Severity severity) {

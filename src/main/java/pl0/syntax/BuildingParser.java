@@ -17,7 +17,6 @@ import pl0.source.Source;
  */
 final class BuildingParser extends Pl0Parser {
     private final List<Token> tokens;
-    private final Source source;
     private final PredictionMode mode;
     private final boolean keepsTree;
     private final StopAtFirstError errors = new StopAtFirstError();
@@ -32,7 +31,6 @@ final class BuildingParser extends Pl0Parser {
     BuildingParser(List<Token> tokens, Source source, PredictionMode mode, boolean keepsTree) {
         super(new UnbufferedTokenStream<>(new TokenFeed(tokens)));
         this.tokens = tokens;
-        this.source = source;
         this.mode = mode;
         this.keepsTree = keepsTree;
         Leaves leaves = new Leaves(source);
@@ -48,12 +46,9 @@ final class BuildingParser extends Pl0Parser {
         try {
             root = program();
         } catch (ParseCancellationException stopped) {
-            findings.add(
-                    tooDeep
-                            ? Finding.of(
-                                    Code.NESTED_TOO_DEEPLY,
-                                    tokens.get(stopIndex()).span())
-                            : SyntaxErrors.explain(tokens, stopIndex(), errors.expected(), source));
+            if (tooDeep) {
+                findings.add(Finding.of(Code.NESTED_TOO_DEEPLY, stopToken().span()));
+            }
         }
         return root != null;
     }
@@ -62,9 +57,17 @@ final class BuildingParser extends Pl0Parser {
         return tooDeep;
     }
 
-    /** The index of the first token that was not parsed. */
-    int stopIndex() {
-        return errors.failed() ? errors.index() : tokens.size();
+    /** The first token that was not parsed. */
+    Token stopToken() {
+        return tokens.get(Math.min(errors.index(), tokens.size() - 1));
+    }
+
+    boolean succeeded() {
+        return root != null;
+    }
+
+    List<Token> tokens() {
+        return tokens;
     }
 
     List<Finding> findings() {

@@ -31,9 +31,17 @@ final class Leaves {
         return new Ast.Name(spelling(span), span);
     }
 
-    Ast.Numeral numeral(Token number) {
+    /** The word of an input or output statement, which a repair may have made up or respelt. */
+    Ast.Name keyword(Token word) {
+        Ast.Name written = name(word);
+        String meant = TokenKind.ofType(word.getType()).spelling();
+        return written.text().equalsIgnoreCase(meant) ? written : new Ast.Name(meant, written.span());
+    }
+
+    /** A number that a repair made up has no digits. */
+    Ast.Expression numeral(Token number) {
         Span span = span(number);
-        return new Ast.Numeral(spelling(span), span);
+        return span.start() == span.end() ? new Ast.Erroneous(span) : new Ast.Numeral(spelling(span), span);
     }
 
     Ast.Text text(Token string) {

@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
-import pl0.source.Help;
 import pl0.source.Source;
-import pl0.source.Span;
-import pl0.source.Term;
 
 /** Splits a source into tokens. It never fails: a mistake is a token of its own kind, to be reported or not. */
 public final class Lexer {
@@ -54,27 +51,20 @@ public final class Lexer {
         boolean sound = true;
         int illegalUpTo = -1;
         for (Token token : tokens) {
-            if (token.kind() == TokenKind.ILLEGAL_CHARACTER) {
-                if (token.start() != illegalUpTo) { // A run of them is one mistake.
-                    reportIllegal(token.span(), source, diagnostics);
+            boolean isFullWidth = isFullWidth(token, source);
+            if (isFullWidth && standard == Standard.EXTENDED) {
+                diagnostics.report(
+                        Code.FULL_WIDTH_PUNCTUATION,
+                        token.span(),
+                        source.text(token.span()),
+                        token.kind().spelling());
+            } else if (isFullWidth || token.kind().isMistake()) {
+                boolean isIllegal = token.kind() == TokenKind.ILLEGAL_CHARACTER;
+                if (!isIllegal || token.start() != illegalUpTo) { // A run of them is one mistake.
+                    WordErrors.explain(token, source).reportTo(diagnostics);
                 }
-                illegalUpTo = token.end();
+                illegalUpTo = isIllegal ? token.end() : -1;
                 sound = false;
-            } else if (token.kind().isMistake()) {
-                reportMistake(token, source, diagnostics);
-                sound = false;
-            } else if (isFullWidth(token, source)) {
-                Span span = token.span();
-                if (standard == Standard.EXTENDED) {
-                    diagnostics.report(
-                            Code.FULL_WIDTH_PUNCTUATION,
-                            span,
-                            source.text(span),
-                            token.kind().spelling());
-                } else {
-                    reportIllegal(span, source, diagnostics);
-                    sound = false;
-                }
             }
         }
         return sound;
@@ -83,30 +73,7 @@ public final class Lexer {
     private static boolean isFullWidth(Token token, Source source) {
         TokenKind kind = token.kind();
         return (kind.isPunctuation() || kind == TokenKind.BECOMES)
+                && !token.isInserted()
                 && !source.text().startsWith(kind.spelling(), token.start());
-    }
-
-    private static void reportMistake(Token token, Source source, Diagnostics diagnostics) {
-        Span span = token.span();
-        String text = source.text(span);
-        switch (token.kind()) {
-            case REAL_NUMBER -> diagnostics.report(Code.REAL_NUMBER, span, text);
-            case MALFORMED_NUMBER ->
-                diagnostics.reportWithHelp(Code.MALFORMED_NUMBER, span, Help.NAME_OR_PRODUCT, text);
-            case UNCLOSED_STRING ->
-                diagnostics.reportWithHelp(Code.UNCLOSED_STRING, span, Help.CLOSE_WITH.with(text.charAt(0)));
-            case UNCLOSED_COMMENT -> {
-                String closer = text.startsWith("{") ? "}" : text.startsWith("(") ? "*)" : "*/";
-                Span opener = new Span(span.start(), span.start() + closer.length());
-                diagnostics.reportWithHelp(
-                        Code.UNCLOSED_COMMENT, opener, Help.CLOSE_WITH.with(Term.QUOTED.with(closer)));
-            }
-            default -> throw new IllegalArgumentException("no message for " + token.kind());
-        }
-    }
-
-    private static void reportIllegal(Span span, Source source, Diagnostics diagnostics) {
-        int c = source.text().codePointAt(span.start());
-        diagnostics.report(Code.ILLEGAL_CHARACTER, span, Character.toString(c), String.format("U+%04X", c));
     }
 }

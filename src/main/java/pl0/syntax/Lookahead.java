@@ -3,19 +3,23 @@ package pl0.syntax;
 import static pl0.syntax.TokenKind.*;
 
 import java.util.List;
+import pl0.source.Source;
 
 /**
  * The questions that {@link TokenPass} asks about the tokens around an index. No answer looks past the end of the
  * statement at hand, which keeps the pass linear.
  */
 final class Lookahead {
+    /** Up to so many characters between two tokens, scanning them is quicker than looking up their lines. */
+    private static final int SHORT_GAP = 32;
+
     private final List<Token> tokens;
-    private final String text;
+    private final Source source;
 
     /** The tokens are the lexer's, without comments. */
-    Lookahead(List<Token> tokens, String text) {
+    Lookahead(List<Token> tokens, Source source) {
         this.tokens = tokens;
-        this.text = text;
+        this.source = source;
     }
 
     TokenKind kind(int at) {
@@ -27,8 +31,13 @@ final class Lookahead {
         if (at == 0 || at >= tokens.size()) {
             return true;
         }
-        for (int i = tokens.get(at - 1).end(); i < tokens.get(at).start(); i++) {
-            if (text.charAt(i) == '\n') {
+        int from = tokens.get(at - 1).end();
+        int to = tokens.get(at).start();
+        if (to - from > SHORT_GAP) {
+            return source.line(from) != source.line(to);
+        }
+        for (int i = from; i < to; i++) {
+            if (source.text().charAt(i) == '\n') {
                 return true;
             }
         }
@@ -38,9 +47,11 @@ final class Lookahead {
     /** Whether the token could be a name. {@code &&} and {@code ||} share their kinds with words, but are none. */
     boolean isWord(int at) {
         TokenKind kind = kind(at);
-        return kind == NAME
-                || (kind.isSoftKeyword()
-                        && Character.isLetter(text.charAt(tokens.get(at).start())));
+        if (kind == AND || kind == OR) {
+            Token token = tokens.get(at);
+            return !token.isInserted() && Character.isLetter(source.text().charAt(token.start()));
+        }
+        return kind == NAME || kind.isSoftKeyword();
     }
 
     boolean startsOperand(int at) {

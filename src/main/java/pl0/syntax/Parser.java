@@ -12,7 +12,7 @@ import pl0.source.Term;
 
 /**
  * The way from a source to its abstract syntax tree: {@link Lexer}, {@link TokenPass}, then {@link BuildingParser}.
- * Nesting up to the limits needs a thread with a large stack.
+ * If that fails, {@link Recovery} repairs the tokens for a second parse. Nesting up to the limits needs a thread with a large stack.
  */
 public final class Parser {
     /** How deep routines, statements, brackets and signs may nest, all counted together. */
@@ -47,30 +47,36 @@ public final class Parser {
     }
 
     private Optional<BuildingParser> run(boolean keepsTree) {
-        List<Token> written = new ArrayList<>();
-        Optional<Span> trailingText = readProgram(written);
+        List<Token> written = withoutComments(Lexer.tokens(source));
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
             return Optional.empty();
         }
-        if (!Lexer.check(written, source, standard, diagnostics)) {
-            return Optional.empty();
-        }
-        List<Token> tokens = new TokenPass(written, source.text()).run();
-
-        // SLL prediction ignores the stack of rules, which makes it fast. Only full LL proves a program wrong.
-        BuildingParser parser = new BuildingParser(tokens, source, PredictionMode.SLL, keepsTree);
-        boolean parsed = parser.run();
-        if (!parsed && !parser.isTooDeep()) {
-            parser = new BuildingParser(tokens, source, PredictionMode.LL, keepsTree);
-            parsed = parser.run();
+        List<Token> program = new ArrayList<>();
+        Optional<Span> trailingText = readProgram(written, program);
+        BuildingParser parser = parse(program, keepsTree);
+        if (!parser.succeeded() && !parser.isTooDeep()) {
+            Optional<List<Token>> repaired = Recovery.repair(written, source, diagnostics);
+            if (repaired.isEmpty()) {
+                return Optional.empty();
+            }
+            program.clear();
+            trailingText = readProgram(repaired.get(), program);
+            parser = parse(program, keepsTree);
         }
         for (Finding finding : parser.findings()) {
             finding.reportTo(diagnostics);
         }
-        // A token inserted just before a mistake was a wrong guess, not a second mistake.
-        reportInserted(tokens.subList(0, parsed ? tokens.size() : Math.max(0, parser.stopIndex() - 1)));
-        if (parsed && trailingText.isPresent()) {
+        if (!parser.succeeded()) {
+            if (!diagnostics.hasErrors()) { // Recovery saw nothing wrong, which must not pass for success.
+                Span stop = parser.stopToken().span();
+                diagnostics.report(Code.STRAY_TOKEN, stop, Term.QUOTED.with(source.text(stop)));
+            }
+            return Optional.empty();
+        }
+        Lexer.check(program, source, standard, diagnostics);
+        reportInserted(parser.tokens());
+        if (trailingText.isPresent()) {
             Span text = trailingText.get();
             if (standard == Standard.EXTENDED) {
                 diagnostics.report(Code.TEXT_AFTER_PROGRAM, text);
@@ -81,15 +87,33 @@ public final class Parser {
         return Optional.of(parser);
     }
 
-    /** Collects the tokens up to the final {@code .}, without comments, and gives the place of any text after it. */
-    private Optional<Span> readProgram(List<Token> program) {
+    /** SLL prediction ignores the stack of rules, which makes it fast. Only full LL proves a program wrong. */
+    private BuildingParser parse(List<Token> program, boolean keepsTree) {
+        List<Token> tokens = new TokenPass(program, source).run();
+        BuildingParser parser = new BuildingParser(tokens, source, PredictionMode.SLL, keepsTree);
+        if (!parser.run() && !parser.isTooDeep()) {
+            parser = new BuildingParser(tokens, source, PredictionMode.LL, keepsTree);
+            parser.run();
+        }
+        return parser;
+    }
+
+    private static List<Token> withoutComments(List<Token> tokens) {
+        List<Token> kept = new ArrayList<>(tokens.size());
+        for (Token token : tokens) {
+            if (token.kind() != TokenKind.COMMENT) {
+                kept.add(token);
+            }
+        }
+        return kept;
+    }
+
+    /** Collects the tokens up to the final {@code .}, and gives the place of any text after it. */
+    private static Optional<Span> readProgram(List<Token> tokens, List<Token> program) {
         boolean ended = false;
         int squareBrackets = 0;
-        for (Token token : Lexer.tokens(source)) {
+        for (Token token : tokens) {
             TokenKind kind = token.kind();
-            if (kind == TokenKind.COMMENT) {
-                continue;
-            }
             if (ended) {
                 return Optional.of(token.span());
             }
@@ -108,7 +132,9 @@ public final class Parser {
         Span last = new Span(0, 0);
         for (int i = 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (!token.isInserted()) {
+            if (!token.isInserted()
+                    || !(token.kind() == TokenKind.PERIOD
+                            || token.kind().spelling().equals(";"))) {
                 continue;
             }
             if (!tokens.get(i - 1).isInserted()) {

@@ -48,12 +48,12 @@ final class StatementBuilder extends FormulaBuilder {
 
     @Override
     public Node visitReadStatement(Pl0Parser.ReadStatementContext rule) {
-        return new Ast.Read(leaves.name(rule.start), items(rule.items()), rule.span());
+        return new Ast.Read(leaves.keyword(rule.start), items(rule.items()), rule.span());
     }
 
     @Override
     public Node visitWriteStatement(Pl0Parser.WriteStatementContext rule) {
-        return new Ast.Write(leaves.name(rule.start), items(rule.items()), rule.span());
+        return new Ast.Write(leaves.keyword(rule.start), items(rule.items()), rule.span());
     }
 
     private List<Ast.Expression> items(Pl0Parser.@Nullable ItemsContext items) {

@@ -2,100 +2,172 @@ package pl0.syntax;
 
 import static pl0.syntax.TokenKind.*;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import pl0.source.Code;
+import pl0.source.Help;
 import pl0.source.Phrase;
-import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Term;
 
-/** Puts into words why a token does not fit. */
+/** Puts a mistake into words, judging by the edit that undoes it. */
 final class SyntaxErrors {
-    /** What is worth naming. Operators and opening brackets could continue almost anything, and are left out. */
-    private static final List<TokenKind> WORTH_NAMING = List.of(
-            BECOMES,
-            THEN,
-            DO,
-            TO,
-            DOWNTO,
-            OF,
-            COMMA,
-            RIGHT_PAREN,
-            RIGHT_BRACKET,
-            SEMICOLON,
-            END,
-            UNTIL,
-            CLOSING_WHILE,
-            PERIOD);
+    private final Draft draft;
 
-    private static final List<String> TWO_CHARACTER_OPERATORS =
-            List.of(":=", "<=", ">=", "<>", "!=", "==", "+=", "-=", "*=", "/=");
-
-    private SyntaxErrors() {}
-
-    static Finding explain(List<Token> tokens, int index, Set<TokenKind> expected, Source source) {
-        // An inserted token was only a guess, so the blame goes to the real one after it.
-        int at = index;
-        while (at < tokens.size() && tokens.get(at).isInserted()) {
-            at++;
-        }
-        if (at == tokens.size()) {
-            return Finding.of(Code.UNEXPECTED_TOKEN, tokens.get(index).span(), describe(expected), Term.END_OF_FILE);
-        }
-        for (int first = Math.max(0, at - 1); first <= at && first + 1 < tokens.size(); first++) {
-            Span left = tokens.get(first).span();
-            Span right = tokens.get(first + 1).span();
-            String joined = source.text(left) + source.text(right);
-            if (left.start() < left.end() && left.end() < right.start() && TWO_CHARACTER_OPERATORS.contains(joined)) {
-                return Finding.of(Code.SPLIT_OPERATOR, left.to(right), joined);
-            }
-        }
-        Token found = tokens.get(at);
-        Phrase text = found.kind() == STRING ? Term.STRING : Term.QUOTED.with(source.text(found.span()));
-        return Finding.of(Code.UNEXPECTED_TOKEN, found.span(), describe(expected), text);
+    SyntaxErrors(Draft draft) {
+        this.draft = draft;
     }
 
-    private static Phrase describe(Set<TokenKind> expected) {
-        if (expected.contains(BEGIN)) {
-            return Term.STATEMENT;
+    /** The edit has not been made yet. */
+    Finding explain(Edit edit) {
+        if (edit.finding() != null) {
+            return edit.finding();
         }
-        if (expected.contains(STRING)) {
-            return Term.EXPRESSION;
+        int error = draft.error();
+        if (draft.kind(error).isMistake()) {
+            return WordErrors.explain(draft.token(error), draft.source);
         }
-        List<Phrase> choices = new ArrayList<>();
-        if (expected.contains(NUMBER)) {
-            choices.add(Term.NUMBER);
+        Finding swallowed = CommentErrors.explain(draft);
+        if (swallowed != null) {
+            return swallowed;
         }
-        if (expected.contains(NAME) || expected.contains(NEW_NAME)) {
-            choices.add(Term.NAME);
+        int at = edit.from();
+        boolean dropsElse = at == error && edit.to() > at && draft.kind(at - 1) == SEMICOLON;
+        if (draft.kind(error) == ELSE && (dropsElse || edit.kind() == Edit.Kind.GROUP)) {
+            return Finding.of(Code.ELSE_WITHOUT_IF, span(error)).withHelp(Help.ONE_STATEMENT_AFTER_THEN);
         }
-        if (expected.contains(PLUS_BECOMES)) {
-            choices.add(quoted(BECOMES));
-            choices.add(quoted(SEMICOLON));
-        } else if (expected.contains(EQUAL) && expected.contains(BECOMES)) {
-            choices.add(quoted(EQUAL));
-        } else {
-            for (TokenKind kind : WORTH_NAMING) {
-                if (expected.contains(kind)) {
-                    choices.add(quoted(kind));
-                }
-            }
-        }
-        if (choices.isEmpty()) {
-            for (TokenKind kind : expected) {
-                choices.add(quoted(kind));
-            }
-        }
-        Phrase all = choices.get(0);
-        for (int i = 1; i < choices.size(); i++) {
-            all = (i + 1 < choices.size() ? Term.LIST : Term.EITHER).with(all, choices.get(i));
-        }
-        return all;
+        return switch (edit.kind()) {
+            case INSERT -> missing(at, edit.replacement().get(0));
+            case DELETE -> surplus(at);
+            case REPLACE -> mistaken(at, edit.replacement().get(0).kind());
+            case RESPELL -> misspelt(at, edit.replacement().get(0).kind());
+            case SWAP -> Finding.of(Code.SWAPPED_TOKENS, draft.span(at, at + 2), found(at), found(at + 1));
+            case GROUP -> missing(at, edit.replacement().get(0));
+            case SKIP -> unexpected();
+        };
     }
 
-    private static Phrase quoted(TokenKind kind) {
-        return Term.QUOTED.with(kind.spelling());
+    /** All that can be said when no small edit helps. */
+    Finding unexpected() {
+        int error = draft.error();
+        if (draft.kind(error).isMistake()) {
+            return WordErrors.explain(draft.token(error), draft.source);
+        }
+        Finding finding = Finding.of(Code.UNEXPECTED_TOKEN, span(error), Expected.before(error, draft), found(error));
+        return error >= draft.size() - 1 && draft.fits(END, error) ? withOpener(finding, error) : finding;
+    }
+
+    private Finding missing(int at, Token token) {
+        TokenKind kind = token.kind();
+        if (kind == END || kind == UNTIL) {
+            return withOpener(Finding.of(Code.MISSING_END, span(at), kind.spelling(), found(at)), at);
+        }
+        if (kind == BEGIN) {
+            return Finding.of(Code.MISSING_BEGIN, span(at), found(at)).withHelp(Help.GROUP_WITH_BEGIN);
+        }
+        if (at == 0 || token.start() > draft.token(at - 1).end() || kind.isSoftKeyword()) {
+            return Finding.of(Code.MISSING_PART, span(at), describe(kind, at), Term.BEFORE.with(found(at)));
+        }
+        if (kind == NAME || kind == NUMBER || kind == TIMES || isComparison(kind, at)) {
+            Phrase part = describe(kind, at);
+            return Finding.of(Code.MISSING_PART, token.span(), part, Term.AFTER.with(found(at - 1)));
+        }
+        Finding finding = Finding.of(Code.MISSING_TOKEN, token.span(), kind.spelling(), draft.text(at - 1));
+        return kind == RIGHT_PAREN || kind == RIGHT_BRACKET ? withBracket(finding, at) : withForm(finding, kind);
+    }
+
+    private Finding surplus(int at) {
+        return switch (draft.kind(at)) {
+            case END, RIGHT_PAREN, RIGHT_BRACKET ->
+                Finding.of(Code.SURPLUS_CLOSER, span(at), draft.kind(at).spelling())
+                        .withHelp(Help.REMOVE_OR_OPEN.with(
+                                draft.kind(at) == END ? "begin" : draft.kind(at) == RIGHT_PAREN ? "(" : "["));
+            case BEGIN, LEFT_PAREN, LEFT_BRACKET ->
+                Finding.of(Code.UNCLOSED_OPENER, span(at), draft.kind(at).spelling())
+                        .withHelp(Help.REMOVE_OR_CLOSE.with(
+                                draft.kind(at) == BEGIN ? "end" : draft.kind(at) == LEFT_PAREN ? ")" : "]"));
+            default -> Finding.of(Code.STRAY_TOKEN, span(at), found(at));
+        };
+    }
+
+    private Finding mistaken(int at, TokenKind meant) {
+        TokenKind written = draft.kind(at);
+        if (meant == BECOMES && (written == EQUAL || written == DOUBLE_EQUAL || written == COLON)) {
+            return Finding.of(Code.WRONG_ASSIGNMENT_SIGN, span(at), ":=", draft.text(at));
+        }
+        if (written == BECOMES && isComparison(meant, at)) {
+            return Finding.of(Code.WRONG_COMPARISON_SIGN, span(at), "=", draft.text(at));
+        }
+        Finding finding = Finding.of(Code.UNEXPECTED_TOKEN, span(at), describe(meant, at), found(at));
+        return switch (meant) {
+            case RIGHT_PAREN, RIGHT_BRACKET -> withBracket(finding, at);
+            case END, UNTIL -> withOpener(finding, at);
+            case NUMBER -> draft.before(at).pass().isDeclaring() ? finding.withHelp(Help.PLAIN_VALUE) : finding;
+            default -> withForm(finding, meant);
+        };
+    }
+
+    private Finding misspelt(int at, TokenKind meant) {
+        return meant == NAME
+                ? Finding.of(Code.RESERVED_WORD, span(at), draft.kind(at).spelling())
+                        .withHelp(Help.CHOOSE_ANOTHER_NAME)
+                : Finding.of(Code.MISSPELT_KEYWORD, span(at), draft.text(at))
+                        .withHelp(Help.SIMILAR_NAME.with(meant.spelling()));
+    }
+
+    private static Finding withForm(Finding finding, TokenKind missing) {
+        return switch (missing) {
+            case THEN -> finding.withHelp(Help.FORM_OF_IF);
+            case DO -> finding.withHelp(Help.FORM_OF_LOOP);
+            default -> finding;
+        };
+    }
+
+    private Finding withOpener(Finding finding, int at) {
+        Layout.Open open = draft.before(at).open();
+        return open == null ? finding : stillOpen(finding, open.at());
+    }
+
+    private Finding withBracket(Finding finding, int at) {
+        int depth = 0;
+        for (int opener = at - 1; opener >= draft.earliest(); opener--) {
+            TokenKind kind = draft.kind(opener);
+            depth += kind == RIGHT_PAREN || kind == RIGHT_BRACKET ? 1 : 0;
+            if ((kind == LEFT_PAREN || kind == LEFT_BRACKET) && depth-- == 0) {
+                return stillOpen(finding, opener);
+            }
+        }
+        return finding;
+    }
+
+    private Finding stillOpen(Finding finding, int opener) {
+        int offset = draft.token(opener).start();
+        return finding.withHelp(Help.STILL_OPEN.with(
+                draft.kind(opener).spelling(), draft.source.line(offset), draft.source.column(offset)));
+    }
+
+    private boolean isComparison(TokenKind kind, int at) {
+        return kind == EQUAL && !draft.before(at).pass().isDeclaring();
+    }
+
+    /** A made-up operator or operand stands for all of its class. */
+    private Phrase describe(TokenKind kind, int at) {
+        return switch (kind) {
+            case NAME -> Term.NAME;
+            case NUMBER -> draft.before(at).pass().isDeclaring() ? Term.NUMBER : Term.OPERAND;
+            case TIMES -> Term.OPERATOR;
+            default -> isComparison(kind, at) ? Term.RELATION : Term.QUOTED.with(kind.spelling());
+        };
+    }
+
+    private Phrase found(int at) {
+        return switch (draft.kind(at)) {
+            case EOF -> Term.END_OF_FILE;
+            case STRING -> Term.STRING;
+            default ->
+                Term.QUOTED.with(draft.token(at).isInserted() ? draft.kind(at).spelling() : draft.text(at));
+        };
+    }
+
+    private Span span(int at) {
+        return draft.token(at).span();
     }
 }

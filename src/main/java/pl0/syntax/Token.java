@@ -8,7 +8,7 @@ public record Token(TokenKind kind, int start, int end) {
         return new Span(start, end);
     }
 
-    /** Whether the source lacks this token, as it does a forgiven {@code ;}. */
+    /** Whether the source lacks this token, as it does a forgiven {@code ;} or one that a repair made up. */
     boolean isInserted() {
         return start == end && kind != TokenKind.EOF;
     }

@@ -4,6 +4,7 @@ import static pl0.syntax.TokenKind.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl0.source.Source;
 import pl0.syntax.PassState.Construct;
 import pl0.syntax.PassState.Place;
 import pl0.syntax.PassState.Section;
@@ -26,9 +27,9 @@ final class TokenPass {
     private final SoftKeywords words;
 
     /** The input is the lexer's tokens without comments, up to the final {@code .} if there is one. */
-    TokenPass(List<Token> input, String text) {
+    TokenPass(List<Token> input, Source source) {
         this.input = input;
-        this.tokens = new Lookahead(input, text);
+        this.tokens = new Lookahead(input, source);
         this.words = new SoftKeywords(tokens);
     }
 
@@ -40,7 +41,7 @@ final class TokenPass {
         while (true) {
             Step step = step(state, at);
             if (step.inserted()) {
-                int end = input.get(at - 1).end();
+                int end = at == 0 ? 0 : input.get(at - 1).end();
                 output.add(new Token(step.kind(), end, end));
             } else {
                 output.add(input.get(at++).as(step.kind()));

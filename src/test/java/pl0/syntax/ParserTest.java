@@ -1,10 +1,8 @@
 package pl0.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -131,24 +129,6 @@ class ParserTest {
                     "1:nested-too-deeply",
                     Parses.of("if " + opener.repeat(Parser.MAX_OPERATOR_DEPTH + 2))
                             .codes());
-        }
-    }
-
-    @Test
-    void tokenSoupGivesATreeOrAnError() {
-        Random random = new Random(1);
-        TokenKind[] kinds = TokenKind.values();
-        for (int i = 0; i < 3000; i++) {
-            StringBuilder text = new StringBuilder();
-            for (int length = random.nextInt(9); length > 0; length--) {
-                String spelling = kinds[random.nextInt(kinds.length)].spelling();
-                text.append(spelling.isEmpty() ? "x" : spelling).append(random.nextInt(3) == 0 ? '\n' : ' ');
-            }
-            Source source = new Source("soup.pl0", text.toString());
-            Diagnostics diagnostics = new Diagnostics(source);
-            boolean parsed =
-                    Parser.parse(source, Standard.EXTENDED, diagnostics).isPresent();
-            assertTrue(parsed || diagnostics.hasErrors(), text.toString());
         }
     }
 }

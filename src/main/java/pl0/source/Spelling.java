@@ -1,14 +1,14 @@
-package pl0.semantic;
+package pl0.source;
 
 /** How alike two names are. */
-final class Spelling {
+public final class Spelling {
     /** Comparing takes quadratic time, and nobody types a longer name. */
     private static final int LONGEST_COMPARED = 40;
 
     private Spelling() {}
 
     /** Removes differences of case letter by letter, so that {@code ß} does not become {@code ss}. */
-    static String fold(String name) {
+    public static String fold(String name) {
         StringBuilder folded = new StringBuilder(name.length());
         int at = 0;
         while (at < name.length()) {
@@ -20,7 +20,7 @@ final class Spelling {
     }
 
     /** How many slips of the finger turn one name into the other; {@link Integer#MAX_VALUE} if too many to believe. */
-    static int slips(String typed, String meant) {
+    public static int slips(String typed, String meant) {
         int believable = Math.min(2, Math.max(typed.length(), meant.length()) / 3);
         if (typed.length() > LONGEST_COMPARED || Math.abs(typed.length() - meant.length()) > believable) {
             return Integer.MAX_VALUE;

@@ -1,0 +1,89 @@
+package pl0.syntax;
+
+import static pl0.syntax.TokenKind.*;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+
+/**
+ * Error recovery after Burke and Fisher. Where the parse stops, it tries many edits of the tokens, keeps the one that
+ * best explains the text, reports the mistake that this edit undoes, and goes on. The result is a program that parses.
+ */
+final class Recovery {
+    /** How many tokens after the error an edit is tested on. */
+    private static final int HORIZON = 500;
+
+    private final Draft draft;
+    private final SyntaxErrors errors;
+    private final Aftermath aftermath;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** The places, foreign constructs and reserved words that have had their one message. */
+    private final Set<List<Object>> said = new HashSet<>();
+
+    private int lastLine;
+    private boolean lost;
+
+    private Recovery(List<Token> written, Source source) {
+        this.draft = new Draft(WordErrors.joinRuns(written, source), source);
+        this.aftermath = new Aftermath(draft);
+        this.errors = new SyntaxErrors(draft);
+    }
+
+    /** Reports the mistakes in tokens that do not parse. Gives the repaired tokens, unless the text is past repair. */
+    static Optional<List<Token>> repair(List<Token> written, Source source, Diagnostics diagnostics) {
+        Recovery recovery = new Recovery(written, source);
+        boolean repaired = recovery.run();
+        for (Finding finding : recovery.findings) {
+            finding.reportTo(diagnostics);
+        }
+        diagnostics.keepQuietAbout(recovery.aftermath.doubts());
+        return repaired ? Optional.of(recovery.draft.tokens()) : Optional.empty();
+    }
+
+    private boolean run() {
+        while (!draft.read()) {
+            List<Edit> edits = KnownMistakes.of(draft);
+            edits.addAll(SmallEdits.of(draft));
+            edits.addAll(GroupingEdits.of(draft));
+            edits.addAll(PanicEdits.of(draft));
+            Edit best = draft.kind(draft.error()) == UNCLOSED_COMMENT ? null : Trial.best(edits, draft, HORIZON);
+            if (!lost || best != null || draft.kind(draft.error()).isMistake()) {
+                note(best == null ? errors.unexpected() : errors.explain(best));
+            }
+            lost = best == null;
+            Edit edit = best == null ? PanicEdits.blind(draft) : best;
+            if (draft.budget.isSpent()
+                    || (edit.from() == edit.to() && edit.replacement().isEmpty())) {
+                return false;
+            }
+            aftermath.add(edit);
+            draft.apply(edit);
+        }
+        return true;
+    }
+
+    private void note(Finding finding) {
+        boolean saidOnce = finding.code() == Code.OTHER_DIALECT || finding.code() == Code.RESERVED_WORD;
+        boolean repeats = saidOnce
+                ? !said.add(finding.arguments())
+                : !said.add(List.of(finding.span().start(), finding.code()));
+        // Having lost the thread, recovery finds its feet again in silence.
+        int line = draft.source.line(finding.span().start());
+        for (int at = Math.max(0, draft.error() - 1); at <= draft.error(); at++) {
+            repeats |= finding.code() != Code.RESERVED_WORD
+                    && draft.kind(at).isReserved()
+                    && said.contains(List.of(draft.kind(at).spelling()));
+        }
+        if (!repeats && !(lost && (line <= lastLine + 1 || draft.error() >= draft.size() - 1))) {
+            findings.add(finding);
+        }
+        lastLine = line;
+    }
+}

@@ -1,0 +1,94 @@
+package pl0.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the parse goes on after an edit.
+ *
+ * @param reach the offset of the token at which it stops
+ * @param sound the offset of the statement in which it stops; oddities in that one belong to the next mistake
+ * @param settled whether it got past both the error and the end of a statement, which a wrong guess seldom does
+ */
+record Trial(Edit edit, Reading last, int reach, int sound, boolean settled) {
+    /** What it costs to stop earlier than another edit does, and so to need one more repair. */
+    private static final int ANOTHER_MISTAKE = 14;
+
+    /** The same cost after a mistake that has a name, since whoever makes one of those makes it again. */
+    private static final int THE_SAME_AGAIN = 8;
+
+    /** The most plausible of the edits that settle within so many tokens after the error, if any does. */
+    static @Nullable Edit best(List<Edit> edits, Draft draft, int horizon) {
+        List<Trial> trials = new ArrayList<>();
+        for (Edit edit : edits) {
+            if (draft.budget.isSpent()) {
+                return null;
+            }
+            Trial trial = of(edit, draft, horizon);
+            if (trial.settled) {
+                trials.add(trial);
+            }
+        }
+        Trial leader = trials.stream()
+                .max(Comparator.comparingInt(Trial::reach).thenComparingInt(trial -> -trial.cost()))
+                .orElse(null);
+        return leader == null
+                ? null
+                : trials.stream()
+                        .min(Comparator.<Trial>comparingInt(trial -> trial.costBeside(leader))
+                                .thenComparingInt(trial -> -trial.edit.from()))
+                        .orElseThrow()
+                        .edit();
+    }
+
+    private static Trial of(Edit edit, Draft draft, int horizon) {
+        Reader reader = draft.reader(edit);
+        int error = Math.max(edit.end(), draft.error() + edit.end() - edit.to());
+        int limit = draft.error() + horizon < draft.size()
+                ? draft.token(draft.error() + horizon).start()
+                : Integer.MAX_VALUE;
+        Reading reading = draft.restart(edit);
+        boolean settled = false;
+        while (!settled || reader.offset(reading.at()) < limit) {
+            Reading next = draft.budget.isSpent() ? null : reader.next(reading);
+            if (next == null) {
+                // A mistake that has a name often comes twice in one statement, so there any progress will do.
+                boolean known = edit.finding() != null && reading.at() > error;
+                return new Trial(
+                        edit,
+                        reading,
+                        reader.offset(reading.at()),
+                        reader.offset(reading.statement()),
+                        settled || known);
+            }
+            if (next.isFinished()) {
+                // Text after a '.' is ignored, but an edit must not win by ending the program early.
+                boolean complete = reading.at() >= error;
+                return new Trial(edit, next, Math.min(limit, reader.offset(next.at()) + 1), limit, complete);
+            }
+            settled |= reading.at() >= error
+                    && (next.pass().place() == PassState.Place.STATEMENT
+                            || next.pass().place() == PassState.Place.BLOCK
+                            || next.last() == TokenKind.END
+                            || (next.statement() > error && next.statement() != reading.statement()));
+            reading = next;
+        }
+        return new Trial(edit, reading, limit, limit, true);
+    }
+
+    private int cost() {
+        return edit.cost() + last.oddnessBefore(Integer.MAX_VALUE);
+    }
+
+    /** Oddities count only as far as both trials got: stopping early must not look like an advantage. */
+    private int costBeside(Trial leader) {
+        return reach == leader.reach
+                ? cost() - leader.last.oddnessBefore(Integer.MAX_VALUE)
+                : edit.cost()
+                        + last.oddnessBefore(sound)
+                        - leader.last.oddnessBefore(sound)
+                        + (edit.finding() == null ? ANOTHER_MISTAKE : THE_SAME_AGAIN);
+    }
+}
