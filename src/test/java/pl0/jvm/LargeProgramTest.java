@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -13,20 +14,29 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
+import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
+import pl0.opt.Optimizer;
 
-/** The JVM's limits stay out of sight, and no method is too long for HotSpot to compile. */
+/** The JVM's limits stay out of sight, and no method is too long for HotSpot to compile, optimized or not. */
 class LargeProgramTest {
+    /** Some programs read their numbers, or the optimizer would fold them to nothing. */
+    private static final String INPUT = "3";
+
     private static String each(int count, String separator, IntFunction<String> text) {
         return IntStream.range(0, count).mapToObj(text).collect(joining(separator));
     }
 
     private static void check(String expected, String text) throws Exception {
-        FutureTask<Loaded> compile = new FutureTask<>(() -> new Loaded(Quads.of(text)));
+        FutureTask<List<Loaded>> compile = new FutureTask<>(() -> {
+            QuadProgram quads = Quads.of(text);
+            return List.of(new Loaded(quads), new Loaded(Optimizer.optimize(quads)));
+        });
         new Thread(null, compile, "compile", 1 << 29).start();
-        Loaded program = compile.get();
-        assertEquals(expected, program.run(""));
-        assertTrue(longestMethod(program) < 8000, () -> longestMethod(program) + " bytes");
+        for (Loaded program : compile.get()) {
+            assertEquals(expected, program.run(INPUT));
+            assertTrue(longestMethod(program) < 8000, () -> longestMethod(program) + " bytes");
+        }
     }
 
     private static int longestMethod(Loaded program) {
@@ -64,7 +74,7 @@ class LargeProgramTest {
 
     @Test
     void aSumOfTwentyThousandTerms() throws Exception {
-        check("60000\n", "var x; begin x := 3; ! " + each(20_000, "+", i -> "x") + " end.");
+        check("60000\n", "var x; begin ? x; ! " + each(20_000, "+", i -> "x") + " end.");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,12 @@ class LanguageTest {
         return TestProgram.under(TestProgram.LANGUAGE_TESTS);
     }
 
+    static List<TestProgram> validPrograms() throws IOException {
+        return Stream.concat(languageTests().stream(), samples().stream())
+                .filter(TestProgram::isValid)
+                .toList();
+    }
+
     static List<TestProgram> samples() throws IOException {
         return TestProgram.under(TestProgram.SAMPLES);
     }
@@ -28,6 +35,12 @@ class LanguageTest {
     @MethodSource("languageTests")
     void aProgramDoesWhatItsCommentsSay(TestProgram program) {
         assertAll(program.toString(), program::verify);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("validPrograms")
+    void itDoesTheSameWithoutTheOptimizer(TestProgram program) {
+        assertAll(program.toString(), () -> program.verifyRun("-O0"));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -80,7 +80,7 @@ public record TestProgram(Path file, Expectations expected) {
     }
 
     /** Returns the run-time error, if there is one. */
-    private String verifyRun(String... flags) {
+    String verifyRun(String... flags) {
         Outcome outcome = pl0("run", flags);
         assertEquals(expected.all("fault").isEmpty() ? 0 : 3, outcome.exitCode(), outcome.err());
         assertEquals(expected.output(), outcome.out());
