@@ -30,24 +30,15 @@ public final class Optimizer {
     /** So that inlining sees a routine's true size. */
     private static final List<Pass> BEFORE_INLINING = List.of(UNREACHABLE_CODE, JUMP_THREADING, COALESCING);
 
+    private static final List<Pass> AFTER_INLINING =
+            List.of(CONSTANT_PROPAGATION, ALGEBRA, JUMP_THREADING, PROMOTION, COMMON_SUBEXPRESSIONS, COPY_PROPAGATION);
+
     /**
      * Motion comes after all that trusts an unchecked operation not to overflow, because it may take such an operation
      * out from under the test that made it safe.
      */
-    private static final List<Pass> AFTER_INLINING = List.of(
-            CONSTANT_PROPAGATION,
-            ALGEBRA,
-            JUMP_THREADING,
-            PROMOTION,
-            COMMON_SUBEXPRESSIONS,
-            COPY_PROPAGATION,
-            VALUE_RANGES,
-            JUMP_THREADING,
-            INVARIANT_MOTION,
-            COPY_PROPAGATION,
-            DEAD_CODE,
-            JUMP_THREADING,
-            COALESCING);
+    private static final List<Pass> AFTER_RANGES =
+            List.of(JUMP_THREADING, INVARIANT_MOTION, COPY_PROPAGATION, DEAD_CODE, JUMP_THREADING, COALESCING);
 
     /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
     public record Change(Pass pass, Body before, Body after) {}
@@ -72,7 +63,8 @@ public final class Optimizer {
     private QuadProgram run(QuadProgram original) {
         QuadProgram program = onEachRoutine(BEFORE_INLINING, Outliner.outline(original));
         program = onProgram(UNUSED_ROUTINES, onProgram(INLINING, program));
-        return onEachRoutine(AFTER_INLINING, program);
+        program = onProgram(VALUE_RANGES, onEachRoutine(AFTER_INLINING, program));
+        return onEachRoutine(AFTER_RANGES, program);
     }
 
     private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program) {

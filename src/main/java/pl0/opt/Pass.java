@@ -7,10 +7,11 @@ import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.semantic.Arithmetic;
 
-/** The passes. Most take one routine at a time; the first two need the whole program. */
+/** The passes. Most take one routine at a time; the first three need the whole program. */
 public enum Pass {
     INLINING,
     UNUSED_ROUTINES,
+    VALUE_RANGES,
     JUMP_THREADING,
     UNREACHABLE_CODE,
     COALESCING,
@@ -19,13 +20,14 @@ public enum Pass {
     PROMOTION,
     COMMON_SUBEXPRESSIONS,
     COPY_PROPAGATION,
-    VALUE_RANGES,
     INVARIANT_MOTION,
     DEAD_CODE;
 
     QuadProgram apply(QuadProgram program) {
         if (this == INLINING) {
             return Inlining.run(program);
+        } else if (this == VALUE_RANGES) {
+            return ValueRanges.run(program, new Effects(program));
         }
         List<Body> bodies = new ArrayList<>();
         if (this == UNUSED_ROUTINES) {
@@ -54,10 +56,10 @@ public enum Pass {
             case PROMOTION -> Promotion.run(body, effects);
             case COMMON_SUBEXPRESSIONS -> CommonSubexpressions.run(body, effects);
             case COPY_PROPAGATION -> new CopyPropagation(body, effects).run();
-            case VALUE_RANGES -> new ValueRanges(body, effects, arithmetic).run();
             case INVARIANT_MOTION -> InvariantMotion.run(body, effects);
             case DEAD_CODE -> DeadCode.run(body, effects);
-            case INLINING, UNUSED_ROUTINES -> throw new IllegalStateException(this + " needs the whole program");
+            case INLINING, UNUSED_ROUTINES, VALUE_RANGES ->
+                throw new IllegalStateException(this + " needs the whole program");
         };
     }
 }

@@ -37,6 +37,9 @@ abstract class Propagation<V> implements DataFlow<Facts<V>> {
     /** The better quadruple, or null for none at all. */
     abstract @Nullable Quad rewrite(Quad quad, Facts<V> facts);
 
+    /** Is told the final answer for each assignment. */
+    void observe(Variable assigned, @Nullable V value) {}
+
     void forget(Variable variable, Facts<V> facts) {
         facts.put(variable, null);
     }
@@ -54,6 +57,9 @@ abstract class Propagation<V> implements DataFlow<Facts<V>> {
                         quads.add(better);
                     }
                     step(quad, facts);
+                    if (quad.assigned() != null) {
+                        observe(quad.assigned(), facts.of(quad.assigned()));
+                    }
                 }
             }
         }

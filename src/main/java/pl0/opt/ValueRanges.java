@@ -1,7 +1,9 @@
 package pl0.opt;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.BasicBlock;
@@ -11,6 +13,9 @@ import pl0.ir.Operand;
 import pl0.ir.Operand.Bounds;
 import pl0.ir.Operand.Constant;
 import pl0.ir.Quad;
+import pl0.ir.QuadProgram;
+import pl0.ir.Routine;
+import pl0.ir.Variable;
 import pl0.semantic.Arithmetic;
 import pl0.semantic.Dimension;
 
@@ -22,18 +27,49 @@ final class ValueRanges extends Propagation<Range> {
     /** Past this many rounds at one block every variable is widened, so that the analysis ends on any graph. */
     private static final int PATIENCE = 30;
 
+    /** Each sweep over the program builds on the {@link Extents} that the one before has found. */
+    private static final int MOST_SWEEPS = 4;
+
+    /** A larger program gets fewer sweeps, so that together they take about this many quadruples. */
+    private static final int BUDGET = 20_000;
+
+    private final Routine routine;
+    private final Extents given;
+    private final Extents found;
     private final Arithmetic arithmetic;
     private final Range all;
     private final Map<BasicBlock, BitSet> changedInLoop = new HashMap<>();
     private final int[] rounds;
 
-    ValueRanges(Body body, Effects effects, Arithmetic arithmetic) {
+    private ValueRanges(Body body, Effects effects, Arithmetic arithmetic, Extents given, Extents found) {
         super(body, effects);
+        this.routine = body.routine();
+        this.given = given;
+        this.found = found;
         this.arithmetic = arithmetic;
         this.all = Range.all(arithmetic);
         this.rounds = new int[graph.blocks().size()];
         for (Loop loop : Loop.findAll(graph)) {
             changedInLoop.put(loop.header(), variables.changedIn(loop));
+        }
+    }
+
+    static QuadProgram run(QuadProgram program, Effects effects) {
+        int size = 0;
+        for (Body body : program.bodies()) {
+            size += body.quads().size();
+        }
+        Extents given = new Extents(program);
+        for (int sweep = 1; ; sweep++) {
+            Extents found = new Extents(program);
+            List<Body> bodies = new ArrayList<>();
+            for (Body body : program.bodies()) {
+                bodies.add(body.with(new ValueRanges(body, effects, program.arithmetic(), given, found).run()));
+            }
+            if (sweep >= Math.min(MOST_SWEEPS, BUDGET / size) || found.sameAs(given)) {
+                return program.with(bodies);
+            }
+            given = found;
         }
     }
 
@@ -43,14 +79,19 @@ final class ValueRanges extends Propagation<Range> {
     }
 
     private Range range(Operand operand, Facts<Range> facts) {
-        Range range = operand instanceof Constant constant ? Range.of(constant.value()) : facts.of(operand);
-        return range == null ? all : range;
+        Range here = operand instanceof Constant constant ? Range.of(constant.value()) : facts.of(operand);
+        Range ever = given.of(operand);
+        if (here == null || ever == null) {
+            return here != null ? here : ever != null ? ever : all;
+        }
+        Range both = here.intersect(ever.low(), ever.high());
+        return both == null ? here : both; // With no value in common, this place is never reached.
     }
 
     @Override
     @Nullable
     Range evaluate(Quad quad, Facts<Range> facts) {
-        if (quad.op() == Op.COPY) {
+        if (quad.op() == Op.COPY || quad.op() == Op.LOAD || quad.op() == Op.CALL) {
             return range(quad.a(), facts);
         } else if (!quad.op().isArithmetic()) {
             return null;
@@ -68,6 +109,11 @@ final class ValueRanges extends Propagation<Range> {
         }
         Range.Outcome outcome = Range.apply(quad.op(), a, range(quad.b(), facts), arithmetic);
         boolean wraps = outcome.mayOverflow() && (arithmetic.wraps() || !quad.checked());
+        if (!wraps && quad.op() == Op.MULTIPLY && quad.a() == quad.b()) {
+            long root = (long) Math.sqrt((double) all.high());
+            facts.put(quad.a(), a.intersect(-root, root)); // Or the square has overflowed.
+            return outcome.values().intersect(0, all.high());
+        }
         return wraps ? null : outcome.values();
     }
 
@@ -111,8 +157,24 @@ final class ValueRanges extends Propagation<Range> {
     }
 
     @Override
+    void observe(Variable assigned, @Nullable Range value) {
+        found.note(assigned, assigned.isArray() ? zero() : value == null ? all : value);
+    }
+
+    @Override
     @Nullable
     Quad rewrite(Quad quad, Facts<Range> facts) {
+        switch (quad.op()) {
+            case STORE -> found.note(quad.result(), range(quad.a(), facts));
+            case RETURN -> found.note(routine, range(quad.a(), facts));
+            case PARAM -> found.noteArgument(range(quad.a(), facts));
+            case REFER -> {
+                found.note(quad.a(), all);
+                found.noteArgument(all);
+            }
+            case CALL -> found.noteCall(quad.callee());
+            default -> {}
+        }
         if (quad.op().isBranch() && assume(quad, true, facts) == null) {
             return null;
         } else if (quad.op().isBranch() && assume(quad, false, facts) == null) {
