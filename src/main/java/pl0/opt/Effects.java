@@ -106,22 +106,28 @@ public final class Effects {
         return sets.computeIfAbsent(key, unused -> new Locations());
     }
 
+    /** Unlike {@link #set} it changes nothing, so several threads may ask at once. */
+    private static BitSet members(Map<Operand, Locations> sets, Operand key) {
+        Locations locations = sets.get(key);
+        return locations == null ? new BitSet() : locations.members;
+    }
+
     boolean isShared(Variable variable) {
         return sharing.isShared(variable);
     }
 
     boolean mayRead(Routine callee, Variable variable) {
-        return set(reads, callee).members.intersects(set(standsFor, variable).members);
+        return members(reads, callee).intersects(members(standsFor, variable));
     }
 
     boolean mayWrite(Routine callee, Variable variable) {
-        return set(writes, callee).members.intersects(set(standsFor, variable).members);
+        return members(writes, callee).intersects(members(standsFor, variable));
     }
 
     /** Whether two different names may stand for one variable or element. */
     boolean mayAlias(Variable first, Variable second) {
         return first != second
                 && (first.isVarParameter() || second.isVarParameter())
-                && set(standsFor, first).members.intersects(set(standsFor, second).members);
+                && members(standsFor, first).intersects(members(standsFor, second));
     }
 }

@@ -18,12 +18,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Body;
 import pl0.ir.Outliner;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
+import pl0.semantic.Arithmetic;
 
 /** Runs the passes in a fixed order. There is no repeating until nothing changes, so compile time is linear. */
 public final class Optimizer {
@@ -39,6 +41,9 @@ public final class Optimizer {
      */
     private static final List<Pass> AFTER_RANGES =
             List.of(JUMP_THREADING, INVARIANT_MOTION, COPY_PROPAGATION, DEAD_CODE, JUMP_THREADING, COALESCING);
+
+    /** Each routine is optimized by itself, and from this many on it pays to use all cores. */
+    private static final int MANY_ROUTINES = 100;
 
     /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
     public record Change(Pass pass, Body before, Body after) {}
@@ -69,15 +74,20 @@ public final class Optimizer {
 
     private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program) {
         Effects effects = new Effects(program); // It stays true, since these passes add no access.
-        List<Body> bodies = new ArrayList<>();
-        for (Body original : program.bodies()) {
-            Body body = original;
-            for (Pass pass : passes) {
-                body = record(pass, body, body.with(pass.apply(body, effects, program.arithmetic())));
-            }
-            bodies.add(body);
+        Stream<Body> bodies = program.bodies().stream();
+        if (changes == null && program.bodies().size() >= MANY_ROUTINES) {
+            bodies = bodies.parallel();
         }
-        return program.with(bodies);
+        return program.with(bodies.map(body -> onRoutine(passes, body, effects, program.arithmetic()))
+                .toList());
+    }
+
+    private Body onRoutine(List<Pass> passes, Body original, Effects effects, Arithmetic arithmetic) {
+        Body body = original;
+        for (Pass pass : passes) {
+            body = record(pass, body, body.with(pass.apply(body, effects, arithmetic)));
+        }
+        return body;
     }
 
     private QuadProgram onProgram(Pass pass, QuadProgram before) {
