@@ -21,7 +21,8 @@ public final class Benchmark {
     }
 
     private static void run(List<String> names) throws IOException, InterruptedException {
-        int rounds = 5;
+        boolean byCpuTime = names.remove("--cpu");
+        int rounds = 3;
         int flag = names.indexOf("--rounds");
         if (flag >= 0 && flag + 1 < names.size() && names.get(flag + 1).matches("[1-9][0-9]{0,3}")) {
             rounds = Integer.parseInt(names.remove(flag + 1));
@@ -29,22 +30,22 @@ public final class Benchmark {
         }
         refuseUnknown(names);
         System.out.printf(
-                "Java %s, %d cores, the fastest of %d interleaved rounds%n",
-                Runtime.version(), Runtime.getRuntime().availableProcessors(), rounds);
+                "Java %s, %d cores, the fastest of %d interleaved rounds, by %s time%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors(), rounds, byCpuTime ? "CPU" : "elapsed");
         for (Suite suite : SUITES) {
             List<String> cases = new ArrayList<>(suite.cases());
             if (!names.isEmpty() && !names.contains(suite.name())) {
                 cases.retainAll(names);
             }
             if (!cases.isEmpty()) {
-                suite.run(cases, new Workbench(Path.of("target", "bench", suite.name()), rounds));
+                suite.run(cases, new Workbench(Path.of("target", "bench", suite.name()), rounds, byCpuTime));
             }
         }
     }
 
     private static void refuseUnknown(List<String> names) throws IOException {
         List<String> unknown = new ArrayList<>(names);
-        StringBuilder usage = new StringBuilder("usage: bench/run [--rounds N] [SUITE | CASE]...");
+        StringBuilder usage = new StringBuilder("usage: bench/run [--rounds N] [--cpu] [SUITE | CASE]...");
         for (Suite suite : SUITES) {
             unknown.removeAll(List.of(suite.name()));
             unknown.removeAll(suite.cases());

@@ -3,7 +3,7 @@ package pl0.bench;
 /**
  * What a process took. Without GNU time, all but {@code seconds} are NaN.
  *
- * @param seconds from its start to its end
+ * @param seconds from its start to its end; with {@code --cpu}, the same as {@code cpuSeconds}
  * @param cpuSeconds user and system time of all its threads
  * @param megabytes its peak resident memory
  */

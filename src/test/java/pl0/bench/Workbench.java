@@ -20,12 +20,17 @@ final class Workbench {
 
     private final Path folder;
     private final int rounds;
+    private final boolean byCpuTime;
     private final boolean hasGnuTime;
 
-    Workbench(Path folder, int rounds) throws IOException, InterruptedException {
+    Workbench(Path folder, int rounds, boolean byCpuTime) throws IOException, InterruptedException {
         this.folder = Files.createDirectories(folder);
         this.rounds = rounds;
         this.hasGnuTime = isInstalled(GNU_TIME);
+        this.byCpuTime = byCpuTime;
+        if (byCpuTime && !hasGnuTime) {
+            throw new IOException("--cpu needs GNU time, as " + GNU_TIME);
+        }
     }
 
     static boolean isInstalled(String tool) throws InterruptedException {
@@ -100,7 +105,8 @@ final class Workbench {
         double[] usage = Files.readAllLines(file("usage")).stream()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        return new Cost(seconds, usage[0] + usage[1], usage[2] / 1024);
+        double cpuSeconds = usage[0] + usage[1];
+        return new Cost(byCpuTime ? cpuSeconds : seconds, cpuSeconds, usage[2] / 1024);
     }
 
     static String sha256(Path file) throws IOException {
