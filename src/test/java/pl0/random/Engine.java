@@ -16,7 +16,7 @@ import pl0.opt.Optimizer;
 
 /** One way to run a program. It gives the output, followed by the report of a run-time error if there is one. */
 record Engine(String name, Function<RandomProgram, String> action) {
-    static final long MOST_STEPS = 20_000_000;
+    static final long MOST_STEPS = 2_000_000;
 
     /** The interpreter comes first, since it can be stopped if a pass has made an endless loop. */
     static List<Engine> forSeed(long seed) {

@@ -141,6 +141,10 @@ final class Generator {
         Node body = heading.isPlain()
                 ? statements.several(dice.between(1, 3), dice.oneOf(0, 0, 1))
                 : statements.several(dice.between(2, 5), 2);
+        if (dice.oneIn(2)) { // Shows that a local starts at 0, and what the routine sees outside.
+            Node sum = Statements.assign(own, own + " + " + dice.pick(scope.variables));
+            body = Statements.sequence(List.of(sum, Statements.write(own), body));
+        }
         if (scope.routines.size() > outside) { // Or most inner routines would never run.
             body = Statements.sequence(List.of(statements.call(scope.routines.get(scope.routines.size() - 1)), body));
         }

@@ -38,7 +38,11 @@ final class Loops {
             return toTheLimit(counter, depth);
         } else if (dice.oneIn(4)) {
             return strictly(counter, depth);
-        } else if (!scope.arrays.isEmpty() && dice.oneIn(4)) {
+        } else if (dice.oneIn(6)) {
+            return withAnInvariant(counter);
+        } else if (!scope.routines.isEmpty() && dice.oneIn(4)) {
+            return aroundACall(counter);
+        } else if (!scope.arrays.isEmpty() && dice.oneIn(3)) {
             return overAnArray(counter, depth);
         }
         // The last value is often unknown to the optimizer, and often such that the loop runs no round.
@@ -79,6 +83,26 @@ final class Loops {
         return STATEMENT.of("begin ", assign(bound, last), ";\nif ", guard, " then begin ", loop, " end end");
     }
 
+    /** The quotient would fail if the loop ran no round, or now and then fails in the first. */
+    private Node withAnInvariant(String counter) {
+        String bound = dice.newName("n");
+        counters.add(bound);
+        Node divisor = dice.oneIn(5) ? expressions.binary(bound, "-", 1) : FIXED.of(bound);
+        Node use = write(expressions.binary(number(dice.small()), expressions.divides(), divisor));
+        Node body = dice.oneIn(2) ? use : sequence(List.of(write(counter), use));
+        return sequence(List.of(
+                assign(bound, expressions.remainder(expressions.variable(), 3)),
+                loop(counter, number(1), FIXED.of(bound), false, body)));
+    }
+
+    /** The callee may see the variable that the loop changes, and must start afresh in each round. */
+    private Node aroundACall(String counter) {
+        String variable = expressions.variable();
+        Node change = assign(variable, expressions.binary(variable, "+", 1));
+        Node body = sequence(List.of(change, statements.call(dice.pick(scope.routines))));
+        return loop(counter, number(1), number(dice.between(2, 3)), false, body);
+    }
+
     private Node overAnArray(String counter, int depth) {
         Scope.Array array = dice.pick(scope.arrays);
         int along = dice.between(0, array.dimensions().size() - 1);
@@ -90,8 +114,8 @@ final class Loops {
         Node use = dice.oneIn(3) ? write(element) : assign(element, expressions.small(1));
         Node body = sequence(List.of(use, statements.several(dice.between(0, 2), depth)));
         Dimension dimension = array.dimensions().get(along);
-        Node low = number(dimension.low() - (dice.oneIn(20) ? 1 : 0));
-        Node high = number(dimension.high() + (dice.oneIn(20) && dimension.high() < 1000 ? 1 : 0));
+        Node low = number(dimension.low() - (dice.oneIn(10) ? 1 : 0));
+        Node high = number(dimension.high() + (dice.oneIn(10) && dimension.high() < 1000 ? 1 : 0));
         return dice.oneIn(3) ? loop(counter, high, low, true, body) : loop(counter, low, high, false, body);
     }
 

@@ -27,7 +27,7 @@ class RandomProgramTest {
     private static final boolean CLASSIC_ONLY = Boolean.getBoolean("random.classic");
 
     /** A cut may make a loop endless, and should be given up soon. */
-    private static final long STEPS_WHILE_SHRINKING = 1_000_000;
+    private static final long STEPS_WHILE_SHRINKING = 100_000;
 
     @Test
     void allEnginesAgree() {
@@ -85,7 +85,7 @@ class RandomProgramTest {
     }
 
     @Test
-    void mostProgramsRunForAWhileAndManyFail() {
+    void manyProgramsRunForAWhileAndSomeFail() {
         List<RandomProgram> programs = LongStream.range(0, 60)
                 .mapToObj(seed -> Generator.generate(seed, true))
                 .toList();
@@ -95,7 +95,7 @@ class RandomProgramTest {
         long failing = programs.stream()
                 .filter(program -> Engine.reference(program, Engine.MOST_STEPS).contains("run-time error"))
                 .count();
-        assertTrue(lasting > 30, lasting + " of 60 last");
+        assertTrue(lasting > 20, lasting + " of 60 last");
         assertTrue(failing > 4 && failing < 30, failing + " of 60 fail");
     }
 

@@ -116,7 +116,7 @@ final class Statements {
         long min = dice.arithmetic.min();
         int step = dice.between(1, 3);
         int slip = dice.oneIn(dice.arithmetic.wraps() ? 2 : 12) ? 1 : 0;
-        return switch (dice.between(0, 6)) {
+        return switch (dice.between(0, 7)) {
             case 0 -> guarded(giant, " <= ", max - step + slip, expressions.binary(giant, "+", step));
             case 1 -> guarded(giant, " >= ", min + step - slip, expressions.binary(giant, "-", step));
             case 2 -> guarded(giant, " >= ", min + 1 - slip, expressions.binary(giant, "/", number(-1)));
@@ -125,8 +125,15 @@ final class Statements {
                 Node product = guarded(giant, " <= ", max / 2 + slip, expressions.binary(giant, "*", 2));
                 yield STATEMENT.of("if ", giant, " >= ", number(min / 2), " then ", product);
             }
+            case 5 -> dice.arithmetic.wraps() ? signAfterWrapping(giant) : write(giant);
             default -> assign(giant, expressions.giant());
         };
+    }
+
+    private Node signAfterWrapping(String giant) {
+        String sign = dice.oneOf(" > 0", " < 0");
+        Node value = expressions.binary(giant, dice.oneOf("+", "-", "*"), number(dice.oneOf(3L, dice.large())));
+        return STATEMENT.of("if ", giant, sign, " then if ", value, sign, " then ", write(giant));
     }
 
     private Node guarded(String giant, String relation, long limit, Node value) {
