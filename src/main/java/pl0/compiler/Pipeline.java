@@ -5,6 +5,11 @@ import java.util.Optional;
 import pl0.ir.Lowering;
 import pl0.ir.QuadProgram;
 import pl0.jvm.ClassGenerator;
+import pl0.machine.MachineCode;
+import pl0.machine.pcode.PcodeGenerator;
+import pl0.machine.pcode.PcodeInstruction;
+import pl0.machine.stack.StackGenerator;
+import pl0.machine.stack.StackInstruction;
 import pl0.opt.Optimizer;
 import pl0.semantic.Checker;
 import pl0.semantic.Program;
@@ -59,6 +64,17 @@ public final class Pipeline {
         return DeepStack.call(() -> optimize()
                 .map(quads ->
                         new CompiledProgram(className, ClassGenerator.generate(quads, className, options.language()))));
+    }
+
+    /** Code generation for the p-code machine, straight from the checked tree. */
+    public Optional<MachineCode<PcodeInstruction>> pcode() {
+        return DeepStack.call(() -> check().map(program -> PcodeGenerator.generate(program, options.arithmetic())));
+    }
+
+    /** Code generation for the stack machine. A construct that it cannot express is an error. */
+    public Optional<MachineCode<StackInstruction>> stackCode() {
+        return DeepStack.call(
+                () -> check().flatMap(program -> StackGenerator.generate(program, options.arithmetic(), diagnostics)));
     }
 
     /** The errors and warnings, in the order of their places in the file. */

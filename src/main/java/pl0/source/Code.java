@@ -77,6 +77,9 @@ public enum Code implements Phrase {
     NOT_CLASSIC(
             ERROR, "{0} is not classic PL/0; --std extended accepts it", "经典 PL/0 不支持此写法：{0}；使用 --std extended 即可接受"),
 
+    // Teaching machines
+    NOT_ON_STACK_MACHINE(ERROR, "the stack machine has no instructions for {0}", "栈式虚拟机的指令无法表示{0}"),
+
     // Limits
     NUMBER_TOO_LARGE(ERROR, "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围"),
     NAME_TOO_LONG(ERROR, "this name is longer than {0} bytes", "标识符长度超过 {0} 字节"),

@@ -84,6 +84,14 @@ class ErrorIndexTest {
 
     /** The codes of a program's errors, and of its warnings with the given code. */
     private List<String> errorsAnd(String code, String program) throws IOException {
+        if (code.equals(Code.NOT_ON_STACK_MACHINE.id())) {
+            pl0.compiler.Pipeline pipeline =
+                    new pl0.compiler.Pipeline(new Source("example.pl0", program), pl0.compiler.Options.DEFAULT);
+            pipeline.stackCode();
+            return pipeline.diagnostics().stream()
+                    .map(found -> found.code().id())
+                    .toList();
+        }
         Matcher savedAs = SAVED_AS.matcher(program);
         Charset encoding = Charset.forName(savedAs.find() ? savedAs.group(1) : "UTF-8");
         Path file = Files.writeString(folder.resolve("example.pl0"), expand(program), encoding);

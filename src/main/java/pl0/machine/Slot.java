@@ -1,0 +1,21 @@
+package pl0.machine;
+
+import pl0.semantic.Dimension;
+import pl0.semantic.Symbol;
+
+/**
+ * A variable's place.
+ *
+ * @param offset from the base of its frame. Parameters lie below the base, where the caller pushed them.
+ */
+public record Slot(Symbol.Variable variable, long offset) {
+    /** How many cells it takes. */
+    public long length() {
+        return Dimension.elements(variable.dimensions());
+    }
+
+    /** Whether its cell holds the address of the value, and not the value. */
+    public boolean isReference() {
+        return variable.kind() == Symbol.Variable.Kind.VAR_PARAMETER;
+    }
+}

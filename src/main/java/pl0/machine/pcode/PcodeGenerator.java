@@ -1,0 +1,290 @@
+package pl0.machine.pcode;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.machine.Frames;
+import pl0.machine.Label;
+import pl0.machine.MachineCode;
+import pl0.machine.PostfixGenerator;
+import pl0.machine.RoutineCode;
+import pl0.machine.Slot;
+import pl0.semantic.Arithmetic;
+import pl0.semantic.Block;
+import pl0.semantic.Dimension;
+import pl0.semantic.Expression;
+import pl0.semantic.Program;
+import pl0.semantic.Statement;
+import pl0.semantic.Symbol;
+import pl0.source.Span;
+import pl0.syntax.Operator;
+import pl0.syntax.Relation;
+
+/** Translates a checked program to p-code. For a classic program, the result is that of Wirth's own compiler. */
+public final class PcodeGenerator extends PostfixGenerator {
+    /** A frame starts with the static link, the dynamic link and the return address. */
+    static final int LINKS = 3;
+
+    private final List<PcodeInstruction> code = new ArrayList<>();
+    private final List<RoutineCode> routines = new ArrayList<>();
+    private final Frames frames = new Frames();
+    private final IdentityHashMap<Symbol, Label> entries = new IdentityHashMap<>();
+
+    /** The {@code jmp} of each routine whose inner routines are being translated. */
+    private final IdentityHashMap<Symbol, Integer> enclosing = new IdentityHashMap<>();
+
+    private final Arithmetic arithmetic;
+    private Block block;
+    private long frameSize;
+
+    private PcodeGenerator(Program program, Arithmetic arithmetic) {
+        this.arithmetic = arithmetic;
+        this.block = program.main();
+    }
+
+    public static MachineCode<PcodeInstruction> generate(Program program, Arithmetic arithmetic) {
+        PcodeGenerator generator = new PcodeGenerator(program, arithmetic);
+        generator.block(program.main());
+        generator.routines.sort(Comparator.comparingInt(RoutineCode::start));
+        return new MachineCode<>(program.source(), arithmetic, generator.code, generator.routines);
+    }
+
+    private void block(Block translated) {
+        Symbol.Routine routine = translated.routine();
+        Frames.Layout layout = frames.layOut(translated, 0, LINKS);
+        Label entry = entry(routine);
+        int start = here();
+        jump(entry, routine == null ? start(translated.body()) : routine.declared());
+        enclosing.put(routine, start);
+        translated.blocks().forEach(this::block);
+        enclosing.remove(routine);
+
+        block = translated;
+        frameSize = layout.end();
+        int body = here();
+        entry.place(body);
+        emit(Opcode.INT, 0, layout.scalarsEnd(), "", start(block.body()));
+        for (Slot slot : layout.slots()) {
+            Symbol.Variable variable = slot.variable();
+            if (variable.isArray()) {
+                emit(Opcode.DIM, 0, slot.length(), variable.name(), variable.declared());
+            }
+        }
+        statement(block.body());
+        leave(new Statement.Return(null, end(block.body())));
+        String name = routine == null ? "" : routine.name();
+        routines.add(new RoutineCode(name, block.level(), start, body, here(), layout.slots()));
+    }
+
+    private Label entry(Symbol.@Nullable Routine routine) {
+        return entries.computeIfAbsent(routine, unused -> new Label());
+    }
+
+    @Override
+    protected void call(Expression.Call call) {
+        Symbol.Routine callee = call.routine();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            if (callee.parameters().get(i).kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
+                address((Expression.Access) call.arguments().get(i));
+            } else {
+                expression(call.arguments().get(i));
+            }
+        }
+        Integer start = enclosing.get(callee);
+        emit(Opcode.CAL, block.level() - callee.level(), start == null ? 0 : start, callee.name(), call.span());
+        if (start == null) {
+            aimLastAt(entry(callee));
+        }
+    }
+
+    @Override
+    protected void leave(Statement.Return statement) {
+        Symbol.Routine routine = block.routine();
+        Symbol.Variable result = routine == null ? null : routine.result();
+        int arguments = routine == null ? 0 : routine.parameters().size();
+        Span span = statement.span();
+        if (result != null) {
+            Expression value = statement.value();
+            expression(value != null ? value : new Expression.Access(result, List.of(), span));
+            emit(Opcode.RET, 1, arguments, "", span);
+        } else if (arguments > 0) {
+            emit(Opcode.RET, 0, arguments, "", span);
+        } else {
+            emit(Operation.RETURN, span);
+        }
+    }
+
+    @Override
+    protected void load(Expression.Access access) {
+        if (isDirect(access)) {
+            emit(Opcode.LOD, access);
+        } else {
+            address(access);
+            emit(Opcode.LDI, 0, 0, access.variable().name(), access.span());
+        }
+    }
+
+    @Override
+    protected void store(Expression.Access target, Runnable value) {
+        if (isDirect(target)) {
+            value.run();
+            emit(Opcode.STO, target);
+        } else {
+            address(target);
+            value.run();
+            emit(Opcode.STI, 0, 0, target.variable().name(), target.span());
+        }
+    }
+
+    @Override
+    protected void update(Statement.Update update) {
+        Expression.Access target = update.target();
+        store(target, () -> {
+            if (isDirect(target)) {
+                load(target);
+            } else { // The address is on the stack, and its indexes must not be evaluated again.
+                emit(Opcode.DUP, 0, 0, "", target.span());
+                emit(Opcode.LDI, 0, 0, target.variable().name(), target.span());
+            }
+            expression(update.value());
+            operate(update.operator(), update.operatorSpan());
+        });
+    }
+
+    private boolean isDirect(Expression.Access access) {
+        return access.indexes().isEmpty() && !frames.slot(access.variable()).isReference();
+    }
+
+    /** Elements lie row by row: {@code a[i, j]} is at {@code a + i * columns + j}, each index counted from 0. */
+    private void address(Expression.Access access) {
+        Symbol.Variable variable = access.variable();
+        Span span = access.span();
+        emit(frames.slot(variable).isReference() ? Opcode.LOD : Opcode.LDA, access);
+        for (int i = 0; i < access.indexes().size(); i++) {
+            Dimension dimension = variable.dimensions().get(i);
+            if (i > 0) {
+                // An array with a longer dimension cannot be made, so this code would never run.
+                literal(Math.min(dimension.length(), arithmetic.max()), span);
+                emit(Operation.MULTIPLY, span);
+            }
+            expression(access.indexes().get(i));
+            emit(Opcode.CHK, dimension.low(), dimension.high(), variable.name(), span);
+            if (i > 0) {
+                emit(Operation.ADD, span);
+            }
+        }
+        if (variable.isArray()) {
+            emit(Operation.ADD, span);
+        }
+    }
+
+    @Override
+    protected void write(Statement.Write write) {
+        for (Statement.Item item : write.items()) {
+            if (item instanceof Statement.Item.Text text) {
+                emit(Opcode.WRS, 0, 0, text.text(), text.span());
+            } else {
+                expression(((Statement.Item.Value) item).expression());
+                emit(Operation.WRITE, write.span());
+            }
+        }
+        if (write.endsLine()) {
+            emit(Operation.END_LINE, write.span());
+        }
+    }
+
+    @Override
+    protected void read(Span span) {
+        emit(Operation.READ, span);
+    }
+
+    @Override
+    protected void literal(long value, Span span) {
+        emit(Opcode.LIT, 0, value, "", span);
+    }
+
+    @Override
+    protected void negate(Expression.Negation negation) {
+        expression(negation.operand());
+        emit(Operation.NEGATE, negation.span());
+    }
+
+    @Override
+    protected void operate(Operator operator, Span span) {
+        emit(Operation.of(operator), span);
+    }
+
+    @Override
+    protected void compare(Relation relation, Span span) {
+        emit(Operation.of(relation), span);
+    }
+
+    @Override
+    protected void odd(Span span) {
+        emit(Operation.ODD, span);
+    }
+
+    @Override
+    protected void drop(Span span) {
+        emit(Opcode.INT, 0, -1, "", span);
+    }
+
+    @Override
+    protected long reserveLimit(Span span) {
+        emit(Opcode.INT, 0, 1, "", span);
+        return frameSize++;
+    }
+
+    @Override
+    protected void releaseLimit(Span span) {
+        drop(span);
+        frameSize--;
+    }
+
+    @Override
+    protected void loadLocal(long offset, Span span) {
+        emit(Opcode.LOD, 0, offset, "", span);
+    }
+
+    @Override
+    protected void storeLocal(long offset, Span span) {
+        emit(Opcode.STO, 0, offset, "", span);
+    }
+
+    @Override
+    protected void jump(Label target, Span span) {
+        emit(Opcode.JMP, 0, 0, "", span);
+        aimLastAt(target);
+    }
+
+    @Override
+    protected void jumpIfZero(Label target, Span span) {
+        emit(Opcode.JPC, 0, 0, "", span);
+        aimLastAt(target);
+    }
+
+    @Override
+    protected int here() {
+        return code.size();
+    }
+
+    private void aimLastAt(Label target) {
+        int last = here() - 1;
+        target.whenPlaced(address -> code.set(last, code.get(last).withArgument(address)));
+    }
+
+    private void emit(Opcode opcode, Expression.Access access) {
+        Symbol.Variable variable = access.variable();
+        emit(opcode, block.level() - variable.level(), frames.slot(variable).offset(), variable.name(), access.span());
+    }
+
+    private void emit(Operation operation, Span span) {
+        emit(Opcode.OPR, 0, operation.number(), "", span);
+    }
+
+    private void emit(Opcode opcode, long level, long argument, String name, Span span) {
+        code.add(new PcodeInstruction(here(), opcode, level, argument, name, span));
+    }
+}
