@@ -13,6 +13,7 @@ import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Spelling;
 import pl0.syntax.Ast;
+import pl0.syntax.Dialects;
 
 /** Checks types. All values are integers, so a type comes down to a list of dimensions, which is empty for a scalar. */
 final class Types {
@@ -41,6 +42,7 @@ final class Types {
             boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
             Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
             diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
+            Dialects.excuseValuesOf(folded, diagnostics);
         }
         return false;
     }

@@ -47,6 +47,9 @@ final class UndeclaredNames {
         if (!firstUses.containsKey(key)
                 && !diagnostics.doubts().covers(name.span())
                 && !diagnostics.doubts().excuses(name.text())) {
+            if (key.equals("true") || key.equals("false")) { // One message serves both.
+                diagnostics.doubts().mayBeDeclared(key.equals("true") ? "false" : "true");
+            }
             boolean guess = looks < MOST_LOOKS;
             firstUses.put(
                     key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));

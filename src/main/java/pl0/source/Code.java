@@ -30,6 +30,7 @@ public enum Code implements Phrase {
     WRONG_COMPARISON_SIGN(ERROR, "this comparison is written '{0}', not '{1}'", "关系运算符应写作 '{0}'，而不是 '{1}'"),
     MISSPELT_KEYWORD(ERROR, "'{0}' is not a keyword", "'{0}' 不是关键字"),
     RESERVED_WORD(ERROR, "'{0}' is reserved and cannot be a name", "'{0}' 是保留字，不能用作标识符"),
+    MALFORMED_NAME(ERROR, "'{0}' cannot be a name", "'{0}' 不是合法的标识符"),
     ELSE_WITHOUT_IF(ERROR, "this 'else' belongs to no 'if'", "此处的 'else' 没有对应的 'if'"),
     MISPLACED_DECLARATION(ERROR, "a '{0}' declaration cannot stand among statements", "'{0}' 说明不能出现在语句之间"),
     OTHER_DIALECT(ERROR, "this PL/0 has no {0}", "本 PL/0 不支持{0}"),

@@ -2,7 +2,11 @@ package pl0.source;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Collects what the stages have to say about one file. It keeps the first errors and warnings, and counts the rest. */
 public final class Diagnostics {
@@ -32,6 +36,9 @@ public final class Diagnostics {
     private final Tally errors = new Tally();
     private final Tally warnings = new Tally();
 
+    private final Map<Code, Integer> counts = new HashMap<>();
+    private final Set<Code> withdrawn = new HashSet<>();
+
     private Doubts doubts = new Doubts();
 
     public Diagnostics(Source source) {
@@ -48,7 +55,8 @@ public final class Diagnostics {
     }
 
     private void add(Diagnostic diagnostic) {
-        if (!doubts.covers(diagnostic.span())) {
+        if (!doubts.covers(diagnostic.span()) && !withdrawn.contains(diagnostic.code())) {
+            counts.put(diagnostic.code(), counts.getOrDefault(diagnostic.code(), 0) + 1);
             tally(diagnostic.severity()).add(diagnostic);
         }
     }
@@ -56,6 +64,15 @@ public final class Diagnostics {
     /** From now on, drops what is reported about text that error recovery has changed. */
     public void keepQuietAbout(Doubts guessed) {
         doubts = guessed;
+    }
+
+    /** Drops all reports with a code, past and future, because another error explains them. */
+    public void withdraw(Code code) {
+        if (hasErrors() && withdrawn.add(code)) {
+            Tally tally = tally(code.severity());
+            tally.first.removeIf(diagnostic -> diagnostic.code() == code);
+            tally.count -= counts.getOrDefault(code, 0);
+        }
     }
 
     public Doubts doubts() {

@@ -22,6 +22,11 @@ public enum Help implements Phrase {
             "close it with '{0}'; as it is, it runs to the end of the comment on line {1}",
             "请用 '{0}' 结束它；否则它一直延续到第 {1} 行那条注释的末尾"),
     PLAIN_VALUE("a declaration takes a number or the name of a constant", "说明中只能使用数或常量名"),
+    FIRST_CLOSER_ENDS_IT(
+            "a comment ends at its first closer; give the outer one other brackets", "注释在第一个结束符号处结束；外层注释请改用另一种括号"),
+    FORM_OF_NAME("a name is a letter or '_', followed by letters, digits and '_'", "标识符以字母或 '_' 开头，由字母、数字和 '_' 组成"),
+    ROUTINE_ENDS_WITH_SEMICOLON(
+            "a procedure or function ends with ';', and only the main program with '.'", "过程和函数以 ';' 结束，只有主程序以 '.' 结束"),
     CHOOSE_ANOTHER_NAME("choose another name", "请换一个名字"),
     GROUP_WITH_BEGIN("statements are grouped by 'begin' and 'end'", "多条语句要用 'begin' 和 'end' 括起来"),
     ONE_STATEMENT_AFTER_THEN(

@@ -44,7 +44,10 @@ final class Aftermath {
         int from = draft.statementOf(continues ? at - 1 : at);
         boolean ends = edit.kind() == Kind.INSERT
                 && continues
-                && (changed == THEN || changed == DO || draft.around.startsLine(at));
+                && (changed == THEN
+                        || changed == DO
+                        || draft.around.startsLine(at)
+                        || draft.around.followsStatement(at));
         int to = Math.max(edit.to(), ends ? at : Math.min(at + 1, draft.size()));
         while (!ends && !isBoundary(to)) {
             to++;

@@ -30,7 +30,7 @@ final class CommentErrors {
     }
 
     /** A block in C's braces is read as a comment, so the parser stumbles just after it. */
-    private static @Nullable Finding blockInBraces(int at, Draft draft) {
+    static @Nullable Finding blockInBraces(int at, Draft draft) {
         PassState state = draft.before(at).pass();
         if (!state.isIn(PassState.Construct.HEADER) && state.section() != PassState.Section.ROUTINE_HEADING) {
             return null;
@@ -52,7 +52,7 @@ final class CommentErrors {
         String closer = WordErrors.closerOf(text);
         int lineEnd = text.indexOf('\n');
         int end = text.indexOf(closer);
-        if (text.startsWith("//") || lineEnd < 0 || end < lineEnd) {
+        if (!opensComment(text) || lineEnd < 0 || end < lineEnd) {
             return null;
         }
         int inner = text.indexOf(text.substring(0, closer.length()), lineEnd);
@@ -61,6 +61,30 @@ final class CommentErrors {
                 ? null
                 : Finding.of(Code.UNCLOSED_COMMENT, new Span(start, start + closer.length()))
                         .withHelp(Help.CLOSED_BY_THE_NEXT.with(closer, draft.source.line(start + inner)));
+    }
+
+    /** If the comment before a token holds its own opener, the index after the closer left over; else the token's. */
+    static int afterOuterCloser(int at, Draft draft) {
+        String text = draft.source.text(gapBefore(at, draft)).stripLeading();
+        String closer = WordErrors.closerOf(text);
+        if (!opensComment(text)) {
+            return at;
+        }
+        int inner = text.indexOf(text.substring(0, closer.length()), closer.length());
+        if (inner < 0 || inner > text.indexOf(closer)) {
+            return at;
+        }
+        for (int end = at; end < Math.min(draft.size(), at + LOOK_BACK); end++) {
+            if (draft.source.text().startsWith(closer, draft.token(end).start())) {
+                return Math.min(draft.size(), end + closer.length());
+            }
+        }
+        return at;
+    }
+
+    /** A gap may also hold tokens that an earlier repair dropped. */
+    private static boolean opensComment(String gap) {
+        return gap.startsWith("{") || gap.startsWith("(*") || gap.startsWith("/*");
     }
 
     private static Span gapBefore(int at, Draft draft) {

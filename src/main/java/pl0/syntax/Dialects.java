@@ -1,6 +1,8 @@
 package pl0.syntax;
 
 import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
 
@@ -32,6 +34,21 @@ public final class Dialects {
             case "uses", "import", "include" -> Help.ONE_FILE;
             default -> null;
         };
+    }
+
+    /** Once a foreign type has had its message, its values are no further mistakes. */
+    public static void excuseValuesOf(String type, Diagnostics diagnostics) {
+        switch (type) {
+            case "char", "string" -> diagnostics.withdraw(Code.MISPLACED_STRING);
+            case "real", "float", "double" -> diagnostics.withdraw(Code.REAL_NUMBER);
+            case "bool", "boolean" -> {
+                diagnostics.withdraw(Code.MISSING_COMPARISON);
+                diagnostics.withdraw(Code.CONDITION_AS_NUMBER);
+                diagnostics.doubts().mayBeDeclared("true");
+                diagnostics.doubts().mayBeDeclared("false");
+            }
+            default -> {}
+        }
     }
 
     static boolean isType(String word) {

@@ -6,13 +6,15 @@ import java.util.Optional;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
+import pl0.source.Help;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Term;
 
 /**
  * The way from a source to its abstract syntax tree: {@link Lexer}, {@link TokenPass}, then {@link BuildingParser}.
- * If that fails, {@link Recovery} repairs the tokens for a second parse. Nesting up to the limits needs a thread with a large stack.
+ * If that fails, {@link Recovery} repairs the tokens for a second parse.
+ * Nesting up to the limits needs a thread with a large stack.
  */
 public final class Parser {
     /** How deep routines, statements, brackets and signs may nest, all counted together. */
@@ -78,7 +80,12 @@ public final class Parser {
         reportInserted(parser.tokens());
         if (trailingText.isPresent()) {
             Span text = trailingText.get();
-            if (standard == Standard.EXTENDED) {
+            List<Token> tokens = parser.tokens();
+            if (standard == Standard.EXTENDED
+                    && tokens.size() > 1
+                    && tokens.get(tokens.size() - 2).isInserted()) {
+                diagnostics.reportWithHelp(Code.TEXT_AFTER_PROGRAM, text, Help.ROUTINE_ENDS_WITH_SEMICOLON);
+            } else if (standard == Standard.EXTENDED) {
                 diagnostics.report(Code.TEXT_AFTER_PROGRAM, text);
             } else {
                 diagnostics.report(Code.UNEXPECTED_TOKEN, text, Term.END_OF_FILE, Term.QUOTED.with(source.text(text)));

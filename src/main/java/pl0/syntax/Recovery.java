@@ -27,11 +27,13 @@ final class Recovery {
     /** The places, foreign constructs and reserved words that have had their one message. */
     private final Set<List<Object>> said = new HashSet<>();
 
+    private final Set<String> foreignTypes = new HashSet<>();
+
     private int lastLine;
     private boolean lost;
 
     private Recovery(List<Token> written, Source source) {
-        this.draft = new Draft(WordErrors.joinRuns(written, source), source);
+        this.draft = new Draft(BadNames.mend(WordErrors.joinRuns(written, source), source, findings), source);
         this.aftermath = new Aftermath(draft);
         this.errors = new SyntaxErrors(draft);
     }
@@ -44,24 +46,38 @@ final class Recovery {
             finding.reportTo(diagnostics);
         }
         diagnostics.keepQuietAbout(recovery.aftermath.doubts());
+        for (String type : recovery.foreignTypes) {
+            Dialects.excuseValuesOf(type, diagnostics);
+        }
         return repaired ? Optional.of(recovery.draft.tokens()) : Optional.empty();
     }
 
     private boolean run() {
         while (!draft.read()) {
-            List<Edit> edits = KnownMistakes.of(draft);
-            edits.addAll(SmallEdits.of(draft));
+            List<Edit> small = SmallEdits.of(draft);
+            List<Edit> edits = new DialectEdits(draft).propose();
+            edits.addAll(new KnownMistakes(draft).propose());
+            edits.addAll(small);
             edits.addAll(GroupingEdits.of(draft));
             edits.addAll(PanicEdits.of(draft));
             Edit best = draft.kind(draft.error()) == UNCLOSED_COMMENT ? null : Trial.best(edits, draft, HORIZON);
+            if (draft.budget.isSpent() && !findings.isEmpty()) {
+                return false;
+            }
             if (!lost || best != null || draft.kind(draft.error()).isMistake()) {
-                note(best == null ? errors.unexpected() : errors.explain(best));
+                boolean isPanic = best == null || (best.kind() == Edit.Kind.SKIP && best.finding() == null);
+                Edit step = isPanic ? Trial.firstStep(small, draft) : null;
+                Edit telling = step != null ? step : best;
+                note(telling == null ? errors.unexpected() : errors.explain(telling));
             }
             lost = best == null;
             Edit edit = best == null ? PanicEdits.blind(draft) : best;
             if (draft.budget.isSpent()
                     || (edit.from() == edit.to() && edit.replacement().isEmpty())) {
                 return false;
+            }
+            if (edit.finding() != null && Dialects.isType(draft.word(edit.from()))) {
+                foreignTypes.add(draft.word(edit.from()));
             }
             aftermath.add(edit);
             draft.apply(edit);
@@ -71,9 +87,11 @@ final class Recovery {
 
     private void note(Finding finding) {
         boolean saidOnce = finding.code() == Code.OTHER_DIALECT || finding.code() == Code.RESERVED_WORD;
-        boolean repeats = saidOnce
-                ? !said.add(finding.arguments())
-                : !said.add(List.of(finding.span().start(), finding.code()));
+        boolean repeats = finding.code() == Code.REAL_NUMBER
+                ? !said.add(List.of(Code.REAL_NUMBER))
+                : saidOnce
+                        ? !said.add(finding.arguments())
+                        : !said.add(List.of(finding.span().start(), finding.code()));
         // Having lost the thread, recovery finds its feet again in silence.
         int line = draft.source.line(finding.span().start());
         for (int at = Math.max(0, draft.error() - 1); at <= draft.error(); at++) {

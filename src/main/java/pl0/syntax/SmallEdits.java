@@ -13,6 +13,9 @@ import pl0.syntax.Reading.Oddity;
 
 /** Proposes the edits of one token, near the error and near whatever was odd before it, and says what each costs. */
 final class SmallEdits {
+    /** What it costs to misspell a keyword, or to take one sign for another just where the parser stops. */
+    static final int CONFUSION = 2;
+
     /** Missing tokens that belong to what precedes them. One operator, relation and operand stand for all. */
     private static final List<TokenKind> TRAILING = List.of(
             SEMICOLON,
@@ -42,6 +45,7 @@ final class SmallEdits {
     private static final List<Set<TokenKind>> CONFUSED = List.of(
             Set.of(BECOMES, EQUAL, DOUBLE_EQUAL),
             Set.of(THEN, DO),
+            Set.of(WHILE, UNTIL),
             Set.of(SEMICOLON, COMMA, PERIOD, COLON),
             Set.of(COLON, BECOMES, THEN, DO),
             Set.of(RIGHT_PAREN, RIGHT_BRACKET),
@@ -138,6 +142,9 @@ final class SmallEdits {
             edits.add(new Edit(Kind.DELETE, at, at + 2, List.of(), 6));
         }
         if (kind == NAME) {
+            if (draft.before(at).pass().place() == PassState.Place.BLOCK && draft.kind(at + 1) == SEMICOLON) {
+                insert(at, PROCEDURE);
+            }
             respell(at);
         }
     }
@@ -150,7 +157,17 @@ final class SmallEdits {
                 at,
                 at,
                 List.of(new Token(kind, offset, offset)),
-                rarity(kind) + (leads && kind == DO ? 7 : 0)));
+                rarity(kind) + unusualPlace(kind, at, leads)));
+    }
+
+    private int unusualPlace(TokenKind kind, int at, boolean leads) {
+        return switch (kind) {
+            case DO -> leads ? 7 : 0;
+            case BECOMES -> draft.before(at).pass().isDeclaring() ? 1 : 0;
+            case BEGIN -> draft.startsBody(at) && draft.kind(at) != BEGIN ? 0 : 4;
+            case SEMICOLON -> draft.before(at).pass().isDeclaring() && draft.kind(at) == NAME ? 1 : 0;
+            default -> 0;
+        };
     }
 
     /** How seldom a token is forgotten. */
@@ -173,7 +190,7 @@ final class SmallEdits {
         int cost = 4 + rarity(kind) + worth(at);
         for (Set<TokenKind> family : CONFUSED) {
             if (family.contains(written) && family.contains(kind)) {
-                cost = at == draft.error() ? 2 : 5;
+                cost = at == draft.error() ? CONFUSION : 5;
             }
         }
         if (written.isMistake()) {
@@ -205,7 +222,7 @@ final class SmallEdits {
         for (TokenKind keyword : TokenKind.values()) {
             if ((keyword.isReserved() || keyword.isSoftKeyword()) && resembles(word, keyword.spelling())) {
                 edits.add(new Edit(
-                        Kind.RESPELL, at, at + 1, List.of(draft.token(at).as(keyword)), 2));
+                        Kind.RESPELL, at, at + 1, List.of(draft.token(at).as(keyword)), CONFUSION));
             }
         }
     }

@@ -51,8 +51,26 @@ final class SyntaxErrors {
         if (draft.kind(error).isMistake()) {
             return WordErrors.explain(draft.token(error), draft.source);
         }
+        if (error >= draft.size() - 1
+                && draft.around.followsStatement(error)
+                && draft.fits(END, error)
+                && draft.kind(error) != ELSE) {
+            return missing(error, draft.madeUp(END, error));
+        }
+        if (isHalfAnIncrement(error)) {
+            return Finding.of(Code.UNEXPECTED_TOKEN, span(error - 1), Term.QUOTED.with(":="), found(error - 1));
+        }
         Finding finding = Finding.of(Code.UNEXPECTED_TOKEN, span(error), Expected.before(error, draft), found(error));
         return error >= draft.size() - 1 && draft.fits(END, error) ? withOpener(finding, error) : finding;
+    }
+
+    /** In {@code x + 1}, the parser still hopes for {@code x++}, which the writer did not mean. */
+    private boolean isHalfAnIncrement(int at) {
+        PassState state = draft.before(at).pass();
+        return state.section() == PassState.Section.TARGET
+                && state.brackets() == 0
+                && state.place() == PassState.Place.OPERAND
+                && draft.kind(at - 1).isSign();
     }
 
     private Finding missing(int at, Token token) {
@@ -84,17 +102,26 @@ final class SyntaxErrors {
                 Finding.of(Code.UNCLOSED_OPENER, span(at), draft.kind(at).spelling())
                         .withHelp(Help.REMOVE_OR_CLOSE.with(
                                 draft.kind(at) == BEGIN ? "end" : draft.kind(at) == LEFT_PAREN ? ")" : "]"));
-            default -> Finding.of(Code.STRAY_TOKEN, span(at), found(at));
+            default ->
+                draft.kind(at) == CALL && draft.around.followsStatement(at + 1)
+                        ? Finding.of(Code.MISSING_PART, span(at), Term.NAME, Term.AFTER.with(found(at)))
+                        : Finding.of(Code.STRAY_TOKEN, span(at), found(at));
         };
     }
 
     private Finding mistaken(int at, TokenKind meant) {
         TokenKind written = draft.kind(at);
+        if (meant == BECOMES && draft.before(at).pass().isDeclaring()) {
+            return mistaken(at, EQUAL);
+        }
         if (meant == BECOMES && (written == EQUAL || written == DOUBLE_EQUAL || written == COLON)) {
             return Finding.of(Code.WRONG_ASSIGNMENT_SIGN, span(at), ":=", draft.text(at));
         }
         if (written == BECOMES && isComparison(meant, at)) {
             return Finding.of(Code.WRONG_COMPARISON_SIGN, span(at), "=", draft.text(at));
+        }
+        if (meant == TIMES && written.isRelation()) {
+            return Finding.of(Code.CONDITION_AS_NUMBER, span(at));
         }
         Finding finding = Finding.of(Code.UNEXPECTED_TOKEN, span(at), describe(meant, at), found(at));
         return switch (meant) {
@@ -145,7 +172,7 @@ final class SyntaxErrors {
     }
 
     private boolean isComparison(TokenKind kind, int at) {
-        return kind == EQUAL && !draft.before(at).pass().isDeclaring();
+        return kind == EQUAL && draft.before(at).pass().section() == PassState.Section.NONE;
     }
 
     /** A made-up operator or operand stands for all of its class. */

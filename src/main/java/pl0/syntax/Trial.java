@@ -19,6 +19,9 @@ record Trial(Edit edit, Reading last, int reach, int sound, boolean settled) {
     /** The same cost after a mistake that has a name, since whoever makes one of those makes it again. */
     private static final int THE_SAME_AGAIN = 8;
 
+    /** The most that forgetting punctuation, or taking one sign for another, costs. */
+    private static final int COMMON_SLIP = 4;
+
     /** The most plausible of the edits that settle within so many tokens after the error, if any does. */
     static @Nullable Edit best(List<Edit> edits, Draft draft, int horizon) {
         List<Trial> trials = new ArrayList<>();
@@ -38,9 +41,19 @@ record Trial(Edit edit, Reading last, int reach, int sound, boolean settled) {
                 ? null
                 : trials.stream()
                         .min(Comparator.<Trial>comparingInt(trial -> trial.costBeside(leader))
+                                .thenComparingInt(trial -> -trial.reach)
                                 .thenComparingInt(trial -> -trial.edit.from()))
                         .orElseThrow()
                         .edit();
+    }
+
+    /** The likeliest small edit at the error that lets the parse go on a little. It names the first of several slips. */
+    static @Nullable Edit firstStep(List<Edit> edits, Draft draft) {
+        return edits.stream()
+                .filter(edit -> edit.from() == draft.error() && edit.cost() <= COMMON_SLIP)
+                .filter(edit -> of(edit, draft, 0).last.at() > edit.end())
+                .min(Comparator.comparingInt(Edit::cost))
+                .orElse(null);
     }
 
     private static Trial of(Edit edit, Draft draft, int horizon) {
@@ -55,7 +68,9 @@ record Trial(Edit edit, Reading last, int reach, int sound, boolean settled) {
             Reading next = draft.budget.isSpent() ? null : reader.next(reading);
             if (next == null) {
                 // A mistake that has a name often comes twice in one statement, so there any progress will do.
-                boolean known = edit.finding() != null && reading.at() > error;
+                boolean clearsLine =
+                        reading.at() == error && edit.to() > draft.error() && draft.around.startsLine(edit.to());
+                boolean known = edit.finding() != null && (reading.at() > error || clearsLine);
                 return new Trial(
                         edit,
                         reading,
@@ -89,6 +104,10 @@ record Trial(Edit edit, Reading last, int reach, int sound, boolean settled) {
                 : edit.cost()
                         + last.oddnessBefore(sound)
                         - leader.last.oddnessBefore(sound)
-                        + (edit.finding() == null ? ANOTHER_MISTAKE : THE_SAME_AGAIN);
+                        + (isHabit() ? THE_SAME_AGAIN : ANOTHER_MISTAKE);
+    }
+
+    private boolean isHabit() {
+        return edit.finding() != null || edit.cost() <= SmallEdits.CONFUSION;
     }
 }

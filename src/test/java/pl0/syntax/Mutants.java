@@ -65,7 +65,16 @@ final class Mutants {
         return new Score(rejected, misses);
     }
 
-    private static List<Source> validPrograms(List<Path> folders) throws IOException {
+    /** A program after so many changes. */
+    static String battered(Source program, int changes, Random random) {
+        Source changed = program;
+        for (int i = 0; i < changes && code(changed).size() > 1; i++) {
+            changed = new Source(program.name(), mutate(changed, random).text());
+        }
+        return changed.text();
+    }
+
+    static List<Source> validPrograms(List<Path> folders) throws IOException {
         List<Source> programs = new ArrayList<>();
         for (Path folder : folders) {
             for (TestProgram program : TestProgram.under(folder)) {

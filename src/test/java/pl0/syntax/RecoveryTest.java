@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import pl0.language.TestProgram;
 import pl0.source.Decoder;
 import pl0.source.Diagnostic;
@@ -23,6 +25,16 @@ class RecoveryTest {
         assertTrue(score.share() >= 0.9, String.join("\n", score.misses()));
     }
 
+    /** The table holds a program, where {@code \n} is a line end, and the line and code of each of its errors. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "learners.txt", delimiterString = "==>", quoteCharacter = '`')
+    void eachMistakeOfALearnerGetsOneError(String program, String expected) {
+        List<String> errors = Mutants.errors(program.translateEscapes()).stream()
+                .map(error -> Mutants.line(error) + ":" + error.code().id())
+                .toList();
+        assertEquals(expected, String.join(" ", errors));
+    }
+
     /** Recovery has a parser of its own, which must agree with the real one. */
     @Test
     void theRecognizerReadsEveryValidProgram() throws IOException {
@@ -33,6 +45,15 @@ class RecoveryTest {
                         new Draft(Mutants.code(source), source).read(),
                         program.file().toString());
             }
+        }
+    }
+
+    @Test
+    void manyChangesGiveReadableErrors() throws IOException {
+        Random random = new Random(4);
+        for (Source program : Mutants.validPrograms(List.of(TestProgram.SAMPLES))) {
+            String text = ") " + Mutants.battered(program, 5, random);
+            assertFalse(readable(Mutants.errors(text)).isEmpty(), text);
         }
     }
 
