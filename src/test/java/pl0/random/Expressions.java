@@ -127,7 +127,7 @@ final class Expressions {
         return binary(offset, "+", number(dimension.low()));
     }
 
-    private Node functionCall(int depth) {
+    Node functionCall(int depth) {
         List<Heading> functions =
                 scope.routines.stream().filter(Heading::isFunction).toList();
         return functions.isEmpty() ? leaf() : EXPRESSION.of(call(dice.pick(functions), depth));

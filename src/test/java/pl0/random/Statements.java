@@ -60,11 +60,19 @@ final class Statements {
             case 10 -> guardedDivision();
             case 11 -> nearTheLimits();
             case 12 -> dice.oneIn(2) ? STATEMENT.of("read(", expressions.target(1), ")") : result();
-            case 13 -> assign(expressions.variable(), expressions.leaf());
+            case 13 -> dice.oneIn(2) ? assign(expressions.variable(), expressions.leaf()) : probe();
             case 14, 15, 16 -> choice(depth - 1);
             case 17 -> dice.extended ? earlyReturn() : choice(depth - 1);
             default -> loops.any(depth - 1);
         };
+    }
+
+    /** Asks of a value, or its square, what a range that is too narrow would answer wrongly. */
+    private Node probe() {
+        Node value = dice.oneIn(2) ? expressions.target(0) : expressions.functionCall(0);
+        Node tested = dice.oneIn(3) ? expressions.binary(value, "*", value) : value;
+        Node limit = number(dice.oneIn(2) ? 0 : dice.small());
+        return STATEMENT.of("if ", tested, expressions.relation(), limit, " then ", write(value));
     }
 
     private Node update() {
