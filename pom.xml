@@ -49,6 +49,28 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+      <exclusions>
+        <!-- ELK asks for whichever Guava is newest. The one that xbase.lib names keeps the build repeatable. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- ELK uses it without saying so. -->
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -138,6 +160,22 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- What only the Eclipse IDE or ELK's own manual needs. Layers registers the one algorithm itself. -->
+                  <artifact>org.eclipse.*:*</artifact>
+                  <excludes>
+                    <exclude>images/**</exclude>
+                    <exclude>docs/**</exclude>
+                    <exclude>model/**</exclude>
+                    <exclude>schema/**</exclude>
+                    <exclude>**/*._trace</exclude>
+                    <exclude>**/*.melk</exclude>
+                    <exclude>*.png</exclude>
+                    <exclude>about.*</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>

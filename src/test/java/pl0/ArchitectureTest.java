@@ -66,7 +66,12 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.antlr.., pl0.syntax..", "org.objectweb.asm.., pl0.jvm..", "picocli.., pl0.cli.."})
+    @CsvSource({
+        "org.antlr.., pl0.syntax..",
+        "org.objectweb.asm.., pl0.jvm..",
+        "picocli.., pl0.cli..",
+        "org.eclipse.., pl0.render.."
+    })
     void aLibraryStaysInOnePackage(String library, String home) {
         noClasses()
                 .that()

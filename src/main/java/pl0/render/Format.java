@@ -8,7 +8,11 @@ import java.util.Optional;
 /** The ways to write a {@link View}. Each gives the same text on every run, and may be used by several threads. */
 public enum Format {
     TEXT,
-    JSON;
+    JSON,
+    CSV,
+    MARKDOWN,
+    DOT,
+    SVG;
 
     /** The name on the command line. */
     public String word() {
@@ -18,7 +22,9 @@ public enum Format {
     private List<String> extensions() {
         return switch (this) {
             case TEXT -> List.of(".txt");
-            default -> List.of("." + word());
+            case MARKDOWN -> List.of(".md", ".markdown");
+            case DOT -> List.of(".dot", ".gv");
+            case JSON, CSV, SVG -> List.of("." + word());
         };
     }
 
@@ -29,20 +35,41 @@ public enum Format {
                 .findFirst();
     }
 
+    /** Whether this format can show such a view. A page of sentences alone has nothing to tabulate or draw. */
+    public boolean suits(View view) {
+        List<Page.Part> parts = view instanceof Page page ? page.parts() : List.of(new Page.Part("", view));
+        return switch (this) {
+            case TEXT, JSON, MARKDOWN -> true;
+            case CSV, SVG -> !parts.isEmpty();
+            case DOT -> parts.stream().anyMatch(part -> !(part.view() instanceof Listing));
+        };
+    }
+
     /**
      * The view in this format.
      *
      * @throws CannotRender if the view does not suit this format, or is too large to draw
      */
     public String render(View view) {
+        if (!suits(view)) {
+            List<String> suited = Arrays.stream(values())
+                    .filter(format -> format.suits(view))
+                    .map(Format::word)
+                    .toList();
+            throw new CannotRender(Obstacle.UNSUITED.with(word(), String.join("|", suited)));
+        }
         return switch (this) {
             case TEXT -> new TextRenderer().render(view);
             case JSON -> JsonRenderer.text(view);
+            case CSV -> new CsvRenderer().render(view);
+            case MARKDOWN -> new MarkdownRenderer(2).render(view);
+            case DOT -> DotRenderer.text(view);
+            case SVG -> new SvgRenderer().render(view).document();
         };
     }
 
-    /** The text as it should be saved. */
+    /** The text as it should be saved. Without a byte-order mark, Excel reads CSV in the system's code page. */
     public String renderFile(View view) {
-        return render(view);
+        return (this == CSV ? "\uFEFF" : "") + render(view);
     }
 }

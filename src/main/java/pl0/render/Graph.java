@@ -8,7 +8,8 @@ import java.util.Set;
 /**
  * Nodes and arrows. Where there is a cycle, the picture follows the order of the nodes, so list them as they are read.
  *
- * @param ordered whether a node's edges must leave it in their order, as the operands of a subtraction must
+ * @param ordered whether a node's edges must leave it in their order, as the operands of a subtraction must. A picture keeps
+ *     the order only while no edge joins two clusters
  */
 public record Graph(Direction direction, boolean ordered, List<Cluster> clusters, List<Node> nodes, List<Edge> edges)
         implements View {
@@ -43,6 +44,10 @@ public record Graph(Direction direction, boolean ordered, List<Cluster> clusters
         if (!holds) {
             throw new IllegalArgumentException(complaint + part);
         }
+    }
+
+    boolean hasBoxes() {
+        return nodes.stream().anyMatch(node -> node.shape() == Node.Shape.BOX);
     }
 
     public static Builder going(Direction direction) {

@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -100,7 +99,7 @@ final class JsonRenderer implements Renderer<JsonElement> {
         json.add("nodes", array(graph.nodes(), node -> {
             JsonObject object = object("id", node.id());
             object.addProperty("label", node.label());
-            object.addProperty("shape", node.shape().name().toLowerCase(Locale.ROOT));
+            object.addProperty("shape", node.shape().key());
             object.addProperty("start", node.start());
             object.add("lines", value(node.lines()));
             addUnlessEmpty(object, "cluster", node.cluster());

@@ -79,6 +79,8 @@ final class JsonText {
         json.codePoints().forEach(c -> {
             if (Lines.isVisible(c)) {
                 escaped.appendCodePoint(c);
+            } else if (Character.getType(c) == Character.SURROGATE) {
+                escaped.append('\uFFFD'); // Strict parsers refuse half a character, even when it is escaped.
             } else {
                 for (char unit : Character.toChars(c)) {
                     escaped.append(String.format("\\u%04x", (int) unit));

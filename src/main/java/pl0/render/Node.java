@@ -1,6 +1,7 @@
 package pl0.render;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 
@@ -27,7 +28,12 @@ public record Node(
         CIRCLE,
         DOUBLE_CIRCLE,
         ELLIPSE,
-        BOX
+        BOX;
+
+        /** The name in JSON and CSV. */
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public Node {
