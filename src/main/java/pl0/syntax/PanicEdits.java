@@ -14,6 +14,9 @@ final class PanicEdits {
     /** More than any one small edit costs. */
     private static final int COST = 15;
 
+    /** A skip into the next line may hide a mistake there, which should get a message of its own. */
+    private static final int ANOTHER_LINE = 10;
+
     private static final int BOUNDARIES = 12;
 
     private static final List<List<TokenKind>> STUBS = List.of(
@@ -35,12 +38,14 @@ final class PanicEdits {
         List<Edit> edits = new ArrayList<>();
         int from = draft.statementOf(draft.error());
         int passed = 0;
+        int nextLine = draft.nextLine(draft.error());
         int to = Math.max(from + 1, draft.error());
         for (; to <= draft.size() && passed < BOUNDARIES; to++) {
             if (isBoundary(draft, to)) {
+                int cost = COST + 3 * passed + (to > nextLine ? ANOTHER_LINE : 0);
                 for (List<TokenKind> stub : STUBS) {
                     boolean keepsFirstWord = stub.isEmpty() || stub.get(0) == draft.kind(from);
-                    edits.add(skip(draft, from, to, stub, COST + 3 * passed + (keepsFirstWord ? 0 : 1)));
+                    edits.add(skip(draft, from, to, stub, cost + (keepsFirstWord ? 0 : 1)));
                 }
                 passed++;
             }

@@ -19,6 +19,9 @@ final class Recovery {
     /** How many tokens after the error an edit is tested on. */
     private static final int HORIZON = 500;
 
+    /** After so many edits that get no further, they are going round in circles. */
+    private static final int MOST_STALLS = 20;
+
     private final Draft draft;
     private final SyntaxErrors errors;
     private final Aftermath aftermath;
@@ -53,7 +56,15 @@ final class Recovery {
     }
 
     private boolean run() {
+        int furthest = -1;
+        int stalls = 0;
         while (!draft.read()) {
+            int reached = draft.token(draft.error()).start();
+            stalls = reached > furthest ? 0 : stalls + 1;
+            furthest = Math.max(furthest, reached);
+            if (stalls > MOST_STALLS) {
+                return false;
+            }
             List<Edit> small = SmallEdits.of(draft);
             List<Edit> edits = new DialectEdits(draft).propose();
             edits.addAll(new KnownMistakes(draft).propose());

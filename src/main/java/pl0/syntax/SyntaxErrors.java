@@ -88,7 +88,7 @@ final class SyntaxErrors {
             Phrase part = describe(kind, at);
             return Finding.of(Code.MISSING_PART, token.span(), part, Term.AFTER.with(found(at - 1)));
         }
-        Finding finding = Finding.of(Code.MISSING_TOKEN, token.span(), kind.spelling(), draft.text(at - 1));
+        Finding finding = Finding.of(Code.MISSING_TOKEN, token.span(), kind.spelling(), writtenBefore(at));
         return kind == RIGHT_PAREN || kind == RIGHT_BRACKET ? withBracket(finding, at) : withForm(finding, kind);
     }
 
@@ -189,9 +189,20 @@ final class SyntaxErrors {
         return switch (draft.kind(at)) {
             case EOF -> Term.END_OF_FILE;
             case STRING -> Term.STRING;
+            case NAME -> draft.token(at).isInserted() ? Term.NAME : Term.QUOTED.with(draft.text(at));
+            case NUMBER -> draft.token(at).isInserted() ? Term.OPERAND : Term.QUOTED.with(draft.text(at));
             default ->
                 Term.QUOTED.with(draft.token(at).isInserted() ? draft.kind(at).spelling() : draft.text(at));
         };
+    }
+
+    /** Tokens that an earlier repair made up have no text to quote. */
+    private String writtenBefore(int at) {
+        int previous = at - 1;
+        while (previous > 0 && draft.token(previous).isInserted()) {
+            previous--;
+        }
+        return draft.text(previous);
     }
 
     private Span span(int at) {

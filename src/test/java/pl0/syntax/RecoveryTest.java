@@ -58,6 +58,15 @@ class RecoveryTest {
     }
 
     @Test
+    void manyMissingEndsAreOneMistake() {
+        assertEquals(
+                List.of(501),
+                Mutants.errors("begin\n".repeat(500) + ".").stream()
+                        .map(Mutants::line)
+                        .toList());
+    }
+
+    @Test
     void randomBytesGetErrors() {
         Random random = new Random(2);
         for (int i = 0; i < 30; i++) {
