@@ -173,10 +173,21 @@
                     <exclude>**/*._trace</exclude>
                     <exclude>**/*.melk</exclude>
                     <exclude>*.png</exclude>
-                    <exclude>about.*</exclude>
+                    <exclude>**/package.html</exclude>
                     <exclude>plugin.xml</exclude>
                     <exclude>META-INF/services/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- The packages that ELK reaches, as `jdeps -verbose:package` lists them. -->
+                  <artifact>com.google.guava:guava</artifact>
+                  <includes>
+                    <include>com/google/common/base/**</include>
+                    <include>com/google/common/collect/**</include>
+                    <include>com/google/common/math/**</include>
+                    <include>com/google/common/primitives/**</include>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -1,9 +1,7 @@
 package pl0.render;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.PortSide;
@@ -17,7 +15,7 @@ import pl0.render.Placement.Spot;
 
 /**
  * The layout for round nodes, as textbooks draw automata and DAGs. ELK finds a way for each edge, and its label is a
- * node on that way. The way is then pulled taut between the centres of its ends, and smoothed.
+ * node on that way. A {@link Cord} makes a curve of it.
  */
 final class CurvedLayout {
     private static final double CLEARANCE = 5;
@@ -109,52 +107,31 @@ final class CurvedLayout {
         Way way = ways.get(edge);
         Spot first = spots.get(flow.first(edge));
         Spot second = spots.get(flow.second(edge));
-        List<Point> points = new ArrayList<>(List.of(first.box().centre()));
-        Set<Point> pinned = new HashSet<>();
-        for (ElkEdge leg : way.legs()) {
-            List<Point> bends = Layers.points(leg);
-            if (points.size() > 1) {
-                pinned.addAll(List.of(points.get(points.size() - 1), bends.get(0)));
-            }
-            bends.stream()
-                    .filter(bend -> bend.x() > points.get(points.size() - 1).x() + 0.5)
-                    .forEachOrdered(points::add);
-        }
-        points.add(second.box().centre());
-        aim(points, points.size() - 2, points.size() - 3, second.box());
+        Cord cord =
+                new Cord(first.box(), way.legs().stream().map(Layers::points).toList(), second.box());
+        cord.aimEnd();
         if (!way.ownPort()) {
-            aim(points, 1, 2, first.box());
-        } else if (!pointsTheWayOfItsPort(edge, spots)) {
-            pinned.add(points.get(1));
+            cord.aimStart();
+        } else if (!operandsFanOut(flow.from(edge), spots)) {
+            cord.pinStart();
         }
 
         List<Box> obstacles = new ArrayList<>(texts);
         spots.stream()
                 .filter(spot -> !spot.equals(first) && !spot.equals(second))
                 .forEach(spot -> obstacles.add(spot.box().grown(CLEARANCE)));
-        Curve curve = Curve.smooth(taut(points, pinned, obstacles))
+        Curve curve = cord.taut(obstacles, way.label() != null)
                 .until(second::covers)
                 .reversed()
                 .until(first::covers);
         return new Route(flow.goesBack(edge) ? curve : curve.reversed(), label(way));
     }
 
-    /** All edges on a side of a node share one port. This moves it towards the edge's next bend, so that they fan out. */
-    private static void aim(List<Point> points, int port, int next, Box node) {
-        Point centre = node.centre();
-        double x = points.get(port).x();
-        double rise = (points.get(next).y() - centre.y())
-                * (x - centre.x())
-                / (points.get(next).x() - centre.x());
-        double most = node.height() * 0.8;
-        points.set(port, new Point(x, centre.y() + most * StrictMath.tanh(rise / most)));
-    }
-
-    /** Whether straight lines to the operands of this edge's node would fan out in their order. */
-    private boolean pointsTheWayOfItsPort(int edge, List<Spot> spots) {
-        Point origin = spots.get(flow.from(edge)).box().centre();
+    /** Whether straight lines to the operands of a node would fan out in their order. */
+    private boolean operandsFanOut(int node, List<Spot> spots) {
+        Point origin = spots.get(node).box().centre();
         double previous = Double.NEGATIVE_INFINITY;
-        for (int operand : flow.edgesFrom(flow.from(edge))) {
+        for (int operand : flow.edgesFrom(node)) {
             Point target = spots.get(flow.to(operand)).box().centre();
             double angle = StrictMath.atan2(target.y() - origin.y(), target.x() - origin.x());
             if (angle < previous + 0.3) {
@@ -163,25 +140,5 @@ final class CurvedLayout {
             previous = angle;
         }
         return true;
-    }
-
-    /** Leaves out every bend that the curve can do without. */
-    private static List<Point> taut(List<Point> points, Set<Point> pinned, List<Box> obstacles) {
-        List<Point> kept = new ArrayList<>(points);
-        boolean shortened = true;
-        while (shortened) {
-            shortened = false;
-            for (int i = kept.size() - 2; i > 0; i--) {
-                Point bend = kept.remove(i);
-                // A bend shapes only the pieces near it.
-                List<Point> nearby = kept.subList(Math.max(0, i - 3), Math.min(kept.size(), i + 3));
-                if (pinned.contains(bend) || Curve.smooth(nearby).meets(obstacles)) {
-                    kept.add(i, bend);
-                } else {
-                    shortened = true;
-                }
-            }
-        }
-        return kept;
     }
 }

@@ -107,7 +107,14 @@ final class DotRenderer implements Renderer<String> {
     }
 
     private static String look(Node node) {
-        String shape = "shape=" + node.shape().key().replace("_", "") + ", label=\"" + escape(node.label());
+        // Graphviz would blow a circle up around a long label.
+        String round = Lines.width(Lines.of(node.label())) <= 4 ? "circle" : "ellipse";
+        String outline = switch (node.shape()) {
+            case CIRCLE -> round;
+            case DOUBLE_CIRCLE -> round + ", peripheries=2";
+            case ELLIPSE, BOX -> node.shape().key();
+        };
+        String shape = "shape=" + outline + ", label=\"" + escape(node.label());
         if (node.lines().isEmpty()) {
             return shape + "\"";
         } else if (node.shape() != Node.Shape.BOX) {

@@ -30,7 +30,11 @@ final class GraphText {
                 .count();
         boolean byLabel = distinct == graph.nodes().size();
         this.names = graph.nodes().stream()
-                .collect(toMap(Node::id, node -> byLabel ? node.label() : node.id() + ": " + node.label()));
+                .collect(toMap(
+                        Node::id,
+                        node -> byLabel || node.id().equals(node.label())
+                                ? node.label()
+                                : node.id() + ": " + node.label()));
     }
 
     String text() {
