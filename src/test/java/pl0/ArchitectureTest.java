@@ -34,8 +34,9 @@ class ArchitectureTest {
             entry("compiler", List.of("opt", "jvm", "machine")),
             entry("theory.grammar", List.of("source")),
             entry("theory.regex", List.of("source")),
+            entry("eval", List.of("source")),
             entry("render", List.of("source")),
-            entry("view", List.of("compiler", "theory.grammar", "theory.regex", "render")),
+            entry("view", List.of("compiler", "eval", "theory.grammar", "theory.regex", "render")),
             entry("cli", FRONT_END),
             entry("maven", FRONT_END),
             entry("web", FRONT_END));

@@ -25,7 +25,9 @@ final class Commands {
     private enum Subcommand {
         COMPILE,
         RUN,
-        CHECK;
+        CHECK,
+        SHOW,
+        EVAL;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -36,6 +38,8 @@ final class Commands {
                 case COMPILE -> new CompileCommand(console);
                 case RUN -> new RunCommand(console);
                 case CHECK -> new CheckCommand(console);
+                case SHOW -> new ShowCommand(console);
+                case EVAL -> new EvalCommand(console);
             };
         }
     }

@@ -18,7 +18,10 @@ import pl0.source.Diagnostics;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.syntax.Ast;
+import pl0.syntax.ParseTree;
 import pl0.syntax.Parser;
+import pl0.syntax.Token;
+import pl0.syntax.TokenListing;
 
 /**
  * Takes one source through the stages of the compiler. Each method runs the stages up to its own and returns that
@@ -35,6 +38,18 @@ public final class Pipeline {
         this.source = source;
         this.options = options;
         this.diagnostics = new Diagnostics(source);
+    }
+
+    /** Lexical analysis alone. It always gives the tokens, and its mistakes are among them. */
+    public List<Token> tokens() {
+        return TokenListing.of(source, options.standard(), diagnostics);
+    }
+
+    /** The concrete syntax tree, which only views need. The usual parse comes first, for its checks and messages. */
+    public Optional<ParseTree> parseTree() {
+        return parse().isEmpty() || failed()
+                ? Optional.empty()
+                : DeepStack.call(() -> Parser.parseTree(source, options.standard(), new Diagnostics(source)));
     }
 
     /** Lexical and syntax analysis: the abstract syntax tree. */

@@ -17,6 +17,16 @@ final class Sites {
         return table.toString();
     }
 
+    /** Reads a table back: for each {@code method:number} in it, the line of the innermost routine. */
+    static Map<String, Integer> lines(String table) {
+        Map<String, Integer> lines = new HashMap<>();
+        for (String row : table.strip().lines().toList()) {
+            String[] words = row.split(" ", -1);
+            lines.put(words[0], Integer.parseInt(words[2]));
+        }
+        return lines;
+    }
+
     /** The line numbers of one method. */
     final class Numbering {
         private final MethodVisitor code;

@@ -68,6 +68,10 @@ public final class Dag {
         return List.copyOf(nodes);
     }
 
+    public int size() {
+        return nodes.size();
+    }
+
     /** The value that an operand has now. */
     Node valueOf(Operand operand) {
         Node node = current.get(operand);

@@ -1,0 +1,62 @@
+package pl0.cli;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl0.view.Temporaries;
+import pl0.view.TupleStyle;
+
+/** The flags of every command that prints quadruples. Courses differ in these details. */
+final class TupleFlags {
+    @Option(
+            names = "--start",
+            paramLabel = "N",
+            description = "Number the quadruples from N (default: 100, where they have numbers).")
+    @Nullable
+    Integer start;
+
+    @Option(names = "--no-numbers", description = "Print the quadruples without their numbers.")
+    boolean noNumbers;
+
+    @Option(names = "--blank", paramLabel = "TEXT", description = "What stands in an empty place (default: _).")
+    @Nullable
+    String blank;
+
+    @Option(
+            names = "--temps",
+            paramLabel = "T|t|letters",
+            description = "Temporaries are T1, T2 (default), or t1, t2, or A, B.")
+    @Nullable
+    String temps;
+
+    /** The first of these flags that the user gave. */
+    Optional<String> given() {
+        return Optional.ofNullable(
+                start != null
+                        ? "--start"
+                        : noNumbers ? "--no-numbers" : blank != null ? "--blank" : temps != null ? "--temps" : null);
+    }
+
+    TupleStyle style() throws Refusal {
+        if (start != null && start < 0) {
+            throw new Refusal(Message.INVALID_VALUE.with("--start", "0, 1, 2, ...", start));
+        }
+        TupleStyle usual = TupleStyle.DEFAULT;
+        return new TupleStyle(
+                noNumbers ? TupleStyle.Numbers.HIDDEN : start != null ? TupleStyle.Numbers.SHOWN : usual.numbers(),
+                Objects.requireNonNullElse(start, usual.start()),
+                Objects.requireNonNullElse(blank, usual.blank()),
+                temps == null ? usual.temporaries() : temporaries(temps));
+    }
+
+    /** Not an enum for the option parser, which ignores case. */
+    private static Temporaries.Style temporaries(String word) throws Refusal {
+        return switch (word) {
+            case "T" -> Temporaries.Style.UPPER;
+            case "t" -> Temporaries.Style.LOWER;
+            case "letters" -> Temporaries.Style.LETTERS;
+            default -> throw new Refusal(Message.INVALID_VALUE.with("--temps", "T|t|letters", word));
+        };
+    }
+}

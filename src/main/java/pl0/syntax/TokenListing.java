@@ -1,0 +1,77 @@
+package pl0.syntax;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.source.Span;
+
+/**
+ * The tokens of a whole file, for people to read. Unlike the lexer, it tells where a word such as {@code mod} is a
+ * name; unlike the parser, it needs no correct program.
+ */
+public final class TokenListing {
+    private TokenListing() {}
+
+    /** All the tokens, with comments and mistakes. The mistakes are reported too. */
+    public static List<Token> of(Source source, Standard standard, Diagnostics diagnostics) {
+        List<Token> tokens = Lexer.tokens(source);
+        List<Token> written = tokens.stream()
+                .filter(token -> token.kind() != TokenKind.COMMENT)
+                .toList();
+        if (written.isEmpty()) {
+            diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
+        }
+        Lexer.check(written, source, standard, diagnostics);
+        Set<Token> names = wordsUsedAsNames(written, source);
+        List<Token> listed = new ArrayList<>(tokens.size());
+        for (Token token : tokens) {
+            boolean isName = token.kind().isSoftKeyword()
+                    && (names.contains(token) || (standard != Standard.EXTENDED && isClassicName(token, source)));
+            listed.add(isName ? token.as(TokenKind.NAME) : token);
+        }
+        return listed;
+    }
+
+    private static boolean isClassicName(Token word, Source source) {
+        return word.kind() != TokenKind.READ
+                && word.kind() != TokenKind.WRITE
+                && Character.isLetter(source.text().charAt(word.start()));
+    }
+
+    /** In a wrong program the token pass may take a keyword for a name, so only a declared or assigned word counts. */
+    private static Set<Token> wordsUsedAsNames(List<Token> written, Source source) {
+        List<Token> passed = new TokenPass(written, source)
+                .run().stream().filter(token -> !token.isInserted()).toList();
+        Set<Token> names = new HashSet<>();
+        Set<TokenKind> declared = EnumSet.noneOf(TokenKind.class);
+        boolean inHeading = false;
+        int brackets = 0;
+        for (int i = 0; i < passed.size(); i++) {
+            TokenKind kind = passed.get(i).kind();
+            switch (kind) {
+                case PROGRAM, PROCEDURE, FUNCTION -> inHeading = true;
+                case LEFT_PAREN, LIST_PAREN -> brackets++;
+                case RIGHT_PAREN -> brackets--;
+                case SEMICOLON -> inHeading &= brackets > 0;
+                case BEGIN -> inHeading = false;
+                default -> {}
+            }
+            Token word = written.get(i);
+            if ((kind == TokenKind.NAME || kind == TokenKind.NEW_NAME)
+                    && word.kind().isSoftKeyword()) {
+                names.add(word);
+                boolean assigned = i + 1 < passed.size() && passed.get(i + 1).kind() == TokenKind.BECOMES;
+                if (kind == TokenKind.NEW_NAME || inHeading || assigned) {
+                    declared.add(word.kind());
+                }
+            }
+        }
+        names.removeIf(word -> !declared.contains(word.kind()));
+        return names;
+    }
+}

@@ -1,0 +1,13 @@
+package pl0.view.program;
+
+import java.util.Optional;
+import pl0.compiler.Pipeline;
+import pl0.render.View;
+
+/**
+ * What {@link Stage#show} gives.
+ *
+ * @param view empty if errors stopped the compiler before the stage
+ * @param pipeline the one that has run, which holds the diagnostics
+ */
+public record Shown(Optional<View> view, Pipeline pipeline) {}

@@ -1,0 +1,127 @@
+package pl0.view.program;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import pl0.machine.RoutineCode;
+import pl0.machine.pcode.PcodeGenerator;
+import pl0.render.Cell;
+import pl0.render.Row;
+import pl0.render.Table;
+import pl0.render.View;
+import pl0.semantic.Block;
+import pl0.semantic.Dimension;
+import pl0.semantic.Program;
+import pl0.semantic.Symbol;
+import pl0.source.Span;
+
+/** {@code show symbols}: the symbol table, scope by scope. */
+final class SymbolsView {
+    private final Program program;
+    private final Request request;
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** The blocks by where their statements start. Those never overlap, so a use's place tells which block makes it. */
+    private final NavigableMap<Integer, Block> bodies = new TreeMap<>();
+
+    /** In the p-code: a variable's offset in its frame, and the instruction that a call of a routine goes to. */
+    private final IdentityHashMap<Symbol, Long> addresses = new IdentityHashMap<>();
+
+    SymbolsView(Program program, Request request) {
+        this.program = program;
+        this.request = request;
+        collect(program.main());
+        // The generator lists the routines in the same order.
+        List<RoutineCode> code = PcodeGenerator.generate(
+                        program, request.options().compiler().arithmetic())
+                .routines();
+        for (int i = 0; i < blocks.size(); i++) {
+            code.get(i).slots().forEach(slot -> addresses.put(slot.variable(), slot.offset()));
+            Symbol.Routine routine = blocks.get(i).routine();
+            if (routine != null) {
+                addresses.put(routine, (long) code.get(i).entry());
+            }
+        }
+    }
+
+    private void collect(Block block) {
+        blocks.add(block);
+        bodies.put(block.body().span().start(), block);
+        block.blocks().forEach(this::collect);
+    }
+
+    View view() {
+        Table.Builder table = Table.with(
+                request.text(Heading.SCOPE),
+                request.text(Heading.NAME),
+                request.text(Heading.KIND),
+                request.number(Heading.LEVEL),
+                request.number(Heading.ADDRESS),
+                request.number(Heading.VALUE),
+                request.text(Heading.BOUNDS),
+                request.number(Heading.LINE),
+                request.text(Heading.CAPTORS));
+        for (Block block : request.selected(blocks, SymbolsView::name)) {
+            block.symbols().forEach(symbol -> table.add(row(symbol, block)));
+        }
+        return table.build();
+    }
+
+    private Row row(Symbol symbol, Block block) {
+        List<Dimension> dimensions = symbol instanceof Symbol.Variable variable ? variable.dimensions() : List.of();
+        return Row.of(
+                        request.routineName(name(block)),
+                        symbol.name(),
+                        request.say(kind(symbol)),
+                        symbol.level(),
+                        address(symbol),
+                        symbol instanceof Symbol.Constant constant ? Cell.of(constant.value()) : Cell.EMPTY,
+                        Cell.list(dimensions.stream()
+                                .map(dimension -> dimension.low() + ".." + dimension.high())
+                                .toList()),
+                        request.source().line(symbol.declared().start()),
+                        Cell.list(symbol instanceof Symbol.Variable ? captors(symbol) : List.of()))
+                .at(symbol.declared());
+    }
+
+    private Cell address(Symbol symbol) {
+        Long address = addresses.get(symbol);
+        return address == null ? Cell.EMPTY : Cell.of(address);
+    }
+
+    /** The inner routines that use a variable. They reach it by static links. */
+    private Set<String> captors(Symbol variable) {
+        Set<String> captors = new LinkedHashSet<>();
+        for (Span use : program.uses().getOrDefault(variable, List.of())) {
+            Map.Entry<Integer, Block> user = bodies.floorEntry(use.start());
+            if (user != null && user.getValue().level() > variable.level()) {
+                captors.add(name(user.getValue()));
+            }
+        }
+        return captors;
+    }
+
+    private static Heading kind(Symbol symbol) {
+        if (symbol instanceof Symbol.Variable variable) {
+            return switch (variable.kind()) {
+                case DECLARED -> variable.isArray() ? Heading.ARRAY : Heading.VARIABLE;
+                case VALUE_PARAMETER -> Heading.PARAMETER;
+                case VAR_PARAMETER -> Heading.VAR_PARAMETER;
+                case RESULT -> Heading.FUNCTION_RESULT;
+            };
+        } else if (symbol instanceof Symbol.Routine routine) {
+            return routine.result() == null ? Heading.PROCEDURE : Heading.FUNCTION;
+        }
+        return Heading.CONSTANT;
+    }
+
+    private static String name(Block block) {
+        Symbol.Routine routine = block.routine();
+        return routine == null ? "" : routine.name();
+    }
+}
