@@ -2,11 +2,14 @@ package pl0.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +36,7 @@ final class EvalCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "EXPRESSION",
             descriptionKey = "expression",
+            parameterConsumer = AsItIs.class,
             description = "An expression, or - for standard input.")
     String expression;
 
@@ -56,6 +60,14 @@ final class EvalCommand implements Callable<Integer> {
 
     EvalCommand(Console console) {
         this.console = console;
+    }
+
+    /** Left to itself, the option parser would take {@code -height} for {@code -h}. */
+    static final class AsItIs implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec expression, CommandSpec command) {
+            expression.setValue(arguments.pop());
+        }
     }
 
     @Spec

@@ -35,9 +35,12 @@ final class ShowCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1",
+            arity = "0..1",
+            hideParamSyntax = true,
             paramLabel = "FILE",
             descriptionKey = "program",
             description = "A program, or - for standard input.")
+    @Nullable
     String argument;
 
     @Option(
@@ -73,6 +76,9 @@ final class ShowCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Refusal {
         Stage stage = stage();
+        if (argument == null) { // Checked only now, since in 'pl0 show FILE' it is the stage that is missing.
+            throw new Refusal(Message.SEE_HELP.with(Message.MISSING_ARGUMENT.with("FILE"), "pl0 show"));
+        }
         ShowOptions options = options(stage);
         InputFile file = InputFile.one(argument);
         Shown shown;

@@ -14,7 +14,7 @@ final class TupleFlags {
             paramLabel = "N",
             description = "Number the quadruples from N (default: 100, where they have numbers).")
     @Nullable
-    Integer start;
+    String start;
 
     @Option(names = "--no-numbers", description = "Print the quadruples without their numbers.")
     boolean noNumbers;
@@ -39,13 +39,13 @@ final class TupleFlags {
     }
 
     TupleStyle style() throws Refusal {
-        if (start != null && start < 0) {
-            throw new Refusal(Message.INVALID_VALUE.with("--start", "0, 1, 2, ...", start));
+        if (start != null && !start.matches("[0-9]{1,9}")) {
+            throw new Refusal(Message.INVALID_VALUE.with("--start", "0..999999999", start));
         }
         TupleStyle usual = TupleStyle.DEFAULT;
         return new TupleStyle(
                 noNumbers ? TupleStyle.Numbers.HIDDEN : start != null ? TupleStyle.Numbers.SHOWN : usual.numbers(),
-                Objects.requireNonNullElse(start, usual.start()),
+                start == null ? usual.start() : Integer.parseInt(start),
                 Objects.requireNonNullElse(blank, usual.blank()),
                 temps == null ? usual.temporaries() : temporaries(temps));
     }

@@ -85,6 +85,8 @@ class EvalCommandTest {
     void bindsNames() {
         assertEquals("1.5\n", pl0("eval", "-X + 半径", "x=-1", "半径＝x/-2").out());
         assertEquals("-1\n", pl0("eval", "a - A", "a=1", "A=2").out());
+        assertEquals("-6\n", pl0("eval", "-height*2", "height=3").out());
+        assertEquals("-3\n", pl0("eval", "-offset", "offset=3").out());
         assertEquals("2\n", pl0("eval", "e", "e=2").out());
         pl0("eval", "1", "+", "2").assertRefused("NAME=VALUE");
         pl0("eval", "a", "a=1", "a=2").assertRefused("twice");

@@ -103,6 +103,9 @@ class ShowCommandTest {
     @Test
     void refusesWhatDoesNotSuit() {
         show(NESTED, "quads --style pairs").assertRefused("table|tuples|tac");
+        Outcome.pl0("show", "prog.pl0").assertRefused("the stages are");
+        Outcome.pl0("show", "ast").assertRefused("FILE is missing");
+        show(NESTED, "quads --start x").assertRefused("--start");
         show(NESTED, "quad").assertRefused("tokens, idents");
         show(NESTED, "tokens --source").assertRefused("quads, cfg, pcode, stack, bytecode");
         show(NESTED, "pcode --start 1").assertRefused("--start");
