@@ -3,6 +3,7 @@ package pl0.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -72,6 +73,11 @@ final class Console {
     void printError(String text) {
         err.print(text);
         err.flush();
+    }
+
+    /** Whether standard error cannot be written any more. */
+    boolean errorsAreLost() {
+        return err.checkError() || (environment.err() instanceof PrintStream stream && stream.checkError());
     }
 
     /** Prints a message of one line that has no place in a source. */

@@ -49,7 +49,15 @@ enum Message implements Phrase {
     MISSING_VALUE("{0} needs a value: {1}", "选项 {0} 缺少取值：{1}"),
     INVALID_VALUE("{0} takes {1}, not '{2}'", "选项 {0} 的取值应为 {1}，而不是 '{2}'"),
     TAKES_NO_VALUE("{0} takes no value", "选项 {0} 不带取值"),
+    NEEDS_AN_INTERPRETER(
+            "{0} needs an interpreter: use --engine quads, pcode or stack",
+            "{0} 只能用于解释执行：请使用 --engine quads、pcode 或 stack"),
+    LISTING_OF_OTHER_ENGINE("the listing '{0}' runs only with --engine {1}", "目标代码清单 '{0}' 只能用 --engine {1} 运行"),
     UNKNOWN_ENCODING("there is no encoding '{0}'", "没有编码 '{0}'"),
+
+    TOO_MANY_STEPS(
+            "stopped after {0} steps, the limit of --max-steps (is there an endless loop?)",
+            "已执行 {0} 步，达到 --max-steps 的上限，程序被终止（是否存在死循环？）"),
 
     BUG("this is a bug in pl0; please report it with your input and the text below", "这是 pl0 自身的缺陷；请附上输入和以下内容报告此问题");
 

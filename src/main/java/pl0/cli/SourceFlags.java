@@ -56,6 +56,7 @@ final class SourceFlags {
     boolean warningsAreErrors;
 
     private boolean optimize;
+    private boolean optimizerAskedFor;
 
     /** Commands differ in whether they optimize when no flag says. */
     SourceFlags(boolean optimize) {
@@ -70,6 +71,11 @@ final class SourceFlags {
     @Option(names = "-O1", description = "Turn the optimizer on.")
     void optimizerOn(boolean given) {
         optimize |= given;
+        optimizerAskedFor |= given;
+    }
+
+    void optimizeOnlyIfAsked() {
+        optimize &= optimizerAskedFor;
     }
 
     Options options(Language language) {

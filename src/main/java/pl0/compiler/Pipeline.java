@@ -2,14 +2,20 @@ package pl0.compiler;
 
 import java.util.List;
 import java.util.Optional;
+import pl0.engine.Executable;
+import pl0.ir.Interpreter;
 import pl0.ir.Lowering;
 import pl0.ir.QuadProgram;
 import pl0.jvm.ClassGenerator;
 import pl0.machine.MachineCode;
+import pl0.machine.pcode.PcodeAssembler;
 import pl0.machine.pcode.PcodeGenerator;
 import pl0.machine.pcode.PcodeInstruction;
+import pl0.machine.pcode.PcodeMachine;
+import pl0.machine.stack.StackAssembler;
 import pl0.machine.stack.StackGenerator;
 import pl0.machine.stack.StackInstruction;
+import pl0.machine.stack.StackMachine;
 import pl0.opt.Optimizer;
 import pl0.semantic.Checker;
 import pl0.semantic.Program;
@@ -90,6 +96,34 @@ public final class Pipeline {
     public Optional<MachineCode<StackInstruction>> stackCode() {
         return DeepStack.call(
                 () -> check().flatMap(program -> StackGenerator.generate(program, options.arithmetic(), diagnostics)));
+    }
+
+    /** The program, ready to be started on an interpreter. Only the quadruples are ever optimized. */
+    public Optional<Executable> load(Engine engine) {
+        return switch (engine) {
+            case QUADS ->
+                optimize()
+                        .map(quads -> run -> new Interpreter(quads, run.in(), run.out(), run.language(), run.memory()));
+            case PCODE -> pcode().map(code -> setting -> new PcodeMachine(code, setting));
+            case STACK -> stackCode().map(code -> setting -> new StackMachine(code, setting));
+            case JVM -> throw new IllegalArgumentException("the JVM cannot be stepped");
+        };
+    }
+
+    /** Takes the source for a saved listing of the p-code machine or the stack machine, and not for PL/0. */
+    public Optional<Executable> assemble(Engine engine) {
+        Optional<Executable> program = switch (engine) {
+            case PCODE ->
+                new PcodeAssembler(options.arithmetic())
+                        .read(source, diagnostics)
+                        .map(code -> setting -> new PcodeMachine(code, setting));
+            case STACK ->
+                new StackAssembler(options.arithmetic())
+                        .read(source, diagnostics)
+                        .map(code -> setting -> new StackMachine(code, setting));
+            case JVM, QUADS -> throw new IllegalArgumentException(engine + " has no saved listings");
+        };
+        return failed() ? Optional.empty() : program;
     }
 
     /** The errors and warnings, in the order of their places in the file. */

@@ -9,7 +9,7 @@ public interface Machine {
     /**
      * One instruction of the machine's listing.
      *
-     * @param span the source text that it comes from; null if the program was read from a listing
+     * @param span the source text that it comes from, if any; in a saved listing, its own line
      */
     record Instruction(
             int address, String text, int line, @Nullable Span span) {}
@@ -22,6 +22,9 @@ public interface Machine {
      * @throws IllegalStateException if it had halted before
      */
     void step();
+
+    /** Ends the run for a reason of the caller's, and gives the report: where the program stood, and in which calls. */
+    Fault stop(Fault reason);
 
     boolean halted();
 

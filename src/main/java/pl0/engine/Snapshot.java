@@ -11,6 +11,7 @@ import java.util.List;
 public record Snapshot(List<Register> registers, List<Frame> frames, int depth) {
     public static final int MOST_FRAMES = 50;
     public static final int MOST_ELEMENTS = 100;
+    public static final int MOST_CELLS = 120;
 
     /** The links of the main block's frame. */
     public static final int NO_FRAME = -1;
@@ -28,11 +29,42 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
      * @param address what the links of other frames call it
      * @param routine empty for the main block
      * @param line the line that it has reached
+     * @param staticLink {@link #NO_FRAME} also where it is unknown, as in a saved listing of the stack machine
+     * @param cells its part of the stack, from the bottom up; none on the quadruple interpreter. Of more than {@link
+     *     #MOST_CELLS}, those in the middle are left out.
      */
-    public record Frame(int address, String routine, int line, int staticLink, int dynamicLink, List<Value> variables) {
+    public record Frame(
+            int address,
+            String routine,
+            int line,
+            int staticLink,
+            int dynamicLink,
+            List<Value> variables,
+            List<Cell> cells) {
         public Frame {
             variables = List.copyOf(variables);
+            cells = List.copyOf(cells);
         }
+    }
+
+    /**
+     * One word of a machine's stack.
+     *
+     * @param name that of a variable or an element, such as {@code a[2]}; empty if it has none
+     */
+    public record Cell(int address, Role role, String name, long value) {}
+
+    /** What a cell is for. A link holds the address of a frame, and a reference that of a cell. */
+    public enum Role {
+        STATIC_LINK,
+        DYNAMIC_LINK,
+        RETURN_ADDRESS,
+        /** The stack machine's {@code top} before the call. */
+        SAVED_TOP,
+        VARIABLE,
+        /** A {@code var} parameter. */
+        REFERENCE,
+        OPERAND
     }
 
     /** What a variable holds. */

@@ -111,7 +111,8 @@ final class ActivationRecord {
                 variables.add(describe(variable.name(), cells(slot)));
             }
         }
-        return new Snapshot.Frame(depth, routine.name(), line, address(staticLink), address(dynamicLink), variables);
+        return new Snapshot.Frame(
+                depth, routine.name(), line, address(staticLink), address(dynamicLink), variables, List.of());
     }
 
     private static Snapshot.Array describe(String name, Cells array) {

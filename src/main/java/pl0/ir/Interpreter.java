@@ -164,6 +164,11 @@ public final class Interpreter implements Machine {
         output.flush();
     }
 
+    @Override
+    public Fault stop(Fault reason) {
+        return fail(reason);
+    }
+
     private Fault fail(Fault fault) {
         halt();
         CallChain chain = new CallChain(program.file(), language == Language.ZH);

@@ -80,6 +80,11 @@ public enum Code implements Phrase {
 
     // Teaching machines
     NOT_ON_STACK_MACHINE(ERROR, "the stack machine has no instructions for {0}", "栈式虚拟机的指令无法表示{0}"),
+    BAD_LISTING(ERROR, "this listing cannot be run: {0}", "无法运行此目标代码清单：{0}"),
+    JUMPS_RENUMBERED(
+            WARNING,
+            "the jumps make sense only if the first instruction is number {0}, so they are read that way",
+            "只有把第一条指令的地址看作 {0}，各转移指令才说得通，因此按此方式读取"),
 
     // Limits
     NUMBER_TOO_LARGE(ERROR, "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围"),

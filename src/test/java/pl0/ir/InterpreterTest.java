@@ -84,9 +84,9 @@ class InterpreterTest {
         assertThrows(Fault.class, () -> machine.run(100));
         assertEquals(
                 List.of(
-                        new Frame(2, "q", 2, 0, 1, List.of(new Scalar("v", 7))),
-                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5))),
-                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7)))),
+                        new Frame(2, "q", 2, 0, 1, List.of(new Scalar("v", 7)), List.of()),
+                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5)), List.of()),
+                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7)), List.of())),
                 machine.snapshot().frames());
     }
 

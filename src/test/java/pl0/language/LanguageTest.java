@@ -44,6 +44,15 @@ class LanguageTest {
     }
 
     @ParameterizedTest(name = "{0}")
+    @MethodSource("validPrograms")
+    void itDoesTheSameOnTheInterpreters(TestProgram program) {
+        assertAll(
+                program.toString(),
+                () -> program.verifyRun("--engine", "quads"),
+                () -> program.verifyRun("--engine", "pcode"));
+    }
+
+    @ParameterizedTest(name = "{0}")
     @MethodSource("samples")
     void aSampleRunsWithoutWarnings(TestProgram sample) {
         assertAll(sample.toString(), () -> sample.verify("-Werror"));

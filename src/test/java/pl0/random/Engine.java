@@ -1,7 +1,11 @@
 package pl0.random;
 
+import static pl0.compiler.Engine.PCODE;
+import static pl0.compiler.Engine.STACK;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +16,7 @@ import pl0.ir.Interpreted;
 import pl0.ir.Outliner;
 import pl0.ir.QuadProgram;
 import pl0.jvm.Loaded;
+import pl0.machine.Machines;
 import pl0.opt.Optimizer;
 
 /** One way to run a program. It gives the output, followed by the report of a run-time error if there is one. */
@@ -22,6 +27,9 @@ record Engine(String name, Function<RandomProgram, String> action) {
     static List<Engine> forSeed(long seed) {
         List<Engine> engines = new ArrayList<>();
         engines.add(interpreter("optimized", Optimizer::optimize));
+        engines.add(new Engine(
+                "the p-code machine", program -> onMachine(PCODE, program).orElseThrow()));
+        engines.add(new Engine("the stack machine", Engine::onStackMachine));
         engines.add(jvm("plain", UnaryOperator.identity()));
         engines.add(jvm("optimized", Optimizer::optimize));
         if (seed % 5 == 0) { // Split as if the JVM's methods were tiny.
@@ -41,6 +49,18 @@ record Engine(String name, Function<RandomProgram, String> action) {
         return new Engine(
                 "the interpreter, " + name,
                 program -> Interpreted.run(change.apply(program.quads()), program.input, 2 * MOST_STEPS));
+    }
+
+    private static Optional<String> onMachine(pl0.compiler.Engine machine, RandomProgram program) {
+        return Machines.pipeline("prog.pl0", program.text(), program.arithmetic)
+                .load(machine)
+                .map(executable -> Machines.run(executable, program.input, 50 * MOST_STEPS));
+    }
+
+    /** It must run every classic program, and may refuse another. */
+    private static String onStackMachine(RandomProgram program) {
+        return onMachine(STACK, program)
+                .orElseGet(() -> program.isClassic() ? "refused" : reference(program, MOST_STEPS));
     }
 
     private static Engine jvm(String name, UnaryOperator<QuadProgram> change) {

@@ -3,6 +3,10 @@ package pl0.random;
 import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
 import pl0.semantic.Arithmetic;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.syntax.Parser;
+import pl0.syntax.Standard;
 
 /** A generated program with all that is needed to run it. It is translated once, for all engines. */
 final class RandomProgram {
@@ -23,6 +27,13 @@ final class RandomProgram {
 
     String text() {
         return tree.toString();
+    }
+
+    boolean isClassic() {
+        Source source = new Source("prog.pl0", text());
+        Diagnostics diagnostics = new Diagnostics(source);
+        Parser.parse(source, Standard.CLASSIC, diagnostics);
+        return diagnostics.all().isEmpty();
     }
 
     QuadProgram quads() {

@@ -1,6 +1,5 @@
 package pl0.random;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,10 +11,6 @@ import org.junit.jupiter.api.Test;
 import pl0.ir.Interpreted;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
-import pl0.source.Diagnostics;
-import pl0.source.Source;
-import pl0.syntax.Parser;
-import pl0.syntax.Standard;
 
 /**
  * All engines must agree on random programs. For a longer run: {@code mvn test -Dtest=RandomProgramTest
@@ -102,11 +97,8 @@ class RandomProgramTest {
     @Test
     void classicProgramsAreClassic() {
         for (long seed = 0; seed < 30; seed++) {
-            Source source =
-                    new Source("prog.pl0", Generator.generate(seed, false).text());
-            Diagnostics diagnostics = new Diagnostics(source);
-            Parser.parse(source, Standard.CLASSIC, diagnostics);
-            assertEquals(List.of(), diagnostics.all(), source.text());
+            RandomProgram program = Generator.generate(seed, false);
+            assertTrue(program.isClassic(), program.text());
         }
     }
 }

@@ -30,6 +30,8 @@ class ErrorIndexTest {
     private static final Pattern EXAMPLE = Pattern.compile("```pl0 (wrong|right)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern REPETITION = Pattern.compile("«(.*?)×(\\d+)»");
     private static final Pattern SAVED_AS = Pattern.compile("// saved as (\\S+)");
+    private static final Pattern RUN_AS = Pattern.compile("// pl0 (run .*)");
+    private static final Pattern MESSAGE = Pattern.compile(": (?:error|warning)\\[(.*?)]");
 
     record Entry(String code, String text) {
         List<String> examples(String kind) {
@@ -84,13 +86,9 @@ class ErrorIndexTest {
 
     /** The codes of a program's errors, and of its warnings with the given code. */
     private List<String> errorsAnd(String code, String program) throws IOException {
-        if (code.equals(Code.NOT_ON_STACK_MACHINE.id())) {
-            pl0.compiler.Pipeline pipeline =
-                    new pl0.compiler.Pipeline(new Source("example.pl0", program), pl0.compiler.Options.DEFAULT);
-            pipeline.stackCode();
-            return pipeline.diagnostics().stream()
-                    .map(found -> found.code().id())
-                    .toList();
+        Matcher runAs = RUN_AS.matcher(program);
+        if (runAs.find()) {
+            return messagesOfARun(runAs.group(1), program);
         }
         Matcher savedAs = SAVED_AS.matcher(program);
         Charset encoding = Charset.forName(savedAs.find() ? savedAs.group(1) : "UTF-8");
@@ -108,6 +106,19 @@ class ErrorIndexTest {
             }
         }
         return codes;
+    }
+
+    /** Only {@code pl0 run} reads listings and knows the engines. */
+    private List<String> messagesOfARun(String command, String program) throws IOException {
+        List<Object> arguments = new ArrayList<>(List.of(command.split(" ")));
+        int last = arguments.size() - 1;
+        arguments.set(last, Files.writeString(folder.resolve(arguments.get(last).toString()), program));
+        Outcome outcome = Outcome.pl0(arguments.toArray());
+        assertTrue(outcome.exitCode() <= 1, outcome.err());
+        return MESSAGE.matcher(outcome.err())
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     /** {@code «a#,×3»} stands for {@code a1,a2,a3,}. */

@@ -20,6 +20,8 @@ final class StackWriter {
     /** From {@code push @@ptr} to the {@code jff} of a call. */
     static final int CALL_LENGTH = 5;
 
+    static final int PROLOGUE_LENGTH = 10;
+
     private final List<StackInstruction> code = new ArrayList<>();
     private final Map<String, Operand> ownGlobals = new HashMap<>();
     private long firstFreeGlobal;

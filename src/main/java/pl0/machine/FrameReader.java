@@ -1,0 +1,138 @@
+package pl0.machine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import pl0.engine.Snapshot;
+import pl0.engine.Snapshot.Cell;
+import pl0.engine.Snapshot.Role;
+import pl0.semantic.Dimension;
+
+/** Describes a frame for a {@link Snapshot}: it says what each of the raw cells is for. */
+final class FrameReader {
+    /** Of a long frame, so many cells at the top are shown. The operands are there. */
+    private static final int LAST_CELLS = 20;
+
+    private final Memory memory;
+    private final FrameShape shape;
+
+    /** The depth of a frame that has only its parameters so far, or -1. */
+    private final int unfinished;
+
+    FrameReader(Memory memory, FrameShape shape, @Nullable Activation unfinished) {
+        this.unfinished = unfinished == null ? -1 : unfinished.depth();
+        this.memory = memory;
+        this.shape = shape;
+    }
+
+    /** The frame ends where that of its callee starts. */
+    Snapshot.Frame read(Activation frame, @Nullable Activation callee, int line) {
+        int first = start(frame);
+        int end = callee == null ? memory.size() : Math.min(memory.size(), start(callee));
+        if (callee == null && frame.depth() > 0 && shape.firstLink() == 0 && frame.base() <= end) {
+            end = Math.max(end, frame.base() + shape.links().size()); // After cal, the links lie above the top.
+        }
+        List<Cell> cells = new ArrayList<>();
+        for (int address = first; address < end; address++) {
+            if (cells.size() == Snapshot.MOST_CELLS - LAST_CELLS) {
+                address = Math.max(address, end - LAST_CELLS);
+            }
+            cells.add(cell(frame, address, callee == null ? memory.floor() : callee.callerFloor()));
+        }
+        Activation caller = frame.caller();
+        return new Snapshot.Frame(
+                frame.base(),
+                frame.name(),
+                line,
+                staticLink(frame),
+                caller == null ? Snapshot.NO_FRAME : caller.base(),
+                variables(frame, end),
+                cells);
+    }
+
+    private int staticLink(Activation frame) {
+        Activation enclosing = frame.enclosing();
+        if (enclosing != null) {
+            return enclosing.base();
+        }
+        int link = shape.links().indexOf(Role.STATIC_LINK);
+        return link < 0 || frame.depth() == 0 ? Snapshot.NO_FRAME : (int) memory.link(frame.base() + link);
+    }
+
+    private boolean isGlobal(Activation frame) {
+        return frame.depth() == 0 && shape.hasGlobals();
+    }
+
+    private int start(Activation frame) {
+        if (isGlobal(frame)) {
+            return shape.firstGlobal();
+        }
+        List<Slot> slots = slots(frame);
+        return frame.base()
+                + (int) Math.min(
+                        shape.firstLink(), slots.isEmpty() ? 0 : slots.get(0).offset());
+    }
+
+    private long address(Activation frame, Slot slot) {
+        return (isGlobal(frame) ? 0 : frame.base()) + slot.offset();
+    }
+
+    private List<Slot> slots(Activation frame) {
+        RoutineCode routine = frame.routine();
+        List<Slot> all = routine == null ? List.of() : routine.slots();
+        return frame.depth() == unfinished
+                ? all.stream().filter(slot -> slot.offset() < 0).toList()
+                : all;
+    }
+
+    private Cell cell(Activation frame, int address, int floor) {
+        long value = memory.link(address);
+        int link = address - frame.base() - shape.firstLink();
+        if (!isGlobal(frame) && link >= 0 && link < shape.links().size() && (frame.depth() > 0 || address < floor)) {
+            return new Cell(address, shape.links().get(link), "", value);
+        }
+        for (Slot slot : slots(frame)) {
+            long index = address - address(frame, slot);
+            if (index >= 0 && index < slot.length()) {
+                return new Cell(address, slot.isReference() ? Role.REFERENCE : Role.VARIABLE, name(slot, index), value);
+            }
+        }
+        return new Cell(address, address < floor ? Role.VARIABLE : Role.OPERAND, "", value);
+    }
+
+    /** Such as {@code a[1,0]}. */
+    private static String name(Slot slot, long index) {
+        List<Dimension> dimensions = slot.variable().dimensions();
+        List<String> indexes = new ArrayList<>();
+        long rest = index;
+        for (int i = dimensions.size() - 1; i >= 0; i--) {
+            Dimension dimension = dimensions.get(i);
+            indexes.add(0, String.valueOf(dimension.low() + rest % dimension.length()));
+            rest /= dimension.length();
+        }
+        return slot.variable().name() + (indexes.isEmpty() ? "" : "[" + String.join(",", indexes) + "]");
+    }
+
+    /** Those that the frame has made room for by now. */
+    private List<Snapshot.Value> variables(Activation frame, int end) {
+        List<Snapshot.Value> values = new ArrayList<>();
+        for (Slot slot : slots(frame)) {
+            long address = address(frame, slot);
+            if (slot.length() > Math.min(end, memory.size()) - address) {
+                break;
+            }
+            String name = slot.variable().name();
+            if (slot.variable().isArray()) {
+                List<Long> first = LongStream.range(0, Math.min(slot.length(), Snapshot.MOST_ELEMENTS))
+                        .mapToObj(index -> memory.load(address + index))
+                        .toList();
+                values.add(new Snapshot.Array(name, first, slot.length()));
+            } else {
+                long value = memory.load(address);
+                values.add(new Snapshot.Scalar(name, slot.isReference() ? memory.load(value) : value));
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,108 @@
+package pl0.machine;
+
+import java.util.Arrays;
+import pl0.runtime.Fault;
+
+/** A machine's cells, used as a stack. It grows as needed, and checks every access: a saved listing may do anything. */
+public final class Memory {
+    private static final int MOST_CELLS = Integer.MAX_VALUE - 16;
+
+    /** The cells past the top that always exist, because {@code cal} writes a frame's links there. */
+    private static final int SPARE = 3;
+
+    private final int limit;
+    private long[] cells;
+    private int size;
+    private int floor;
+
+    /** The first cells are there from the start, and cannot be popped. */
+    Memory(int reserved, long bytes) {
+        this.limit = (int) Math.min(MOST_CELLS, Math.max(reserved, bytes / Long.BYTES));
+        this.cells = new long[Math.min(limit, reserved + 256) + SPARE];
+        this.size = reserved;
+        this.floor = reserved;
+    }
+
+    /** The number of cells in use, which is also the address of the first free one. */
+    public int size() {
+        return size;
+    }
+
+    /** The cells below this address are variables and links, and cannot be popped. */
+    public int floor() {
+        return floor;
+    }
+
+    public void setFloor(int address) {
+        floor = address;
+    }
+
+    public void push(long value) {
+        if (size + SPARE == cells.length && !makeRoom(1)) {
+            throw Fault.stackOverflow();
+        }
+        cells[size++] = value;
+    }
+
+    public long pop() {
+        if (size <= floor) {
+            throw MachineText.EMPTY_STACK.fault();
+        }
+        return cells[--size];
+    }
+
+    /** Whether so many more cells can be had. */
+    public boolean makeRoom(long more) {
+        if (more > limit - size) {
+            return false;
+        }
+        long needed = size + more;
+        if (needed + SPARE > cells.length) {
+            try {
+                long ample = Math.max(2L * cells.length, needed + needed / 16);
+                cells = Arrays.copyOf(cells, (int) Math.min(limit, ample) + SPARE);
+            } catch (OutOfMemoryError exhausted) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Moves the top up or down. New cells are 0, but for the first few that are to be kept. */
+    public void move(long by, int kept) {
+        if (by < floor - size) {
+            throw MachineText.EMPTY_STACK.fault();
+        }
+        if (!makeRoom(by)) {
+            throw Fault.stackOverflow();
+        }
+        if (by > kept) {
+            Arrays.fill(cells, size + kept, size + (int) by, 0);
+        }
+        size += (int) by;
+    }
+
+    public long load(long address) {
+        return cells[checked(address)];
+    }
+
+    public void store(long address, long value) {
+        cells[checked(address)] = value;
+    }
+
+    private int checked(long address) {
+        if (address < 0 || address >= size) {
+            throw MachineText.WILD_ADDRESS.fault(address, size);
+        }
+        return (int) address;
+    }
+
+    /** Reads a cell that may be a spare one. */
+    public long link(int address) {
+        return cells[address];
+    }
+
+    public void setLink(int address, long value) {
+        cells[address] = value;
+    }
+}

@@ -1,0 +1,189 @@
+package pl0.machine.pcode;
+
+import static pl0.machine.pcode.PcodeGenerator.LINKS;
+
+import java.util.List;
+import pl0.engine.Setting;
+import pl0.engine.Snapshot.Register;
+import pl0.engine.Snapshot.Role;
+import pl0.machine.Activation;
+import pl0.machine.CellMachine;
+import pl0.machine.FrameShape;
+import pl0.machine.MachineCode;
+import pl0.machine.MachineText;
+import pl0.runtime.Fault;
+import pl0.runtime.Int64;
+
+/**
+ * Wirth's interpreter. Its registers are {@code p}, the next instruction; {@code b}, the base of the newest frame; and
+ * {@code t}, the first free cell.
+ */
+public final class PcodeMachine extends CellMachine {
+    private static final FrameShape SHAPE =
+            new FrameShape(0, List.of(Role.STATIC_LINK, Role.DYNAMIC_LINK, Role.RETURN_ADDRESS), -1);
+
+    private final PcodeInstruction[] code;
+    private int base;
+
+    public PcodeMachine(MachineCode<PcodeInstruction> program, Setting setting) {
+        super(program, setting, 0);
+        this.code = program.instructions().toArray(new PcodeInstruction[0]);
+    }
+
+    @Override
+    protected void execute(int address) {
+        PcodeInstruction instruction = code[address - origin];
+        long l = instruction.level();
+        long a = instruction.argument();
+        switch (instruction.opcode()) {
+            case LIT -> memory.push(a);
+            case OPR -> operate(Operation.numbered(a));
+            case LOD -> memory.push(memory.load(base(l) + a));
+            case STO -> memory.store(base(l) + a, memory.pop());
+            case CAL -> call(base(l), (int) a);
+            case INT -> allocate(a);
+            case JMP -> pc = (int) a;
+            case JPC -> pc = memory.pop() == 0 ? (int) a : pc;
+            default -> executeExtended(instruction, l, a);
+        }
+        if (pc == end && !halted()) {
+            throw MachineText.RAN_OFF_THE_END.fault();
+        }
+    }
+
+    private void executeExtended(PcodeInstruction instruction, long l, long a) {
+        switch (instruction.opcode()) {
+            case LDA -> memory.push(base(l) + a);
+            case LDI -> memory.push(memory.load(memory.pop()));
+            case STI -> {
+                long value = memory.pop();
+                memory.store(memory.pop(), value);
+            }
+            case DUP -> {
+                long value = memory.pop();
+                memory.push(value);
+                memory.push(value);
+            }
+            case DIM -> {
+                if (!memory.makeRoom(a)) {
+                    throw Fault.arrayTooLarge(instruction.name(), a);
+                }
+                memory.move(a, 0);
+                memory.setFloor(memory.size());
+            }
+            case CHK -> memory.push(Int64.index(memory.pop(), l, a, instruction.name()));
+            case RET -> {
+                long result = l == 1 ? memory.pop() : 0;
+                leave(a);
+                if (l == 1) {
+                    memory.push(result);
+                }
+            }
+            case WRS -> output.write(instruction.name());
+            case RED -> memory.store(base(l) + a, input.read());
+            case WRT -> {
+                output.write(memory.pop());
+                output.endLine();
+            }
+            default -> throw new IllegalArgumentException(instruction.text() + " is one of Wirth's");
+        }
+    }
+
+    /** Follows so many static links. Each must lead down the stack. */
+    private int base(long levels) {
+        int found = base;
+        for (long left = levels; left > 0; left--) {
+            long link = memory.link(found);
+            if (link < 0 || link >= found) {
+                throw MachineText.NO_SUCH_LEVEL.fault(levels);
+            }
+            found = (int) link;
+        }
+        return found;
+    }
+
+    /** The links go above the top of the stack, and the callee's {@code int} takes them in. */
+    private void call(int staticLink, int target) {
+        int top = memory.size();
+        memory.setLink(top, staticLink);
+        memory.setLink(top + 1, base);
+        memory.setLink(top + 2, pc);
+        pc = target;
+        enter(top);
+        base = top;
+        memory.setFloor(top);
+    }
+
+    private void allocate(long cells) {
+        boolean opensFrame = memory.size() == base;
+        memory.move(cells, opensFrame ? LINKS : 0);
+        if (opensFrame) {
+            memory.setFloor(memory.size());
+        }
+    }
+
+    private void leave(long arguments) {
+        Activation caller = frame.caller();
+        if (caller == null) {
+            halt();
+            return;
+        }
+        long dynamicLink = memory.link(base + 1);
+        long returnAddress = memory.link(base + 2);
+        if (dynamicLink != caller.base() || returnAddress != frame.callSite() + 1L) {
+            throw MachineText.LINKS_OVERWRITTEN.fault();
+        }
+        memory.setFloor(frame.callerFloor());
+        memory.move(base - arguments - memory.size(), 0);
+        base = (int) dynamicLink;
+        pc = (int) returnAddress;
+        frame = caller;
+    }
+
+    private void operate(Operation operation) {
+        switch (operation) {
+            case RETURN -> leave(0);
+            case NEGATE -> memory.push(alu.negate(memory.pop()));
+            case ODD -> memory.push(memory.pop() & 1);
+            case WRITE -> output.write(memory.pop());
+            case END_LINE -> output.endLine();
+            case READ -> memory.push(input.read());
+            default -> {
+                long right = memory.pop();
+                memory.push(combine(operation, memory.pop(), right));
+            }
+        }
+    }
+
+    private long combine(Operation operation, long a, long b) {
+        return switch (operation) {
+            case ADD -> alu.add(a, b);
+            case SUBTRACT -> alu.subtract(a, b);
+            case MULTIPLY -> alu.multiply(a, b);
+            case DIVIDE -> alu.divide(a, b);
+            case MODULO -> Int64.modulo(a, b);
+            case EQUAL -> a == b ? 1 : 0;
+            case NOT_EQUAL -> a != b ? 1 : 0;
+            case LESS -> a < b ? 1 : 0;
+            case GREATER_OR_EQUAL -> a >= b ? 1 : 0;
+            case GREATER -> a > b ? 1 : 0;
+            case LESS_OR_EQUAL -> a <= b ? 1 : 0;
+            default -> throw new IllegalArgumentException(operation + " does not take two operands");
+        };
+    }
+
+    @Override
+    protected List<Register> registers() {
+        return List.of(new Register("p", pc), new Register("b", base), new Register("t", memory.size()));
+    }
+
+    @Override
+    protected boolean hasVariables() {
+        return memory.floor() > base;
+    }
+
+    @Override
+    protected FrameShape shape() {
+        return SHAPE;
+    }
+}
