@@ -63,7 +63,7 @@ class RunCommandTest {
 
     @Test
     void aFullDiskIsReported() {
-        runWithFailingOutput(new IOException("No space left on device")).assertRefused("No space left");
+        runWithFailingOutput(new IOException("No space left on device")).assertRefused("no space is left");
     }
 
     private static Outcome runWithFailingOutput(IOException failure) {
