@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl0.view.program.Stage;
 import pl0.view.program.Style;
@@ -98,6 +101,30 @@ class ShowCommandTest {
     void theDagSharesWhatIsComputedTwice() {
         String dag = lines("var a, b; b := (a + 1) * (1 + a).", "dag");
         assertTrue(dag.contains("n3 + n1, n2 T1, T2") && dag.contains("n4 * n3, n3 T3, b"), dag);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pcode,plain", "pcode,table", "stack,plain", "stack,words", "stack,table"})
+    void machineCodeCanBeRunAgain(String stage, String style, @TempDir Path folder) {
+        Path listing = folder.resolve("saved." + stage);
+        List<String> samples = stage.equals("stack") ? List.of("scopes") : List.of("scopes", "hanoi", "quicksort");
+        for (String sample : samples) {
+            String program = "samples/" + sample + ".pl0";
+            String input = "3 9 4 7";
+            Outcome expected = Outcome.pl0WithInput(input, "run", program);
+            assertEquals(0, expected.exitCode(), expected.err());
+            for (String flag : List.of("-O0", "--source", "--lang=zh")) {
+                Outcome.pl0("show", stage, "--style", style, flag, program, "-o", listing);
+                assertEquals(expected, Outcome.pl0WithInput(input, "run", listing), sample + " " + flag);
+            }
+        }
+    }
+
+    @Test
+    void inlinedBytecodeKeepsItsOwnLine() {
+        String code = lines("var x;\nprocedure p; x := x * x;\nbegin ? x; call p; ! x end.", "bytecode -O1 --source");
+        assertTrue(code.contains("// 2: procedure p"), code);
+        assertFalse(code.contains("void p(") || code.contains("Launcher"), code);
     }
 
     @Test
