@@ -2,7 +2,6 @@ package pl0.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,19 +26,21 @@ final class Commands {
         RUN,
         CHECK,
         SHOW,
-        EVAL;
+        EVAL,
+        GRAMMAR;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        Callable<Integer> create(Console console) {
+        Object create(Console console) {
             return switch (this) {
                 case COMPILE -> new CompileCommand(console);
                 case RUN -> new RunCommand(console);
                 case CHECK -> new CheckCommand(console);
                 case SHOW -> new ShowCommand(console);
                 case EVAL -> new EvalCommand(console);
+                case GRAMMAR -> GrammarCommand.create(console);
             };
         }
     }

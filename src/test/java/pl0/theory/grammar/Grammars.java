@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.grammar.read.GrammarReader;
@@ -17,8 +16,8 @@ public final class Grammars {
     private Grammars() {}
 
     public static Grammar read(String text) {
-        Source source = new Source("test", text);
-        return GrammarReader.read(source, ReadOptions.DEFAULT, new Diagnostics(source))
+        return GrammarReader.read(new Source("test", text), ReadOptions.DEFAULT)
+                .grammar()
                 .orElseThrow();
     }
 

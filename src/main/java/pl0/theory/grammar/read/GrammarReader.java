@@ -8,7 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl0.source.Code;
-import pl0.source.Diagnostics;
+import pl0.source.Notice;
+import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.grammar.Action;
@@ -24,12 +25,12 @@ public final class GrammarReader {
 
     private GrammarReader() {}
 
-    /** Empty if there are errors. */
-    public static Optional<Grammar> read(Source source, ReadOptions options, Diagnostics diagnostics) {
+    public static Reading read(Source source, ReadOptions options) {
         var heads = LEFT.matcher(source.text()).results().toList();
         if (heads.isEmpty()) {
-            diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
-            return Optional.empty();
+            Notice notice = new Notice(source, new Span(0, 0), "no-rules", Code.EMPTY_FILE, null);
+            return new Reading(
+                    source, Optional.empty(), List.of(new Reading.Finding(Severity.ERROR, notice)), List.of());
         }
         Set<String> nonterminals = heads.stream().map(head -> head.group(1)).collect(Collectors.toSet());
         List<Production> productions = new ArrayList<>();
@@ -53,6 +54,7 @@ public final class GrammarReader {
             }
         }
         String start = options.start() == null ? heads.get(0).group(1) : options.start();
-        return Optional.of(new Grammar(productions, new Declarations(start)));
+        return new Reading(
+                source, Optional.of(new Grammar(productions, new Declarations(start))), List.of(), List.of());
     }
 }

@@ -1,0 +1,25 @@
+package pl0.theory.grammar.read;
+
+import java.util.List;
+import java.util.Optional;
+import pl0.source.Notice;
+import pl0.source.Phrase;
+import pl0.source.Severity;
+import pl0.source.Source;
+import pl0.theory.grammar.Grammar;
+
+/**
+ * What the reader made of a file.
+ *
+ * @param grammar empty if there are errors
+ * @param choices where the file could be read in several ways, a sentence that says which was taken
+ */
+public record Reading(Source source, Optional<Grammar> grammar, List<Finding> findings, List<Phrase> choices) {
+    /** An error or a warning. */
+    public record Finding(Severity severity, Notice notice) {}
+
+    public Reading {
+        findings = List.copyOf(findings);
+        choices = List.copyOf(choices);
+    }
+}
