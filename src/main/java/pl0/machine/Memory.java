@@ -10,14 +10,21 @@ public final class Memory {
     /** The cells past the top that always exist, because {@code cal} writes a frame's links there. */
     private static final int SPARE = 3;
 
-    private final int limit;
+    /** How far calls and operands may grow above the arrays, so that a runaway is reported soon. */
+    private static final int HEADROOM = 1 << 25;
+
+    /** What the run is allowed, and how much of that the stack may use without another array. */
+    private final int allowed;
+
+    private int limit;
     private long[] cells;
     private int size;
     private int floor;
 
     /** The first cells are there from the start, and cannot be popped. */
     Memory(int reserved, long bytes) {
-        this.limit = (int) Math.min(MOST_CELLS, Math.max(reserved, bytes / Long.BYTES));
+        this.allowed = (int) Math.min(MOST_CELLS, Math.max(reserved, bytes / Long.BYTES));
+        this.limit = Math.min(allowed, reserved + HEADROOM);
         this.cells = new long[Math.min(limit, reserved + 256) + SPARE];
         this.size = reserved;
         this.floor = reserved;
@@ -38,7 +45,7 @@ public final class Memory {
     }
 
     public void push(long value) {
-        if (size + SPARE == cells.length && !makeRoom(1)) {
+        if ((size + SPARE == cells.length || size == limit) && !makeRoom(1)) {
             throw Fault.stackOverflow();
         }
         cells[size++] = value;
@@ -51,8 +58,16 @@ public final class Memory {
         return cells[--size];
     }
 
-    /** Whether so many more cells can be had. */
-    public boolean makeRoom(long more) {
+    /** Whether an array of so many cells can be had. */
+    public boolean makeRoomForArray(long length) {
+        if (length > allowed - size) {
+            return false;
+        }
+        limit = (int) Math.min(allowed, Math.max(limit, size + length + HEADROOM));
+        return makeRoom(length);
+    }
+
+    private boolean makeRoom(long more) {
         if (more > limit - size) {
             return false;
         }
@@ -60,7 +75,7 @@ public final class Memory {
         if (needed + SPARE > cells.length) {
             try {
                 long ample = Math.max(2L * cells.length, needed + needed / 16);
-                cells = Arrays.copyOf(cells, (int) Math.min(limit, ample) + SPARE);
+                cells = Arrays.copyOf(cells, (int) Math.min(allowed, ample) + SPARE);
             } catch (OutOfMemoryError exhausted) {
                 return false;
             }

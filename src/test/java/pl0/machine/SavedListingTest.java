@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl0.cli.Outcome;
+import pl0.language.TestProgram;
 
 /** Saved listings must open for ever: add to those under {@code listings}, and never change one. */
 class SavedListingTest {
@@ -31,6 +32,25 @@ class SavedListingTest {
     @MethodSource("frozen")
     void eachFrozenListingSquaresItsInput(Path listing) {
         assertEquals(new Outcome(0, "-7 49\n", ""), Outcome.pl0WithInput("-7", "run", listing));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pcode, plain", "pcode, table", "stack, plain", "stack, words", "stack, table"})
+    void whateverShowPrintsRuns(String machine, String style) throws IOException {
+        int run = 0;
+        for (TestProgram program : TestProgram.under(TestProgram.LANGUAGE_TESTS)) {
+            Outcome shown = Outcome.pl0("show", machine, "--style", style, "--source", program.file());
+            if (shown.exitCode() == 0
+                    && !program.expected().output().isEmpty()
+                    && program.expected().flags().isEmpty()
+                    && program.expected().all("fault").isEmpty()) {
+                Path listing = Files.writeString(folder.resolve("a." + machine), shown.out());
+                Outcome outcome = Outcome.pl0WithInput(program.expected().input(), "run", listing);
+                assertEquals(new Outcome(0, program.expected().output(), ""), outcome, program.toString());
+                run++;
+            }
+        }
+        assertTrue(run > 10, run + " programs");
     }
 
     /** A backslash stands for a line end. */

@@ -65,7 +65,7 @@ public final class PcodeMachine extends CellMachine {
                 memory.push(value);
             }
             case DIM -> {
-                if (!memory.makeRoom(a)) {
+                if (!memory.makeRoomForArray(a)) {
                     throw Fault.arrayTooLarge(instruction.name(), a);
                 }
                 memory.move(a, 0);
