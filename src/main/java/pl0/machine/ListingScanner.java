@@ -13,10 +13,10 @@ final class ListingScanner {
     private static final String SEPARATORS = "\\s\\p{Z}\\u200B\\uFEFF,，、()（）\\[\\]【】:：|";
     private static final Pattern PIECE = Pattern.compile("(?<quoted>'[^'\\n]*+(?:''[^'\\n]*+)*+')"
             + "|(?<block>\\{|/\\*|\\(\\*(?!\\)))"
-            + "|(?<comment>//[^\\n]*+)"
+            + "|(?<comment>//[^\\n]*+|\\e\\[[0-9;]*+m)" // Or a colour, in what was saved from a terminal.
             + "|(?<remark>[;；][^\\n]*+)"
             + "|(?<end>\\n)"
-            + "|(?:(?!//|/\\*)[^;；{" + SEPARATORS + "])++");
+            + "|(?:(?!//|/\\*|\\e\\[)[^;；{" + SEPARATORS + "])++");
     private static final Pattern SEPARATOR = Pattern.compile("[;；" + SEPARATORS + "]++");
     private static final Pattern LABEL = Pattern.compile("\\h*+[\\[(（【]?\\h*+\\p{Nd}++\\h*+(?:[:：\\])）】]|\\.(?!\\d))");
 

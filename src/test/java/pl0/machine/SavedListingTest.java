@@ -67,6 +67,7 @@ class SavedListingTest {
             pcode ¦ 0. ('LIT', 0, 5)\\1. ('WRT', 0, 0)\\2. ('OPR', 0, 0)
             pcode ¦ 目标代码\\（０）　ＬＩＴ　０，５\\（１）　wrt　0，0\\（２）　opr　0，0
             stack ¦ PUSH 2\\push 3\\+\\!
+            stack ¦ 0 \033[1;32mpush\033[0m 5\\!
             stack ¦ 0 2 5\\15
             stack ¦ 0 0,2,5\\1 15
             stack ¦ 0,2,5 ; push 5\\1,1,4\\0,1,4\\15
