@@ -2,28 +2,19 @@ package pl0.theory.grammar.lr;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static pl0.theory.grammar.Grammars.read;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import pl0.source.Diagnostics;
-import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.read.GrammarReader;
-import pl0.theory.grammar.read.ReadOptions;
 
 /** The tables of the Dragon book, cell by cell. */
 class LrTableTest {
     private static final String EXPRESSION = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
     private static final String PAIRS = "S -> C C\nC -> c C | d";
     private static final String DANGLING_ELSE = "S -> i S e S | i S | a";
-
-    private static Grammar read(String text) {
-        Source source = new Source("test", text);
-        return GrammarReader.read(source, ReadOptions.DEFAULT, new Diagnostics(source))
-                .orElseThrow();
-    }
 
     private static LrTable table(String grammar, Method method) {
         return LrTable.of(read(grammar), method, false, Limits.DEFAULT);
