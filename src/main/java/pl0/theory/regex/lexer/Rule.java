@@ -1,0 +1,14 @@
+package pl0.theory.regex.lexer;
+
+import pl0.source.Span;
+import pl0.theory.regex.Regex;
+
+/**
+ * A named regex.
+ *
+ * @param span where its name stands in the rule file
+ */
+public record Rule(String name, Kind kind, boolean ignoreCase, Regex regex, Span span) {
+    /** The rule of a character that no other matches. */
+    static final Rule ILLEGAL = new Rule("ERROR", Kind.ERROR, false, new Regex.Epsilon(), new Span(0, 0));
+}

@@ -1,0 +1,56 @@
+package pl0.theory.regex.lexer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.theory.regex.Budget;
+import pl0.theory.regex.Dfa;
+import pl0.theory.regex.Finding;
+import pl0.theory.regex.Nfa;
+import pl0.theory.regex.Problem;
+import pl0.theory.regex.Subsets;
+import pl0.theory.regex.Wording;
+
+/** Finds the rules that match the empty word, and those that win in no state of the DFA. */
+final class RuleWarnings {
+    private RuleWarnings() {}
+
+    static List<Finding> of(Source file, List<Rule> rules, Nfa nfa, Subsets subsets) {
+        BitSet empty = new BitSet();
+        BitSet wins = new BitSet();
+        Map<Integer, Rule> beatenBy = new HashMap<>();
+        Dfa dfa = subsets.dfa();
+        for (int state = 0; state < dfa.size(); state++) {
+            Budget.noticeInterruption();
+            for (int member : dfa.accepts(state) ? subsets.set(state) : new int[0]) {
+                if (nfa.accepts(member) && state == 0) { // No edge leads back to the start.
+                    empty.set(nfa.rule(member));
+                } else if (nfa.accepts(member)) {
+                    wins.set(dfa.rule(state));
+                    beatenBy.putIfAbsent(nfa.rule(member), rules.get(dfa.rule(state)));
+                }
+            }
+        }
+
+        List<Finding> warnings = new ArrayList<>();
+        for (int number = 0; number < rules.size(); number++) {
+            Rule rule = rules.get(number);
+            Rule winner = beatenBy.get(number);
+            if (empty.get(number)) {
+                warnings.add(Finding.of(file, rule.span(), Problem.MATCHES_EMPTY, rule.name()));
+            }
+            if (!wins.get(number) && (winner != null || !empty.get(number))) {
+                Phrase why = winner == null
+                        ? Wording.MATCHES_NOTHING
+                        : Wording.BEATEN.with(
+                                winner.name(), file.line(winner.span().start()));
+                warnings.add(Finding.of(file, rule.span(), Problem.NEVER_WINS, rule.name(), why));
+            }
+        }
+        return warnings;
+    }
+}

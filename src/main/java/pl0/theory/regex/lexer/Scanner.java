@@ -1,0 +1,79 @@
+package pl0.theory.regex.lexer;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import pl0.source.Span;
+import pl0.theory.regex.Budget;
+import pl0.theory.regex.Dfa;
+import pl0.theory.regex.TooLarge;
+import pl0.theory.regex.Wording;
+
+/**
+ * Cuts a text into longest matches: runs the DFA as far as it goes, then backs up to where it last accepted.
+ *
+ * <p>Backing up alone is quadratic: with the rules {@code a} and {@code a*b}, each token of {@code aaa...} reads to the
+ * end. So, after Reps, the scanner remembers from which state and place nothing more was accepted, and stops when it
+ * gets there again. To save memory it remembers only one place in {@link #STRIDE}.
+ */
+final class Scanner {
+    private static final int STRIDE = 16;
+
+    private record Attempt(int state, int place) {}
+
+    private final Lexer lexer;
+    private final String text;
+    private final Budget budget;
+    private final Set<Attempt> hopeless = new HashSet<>();
+    private final List<Attempt> sinceAccepted = new ArrayList<>();
+
+    Scanner(Lexer lexer, String text) {
+        this.lexer = lexer;
+        this.text = text;
+        this.budget = new Budget(lexer.limits().steps());
+    }
+
+    List<Token> tokens() {
+        List<Token> tokens = new ArrayList<>();
+        for (int at = 0; at < text.length(); ) {
+            Token token = longestMatch(at);
+            at = token.span().end();
+            if (token.kind() != Kind.SKIP) {
+                tokens.add(token);
+            }
+            if (tokens.size() > lexer.limits().tokens()) {
+                throw new TooLarge(Wording.TOO_MANY_TOKENS.with(lexer.limits().tokens()));
+            }
+        }
+        return tokens;
+    }
+
+    private Token longestMatch(int start) {
+        Dfa dfa = lexer.dfa();
+        Rule rule = Rule.ILLEGAL;
+        int end = text.offsetByCodePoints(start, 1);
+        int state = 0;
+        for (int at = start; at < text.length() && state != Dfa.NONE; ) {
+            int character = text.codePointAt(at);
+            int stride = at / STRIDE;
+            at += Character.charCount(character);
+            state = dfa.read(state, character);
+            if (dfa.accepts(state)) {
+                rule = lexer.rules().get(dfa.rule(state));
+                end = at;
+                sinceAccepted.clear();
+            } else if (state != Dfa.NONE && at / STRIDE != stride) {
+                Attempt attempt = new Attempt(state, at);
+                if (hopeless.contains(attempt)) {
+                    break;
+                }
+                sinceAccepted.add(attempt);
+            }
+        }
+        budget.spend(64L * sinceAccepted.size());
+        hopeless.addAll(sinceAccepted);
+        sinceAccepted.clear();
+        return new Token(rule, text.substring(start, end), new Span(start, end));
+    }
+}

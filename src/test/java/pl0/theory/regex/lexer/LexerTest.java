@@ -1,0 +1,144 @@
+package pl0.theory.regex.lexer;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Language;
+import pl0.source.Severity;
+import pl0.source.Source;
+import pl0.theory.regex.Findings;
+import pl0.theory.regex.Limits;
+
+class LexerTest {
+    private final Findings findings = new Findings();
+
+    private Optional<Lexer> lexer(String rules) {
+        return Lexer.of(RuleFile.bundled(rules).orElse(new Source("rules", rules)), Limits.DEFAULT, findings);
+    }
+
+    private String scan(String rules, String text) {
+        return lexer(rules).orElseThrow().scan(new Source("text", text), findings).stream()
+                .map(token -> token.name() + ":" + token.text())
+                .collect(Collectors.joining(" "));
+    }
+
+    private String codes() {
+        return findings.all().stream().map(finding -> finding.notice().id()).collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void theLongestMatchWinsAndThenTheFirstRule() {
+        assertEquals("IF:if ID:iffy OP:<= OP:<", scan("IF if\nID [a-z]+\nOP <|<=\n%skip S \\s", "if iffy<=<"));
+        assertEquals("", codes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "N = a+",
+                "N=a+",
+                "N: a+",
+                "N:a+",
+                "N -> a+",
+                "N->a+",
+                "N → a+",
+                "N a+",
+                "N\ta+",
+                "N ::= a+",
+                "N := a+",
+                "N：a+",
+                "　N　＝　a+",
+                "N = b\n | a+"
+            })
+    void aRuleMayBeWrittenInManyWays(String rule) {
+        assertEquals("N:aa", scan(rule, "aa"));
+        assertEquals("", codes());
+    }
+
+    @Test
+    void anOperatorIsNotTakenForTheArrow() {
+        assertEquals("A::= B:== C:= D:-> E::", scan("A :=\nB ==\nC = =\nD ->\nE :", ":====->:"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '`', textBlock = """
+            ID [a-z]+~IF if         ¦ never-wins
+            A a*                    ¦ matches-empty
+            A ∅                     ¦ never-wins
+            A = {b}                 ¦ undefined-name
+            %helper b (~A {b}       ¦ unclosed-opener
+            %helper b b~%helper b c~A a ¦ duplicate-helper
+            %token A a              ¦ unknown-mark
+            %skip %error A a        ¦ conflicting-marks
+            [a-z]+ ID               ¦ malformed-rule
+            A                       ¦ malformed-rule
+            // nothing              ¦ no-rules
+            C "/*".*?"*/"           ¦ lazy-quantifier
+            A ^a                    ¦ misplaced-anchor
+            S "[^"]*"               ¦ unclosed-opener
+            S ".*"                  ¦ doubtful-rule
+            P '+'                   ¦ doubtful-rule
+            K if else               ¦ doubtful-rule
+            N [0-9]+ # number       ¦ doubtful-rule
+            N =[0-9]+               ¦ doubtful-rule
+            digit [0-9]~N digit+    ¦ doubtful-rule
+            A (a|b)*a(a|b){9999999} ¦ too-large
+            """)
+    void aMistakeInARuleFileIsNamedOnce(String rules, String code) {
+        assertEquals(
+                code.matches("never-wins|matches-empty|doubtful-rule"),
+                lexer(rules.replace('~', '\n')).isPresent());
+        assertEquals(code, codes());
+    }
+
+    @Test
+    void theRuleThatWinsInsteadIsNamed() {
+        lexer("N [0-9]\nID [a-z]+\nIF if");
+        assertTrue(findings.all().get(0).notice().text().in(Language.EN).contains("'ID' on line 2"));
+    }
+
+    @Test
+    void lexingGoesOnAfterBadCharacters() {
+        assertTrue(scan("A a", "😀".repeat(150) + "a").endsWith("ERROR:😀 A:a"));
+        assertEquals(100, findings.all().size());
+        assertEquals(50, findings.omitted(Severity.ERROR));
+    }
+
+    /** Reading to the end for each token would use up the steps many times over. */
+    @Test
+    void backingUpDoesNotReadTheTextAgainAndAgain() {
+        Limits limits = new Limits(100, 100, 500_000, 100_000);
+        Lexer lexer =
+                Lexer.of(new Source("rules", "A a\nB a*b"), limits, findings).orElseThrow();
+        assertEquals(
+                100_000,
+                lexer.scan(new Source("text", "a".repeat(100_000)), findings).size());
+        assertEquals("", codes());
+    }
+
+    @Test
+    void theBundledRulesForCKnowEveryKindOfToken() {
+        assertEquals(
+                "keyword:int identifier:iffy integer:0x1Fu integer:017 integer:0b11 real:1.5e-3f real:.5 real:0x1p3 "
+                        + "character:'\\'' string:L\"a\\\"b\" operator:>>= operator:-> delimiter:... delimiter:;",
+                scan(
+                        "c",
+                        "#define A \\\n 1\nint iffy 0x1Fu 017 0b11 1.5e-3f .5 0x1p3 /* * */ '\\'' L\"a\\\"b\" >>= -> ...; // x"));
+        assertEquals("", codes());
+        assertEquals("malformed_number:09 unclosed_string:\"a unclosed_comment:/* b", scan("c", "09 \"a\n/* b"));
+        assertEquals("error-token error-token error-token", codes());
+    }
+
+    @Test
+    void theBundledRulesForPl0IgnoreCase() {
+        assertEquals(
+                "keyword:WHILE ident:总和 lessThan:< number:3 keyword:do", scan("pl0", "WHILE 总和 < 3 {c} (* d *) do"));
+        assertEquals("", codes());
+    }
+}
