@@ -27,7 +27,8 @@ final class Commands {
         CHECK,
         SHOW,
         EVAL,
-        GRAMMAR;
+        GRAMMAR,
+        COMPLETION;
 
         String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -41,6 +42,7 @@ final class Commands {
                 case SHOW -> new ShowCommand(console);
                 case EVAL -> new EvalCommand(console);
                 case GRAMMAR -> GrammarCommand.create(console);
+                case COMPLETION -> new CompletionCommand(console);
             };
         }
     }
@@ -78,6 +80,11 @@ final class Commands {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setPosixClusteredShortOptionsAllowed(false);
+    }
+
+    /** A parser that knows every subcommand. */
+    static CommandLine all(Console console) {
+        return parser(List.of(), console);
     }
 
     /** Reading a subcommand's annotations takes time, so when the arguments start with one, the others are left out. */

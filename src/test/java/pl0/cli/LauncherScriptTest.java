@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs bin/pl0 in a make-believe checkout, with a java that prints its arguments and an mvn that makes an empty jar. */
 @DisabledOnOs(OS.WINDOWS)
@@ -70,6 +72,8 @@ class LauncherScriptTest {
                 folder.resolve("tools") + ":" + System.getenv("PATH"),
                 "PL0_JAVA_OPTS",
                 javaOptions,
+                "XDG_CACHE_HOME",
+                folder.resolve("cache").toString(),
                 "LC_ALL",
                 "C");
         return Outcome.process(variables, folder.resolve("second"), command, "a b.pl0");
@@ -135,6 +139,39 @@ class LauncherScriptTest {
             assertEquals(2, outcome.exitCode());
             assertFalse(outcome.out().contains("-jar"));
         }
+    }
+
+    private void makeRelease() throws IOException {
+        Files.delete(checkout.resolve("pom.xml"));
+        Files.createFile(Files.createDirectory(checkout.resolve("lib")).resolve("pl0.jar"));
+    }
+
+    @Test
+    void aReleaseBuildsNothingAndKeepsItsArchiveInTheUsersCache() throws Exception {
+        makeRelease();
+        Outcome outcome = launch();
+        assertEquals("", outcome.err());
+        assertTrue(outcome.out().contains("[-XX:SharedArchiveFile=" + folder + "/cache/pl0/"), outcome.out());
+        assertTrue(outcome.out().contains("[-jar][" + checkout + "/lib/pl0.jar]"), outcome.out());
+        assertFalse(Files.exists(checkout.resolve("target")));
+    }
+
+    @Test
+    void aReleaseRunsWithoutACache() throws Exception {
+        makeRelease();
+        Files.createFile(folder.resolve("cache"));
+        Outcome outcome = launch();
+        assertEquals("", outcome.err());
+        assertTrue(outcome.out().startsWith("[C.UTF-8][-Xlog:disable]"), outcome.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"java version \"1.8.0_391\", 8", "openjdk version \"11.0.2\" 2019-01-15, 11", "java version \"16\", 16"
+    })
+    void anOldJavaIsNamed(String banner, int version) throws Exception {
+        makeRelease();
+        script(folder.resolve("jdk/bin/java"), "#!/bin/sh\necho 'Picked up _JAVA_OPTIONS'; echo '" + banner + "' >&2");
+        launch().assertRefused("is Java " + version + "; install a JDK, version 17 or later");
     }
 
     @Test

@@ -48,6 +48,13 @@ class MainTest {
     }
 
     @Test
+    void theCompletionScriptKnowsTheOtherCommandsAndTheirOptions() {
+        String script = pl0("completion").out();
+        assertTrue(script.contains("_picocli_pl0_grammar_source") && script.contains("--max-steps"), script);
+        assertTrue(script.contains("(\"extended\" \"classic\" \"textbook\")"), script);
+    }
+
+    @Test
     void noCommandIsWrongUsage() {
         assertEquals(new Outcome(2, "", pl0("--help").out()), pl0());
     }
