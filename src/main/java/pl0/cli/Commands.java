@@ -28,6 +28,8 @@ final class Commands {
         SHOW,
         EVAL,
         GRAMMAR,
+        REGEX,
+        LEX,
         COMPLETION;
 
         String word() {
@@ -42,6 +44,8 @@ final class Commands {
                 case SHOW -> new ShowCommand(console);
                 case EVAL -> new EvalCommand(console);
                 case GRAMMAR -> GrammarCommand.create(console);
+                case REGEX -> new RegexCommand(console);
+                case LEX -> new LexCommand(console);
                 case COMPLETION -> new CompletionCommand(console);
             };
         }

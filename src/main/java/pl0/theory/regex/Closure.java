@@ -3,12 +3,12 @@ package pl0.theory.regex;
 import java.util.Arrays;
 
 /** Finds ε-closures, each in a time that depends on its own size and not on the automaton's. */
-final class Closure {
+public final class Closure {
     private final Automaton automaton;
     private final boolean[] found;
     private final Ints closure = new Ints();
 
-    Closure(Automaton automaton) {
+    public Closure(Automaton automaton) {
         this.automaton = automaton;
         this.found = new boolean[automaton.size()];
     }
@@ -27,7 +27,7 @@ final class Closure {
         return result;
     }
 
-    int[] sorted(int... states) {
+    public int[] sorted(int... states) {
         int[] result = of(states);
         Arrays.sort(result);
         return result;

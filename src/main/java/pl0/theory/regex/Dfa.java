@@ -34,6 +34,9 @@ public final class Dfa implements Automaton {
         if (Arrays.stream(table).noneMatch(target -> target == NONE)) {
             return this;
         }
+        if (size() == 1 && !accepts(0)) { // The automaton of ∅, whose start is dead already.
+            return new Dfa(alphabet, new int[table.length], rules);
+        }
         int dead = size();
         int[] full = new int[table.length + alphabet.size()];
         Arrays.setAll(full, cell -> cell < table.length && table[cell] != NONE ? table[cell] : dead);

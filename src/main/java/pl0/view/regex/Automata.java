@@ -1,0 +1,140 @@
+package pl0.view.regex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import pl0.render.Cell;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.theory.regex.Budget;
+import pl0.theory.regex.Closure;
+import pl0.theory.regex.Dfa;
+import pl0.theory.regex.EpsilonFree;
+import pl0.theory.regex.Hopcroft;
+import pl0.theory.regex.Nfa;
+import pl0.theory.regex.Regex;
+import pl0.theory.regex.Rounds;
+import pl0.theory.regex.Subsets;
+import pl0.theory.regex.Thompson;
+
+/**
+ * The four automata of a regex under the textbook's names: numbers in the NFAs, and letters in the DFAs, where a merged
+ * state keeps the letter of its first member.
+ */
+final class Automata {
+    private static final String DEAD = "∅";
+
+    private final Nfa thompson;
+    private final Subsets subsets;
+    private final Hopcroft hopcroft;
+    private final boolean complete;
+
+    Automata(Regex regex, RegexOptions options) {
+        this.thompson = Thompson.of(regex, options.limits());
+        this.subsets = new Subsets(thompson, options.limits());
+        this.hopcroft = new Hopcroft(subsets.dfa());
+        this.complete = options.complete();
+    }
+
+    Dfa minimal() {
+        return hopcroft.minimal();
+    }
+
+    /** Without the dead state that {@code --complete} adds. */
+    int states(Stage stage) {
+        return switch (stage) {
+            case ENFA -> thompson.size();
+            case NFA -> EpsilonFree.kept(thompson).length;
+            case DFA -> subsets.dfa().size();
+            case MIN -> minimal().size();
+        };
+    }
+
+    Named named(Stage stage, Budget budget) {
+        return switch (stage) {
+            case ENFA -> Named.of(thompson, Integer::toString);
+            case NFA -> {
+                EpsilonFree free = new EpsilonFree(thompson, budget);
+                yield Named.of(free.nfa(), state -> Integer.toString(free.original(state)));
+            }
+            case DFA ->
+                Named.of(shown(subsets.dfa()), state -> state < subsets.dfa().size() ? letters(state) : DEAD);
+            case MIN -> {
+                List<List<Integer>> members = members();
+                yield Named.of(
+                        shown(minimal()),
+                        state -> state < minimal().size()
+                                ? letters(members.get(state).get(0))
+                                : DEAD);
+            }
+        };
+    }
+
+    /** The transition table, with what each state is made of. */
+    Table table(Stage stage, Language language, Budget budget) {
+        Named named = named(stage, budget);
+        Named source = named(stage == Stage.MIN ? Stage.DFA : Stage.ENFA, budget);
+        IntFunction<int[]> set = switch (stage) {
+            case ENFA ->
+                state -> Arrays.stream(thompson.epsilon(state)).sorted().toArray();
+            case NFA -> {
+                Closure closure = new Closure(thompson);
+                int[] kept = EpsilonFree.kept(thompson);
+                yield state -> closure.sorted(kept[state]);
+            }
+            case DFA -> state -> state < subsets.dfa().size() ? subsets.set(state) : new int[0];
+            case MIN -> {
+                List<List<Integer>> members = members();
+                yield state ->
+                        members.get(state).stream().mapToInt(Integer::intValue).toArray();
+            }
+        };
+        if (stage == Stage.ENFA) {
+            return named.table(null, state -> source.cell(set.apply(state), budget), language, budget);
+        }
+        Heading heading = stage == Stage.NFA ? Heading.CLOSURE : stage == Stage.DFA ? Heading.SET : Heading.MERGES;
+        return named.table(heading, state -> Cell.set(source.names(set.apply(state), budget)), language, budget);
+    }
+
+    /** For each round, the groups of the DFA's states. Dead states take part only in a complete DFA. */
+    List<List<List<String>>> rounds(Budget budget) {
+        List<String> names = named(Stage.DFA, budget).names();
+        IntPredicate takesPart = state -> complete || state == 0 || hopcroft.merged(state) != Dfa.NONE;
+        return Rounds.of(shown(subsets.dfa()), takesPart, budget).stream()
+                .map(round -> round.stream()
+                        .map(group -> group.stream().map(names::get).toList())
+                        .toList())
+                .toList();
+    }
+
+    boolean hasDeadState(Stage stage) {
+        return (stage == Stage.DFA && shown(subsets.dfa()).size() > states(stage))
+                || (stage == Stage.MIN && shown(minimal()).size() > states(stage));
+    }
+
+    /** The states of the DFA that each minimal state has merged, and last the dead ones. */
+    private List<List<Integer>> members() {
+        List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(minimal().size() + 1L)
+                .toList();
+        int dead = minimal().acceptingStates() == 0 ? 0 : minimal().size();
+        int size = shown(subsets.dfa()).size();
+        for (int state = 0; state < size; state++) {
+            int merged = state < subsets.dfa().size() ? hopcroft.merged(state) : Dfa.NONE;
+            members.get(merged == Dfa.NONE ? dead : merged).add(state);
+        }
+        return members;
+    }
+
+    private Dfa shown(Dfa dfa) {
+        return complete ? dfa.completed() : dfa;
+    }
+
+    /** A to Z, then AA, AB and so on. */
+    private static String letters(int number) {
+        return (number < 26 ? "" : letters(number / 26 - 1)) + (char) ('A' + number % 26);
+    }
+}

@@ -1,0 +1,28 @@
+package pl0.view.regex;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl0.render.Graph;
+import pl0.render.Page;
+import pl0.render.Section;
+import pl0.render.Table;
+
+/** Collects a page twice over: as sections for people, and as JSON for programs. */
+final class Parts {
+    final List<Section> sections = new ArrayList<>();
+    final Map<String, Object> json = new LinkedHashMap<>();
+
+    /** An automaton's table and picture. Either may have been left out. */
+    void addAutomaton(String key, String title, List<String> notes, Optional<Table> table, Optional<Graph> graph) {
+        sections.add(new Section(key, title, notes, table.orElse(null), false));
+        graph.ifPresent(picture ->
+                sections.add(Section.of(key + "_graph", title, picture).asIllustration()));
+    }
+
+    Page page() {
+        return Page.of(sections).withJson(json);
+    }
+}

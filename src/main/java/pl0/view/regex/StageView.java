@@ -1,0 +1,81 @@
+package pl0.view.regex;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pl0.render.Graph;
+import pl0.render.Section;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.theory.regex.Budget;
+
+/** One automaton of a regex: its size, table and picture, and for the minimal one the rounds that led to it. */
+record StageView(Automata automata, RegexOptions options, Language language) {
+    /** Adds the sections, and gives the stage's JSON. */
+    Map<String, Object> add(Stage stage, Parts parts) {
+        Extent extent = options.extent();
+        int states = automata.states(stage);
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("states", states);
+        if (stage == Stage.MIN && extent.tables()) {
+            addRounds(parts, json);
+        }
+        Optional<Table> table = extent.tables()
+                ? extent.listed(states, options.limits(), budget -> automata.table(stage, language, budget))
+                : Optional.empty();
+        Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(stage, budget));
+        table.ifPresent(view -> json.put("table", view));
+        graph.ifPresent(view -> json.put("graph", view));
+
+        List<Phrase> notes = new ArrayList<>();
+        notes.add(
+                stage == Stage.MIN
+                        ? Remark.SIZE.with(states, automata.minimal().acceptingStates())
+                        : Remark.STATES.with(states));
+        if (automata.hasDeadState(stage)) {
+            notes.add(Remark.WITH_DEAD_STATE);
+        }
+        if (table.isEmpty() && extent.tables()) {
+            notes.add(Remark.NOT_LISTED);
+        }
+        parts.addAutomaton(
+                stage.key(),
+                stage.title.in(language),
+                notes.stream().map(note -> note.in(language)).toList(),
+                table,
+                graph);
+        return json;
+    }
+
+    private Graph graph(Stage stage, Budget budget) {
+        Diagram diagram = new Diagram(automata.named(stage, budget), budget);
+        options.words().stream().findFirst().ifPresent(diagram::follow);
+        return diagram.graph(state -> List.of());
+    }
+
+    /** Their length can be the square of the DFA's, so they are left out when long, whatever else is asked. */
+    private void addRounds(Parts parts, Map<String, Object> json) {
+        String title = Heading.ROUNDS.in(language);
+        Optional<List<List<List<String>>>> rounds =
+                Extent.READABLE.listed(automata.states(Stage.DFA), options.limits(), automata::rounds);
+        if (rounds.isEmpty()) {
+            parts.sections.add(Section.of("rounds", title, List.of(Remark.NO_ROUNDS.in(language))));
+            return;
+        }
+        Table.Builder table = Table.with(Heading.ROUND.number(language), Heading.GROUPS.text(language));
+        int number = 0;
+        for (List<List<String>> round : rounds.get()) {
+            table.row(
+                    number++,
+                    round.stream()
+                            .map(group -> "{" + String.join(", ", group) + "}")
+                            .collect(Collectors.joining(" ")));
+        }
+        parts.sections.add(Section.of("rounds", title, table.build()).withNote(Remark.LAST_ROUND.in(language)));
+        json.put("rounds", rounds.get());
+    }
+}
