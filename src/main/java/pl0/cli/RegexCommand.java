@@ -1,6 +1,7 @@
 package pl0.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Stack;
 import java.util.concurrent.Callable;
@@ -80,6 +81,7 @@ final class RegexCommand implements Callable<Integer> {
     OutputFlags output = new OutputFlags();
 
     private final Console console;
+    private CommandSpec spec = CommandSpec.create();
 
     RegexCommand(Console console) {
         this.console = console;
@@ -101,17 +103,12 @@ final class RegexCommand implements Callable<Integer> {
 
     @Spec
     void acceptLeadingMinus(CommandSpec spec) {
+        this.spec = spec;
         spec.parser().unmatchedOptionsArePositionalParams(true);
     }
 
     @Override
     public Integer call() throws Refusal {
-        if (OPTION.matcher(regex).matches()) {
-            throw new Refusal(Message.SEE_HELP.with(Message.UNKNOWN_OPTION.with(regex), "pl0 regex"));
-        }
-        String text = regex.equals("-")
-                ? InputFile.one(regex).read(console.in(), null).text()
-                : regex;
         RegexOptions options = new RegexOptions(
                 stages.isEmpty() ? List.of(Stage.values()) : stages,
                 words,
@@ -120,6 +117,16 @@ final class RegexCommand implements Callable<Integer> {
                 complete,
                 Extent.of(output.format(), full),
                 Limits.DEFAULT);
-        return LabReport.finish(RegexView.of(text, options, console.language()), output, console, List.of());
+        return LabReport.finish(RegexView.of(text(), options, console.language()), output, console, List.of());
+    }
+
+    private String text() throws Refusal {
+        List<String> arguments = spec.commandLine().getParseResult().originalArgs();
+        if (Collections.indexOfSubList(arguments, List.of("--", regex)) >= 0) {
+            return regex;
+        } else if (OPTION.matcher(regex).matches()) {
+            throw new Refusal(Message.SEE_HELP.with(Message.UNKNOWN_OPTION.with(regex), "pl0 regex"));
+        }
+        return regex.equals("-") ? InputFile.one(regex).read(console.in(), null).text() : regex;
     }
 }

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.theory.regex.Problem;
 
 class RegexCommandTest {
     private static JsonObject json(Object... arguments) {
@@ -133,5 +137,20 @@ class RegexCommandTest {
         String dot = Outcome.pl0("regex", "[^*][a-z_](0|1)", "--stage", "min", "--format", "dot")
                 .out();
         assertTrue(Stream.of("[^*]", "[_a-z]", "0,1").allMatch(dot::contains), dot);
+    }
+
+    @Test
+    void afterTwoDashesAnythingIsARegex() {
+        assertEquals(6, json("--", "--abc").get("min_dfa_states").getAsInt());
+        assertEquals(2, json("--", "-").get("min_dfa_states").getAsInt());
+        Outcome.pl0("regex", "--abc").assertRefused("there is no option");
+    }
+
+    @Test
+    void everyCodeIsDocumented() throws IOException {
+        String pages = Files.readString(Path.of("docs/regex.md")) + Files.readString(Path.of("docs/lex.md"));
+        for (Problem problem : Problem.values()) {
+            assertTrue(pages.contains("`" + problem.id() + "`"), problem.id());
+        }
     }
 }

@@ -65,7 +65,7 @@ final class Brackets {
             case "alnum" -> CharSet.union(List.of(lower, upper, Escapes.DIGIT));
             case "digit" -> Escapes.DIGIT;
             case "xdigit" -> CharSet.union(List.of(Escapes.DIGIT, CharSet.range('a', 'f'), CharSet.range('A', 'F')));
-            case "space" -> Escapes.SPACE;
+            case "space" -> CharSet.SPACE;
             case "blank" -> CharSet.union(List.of(CharSet.of(' '), CharSet.of('\t')));
             default -> throw in.mistake(from, Problem.UNKNOWN_ESCAPE);
         };

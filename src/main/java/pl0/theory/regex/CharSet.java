@@ -16,6 +16,9 @@ public final class CharSet {
 
     public static final CharSet NONE = new CharSet(new int[0]);
 
+    /** {@code \s} */
+    public static final CharSet SPACE = union(List.of(range('\t', '\r'), of(' ')));
+
     /** The characters from {@code first} to {@code last}, both included. */
     public record Range(int first, int last) {}
 

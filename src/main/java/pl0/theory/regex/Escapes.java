@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 /** Reads what follows a backslash. */
 final class Escapes {
     static final CharSet DIGIT = CharSet.range('0', '9');
-    static final CharSet SPACE = CharSet.union(List.of(CharSet.range('\t', '\r'), CharSet.of(' ')));
     static final CharSet WORD =
             CharSet.union(List.of(DIGIT, CharSet.range('A', 'Z'), CharSet.range('a', 'z'), CharSet.of('_')));
 
@@ -33,10 +32,10 @@ final class Escapes {
         return switch (c) {
             case 'd' -> DIGIT;
             case 'w' -> WORD;
-            case 's' -> SPACE;
+            case 's' -> CharSet.SPACE;
             case 'D' -> DIGIT.complement();
             case 'W' -> WORD.complement();
-            case 'S' -> SPACE.complement();
+            case 'S' -> CharSet.SPACE.complement();
             case 'n' -> CharSet.of('\n');
             case 't' -> CharSet.of('\t');
             case 'r' -> CharSet.of('\r');

@@ -60,6 +60,7 @@ public enum Wording implements Phrase {
     TOO_DEEP("operators are nested more than {0} deep", "运算符的嵌套超过 {0} 层"),
     TOO_LONG("the text has more than {0} characters", "文本超过 {0} 个字符"),
     TOO_MANY_TOKENS("the text has more than {0} tokens", "文本中的单词超过 {0} 个"),
+    TOO_MUCH_BACKING_UP("the rules make the lexer read far ahead and back up too often", "这些规则使词法分析器超前搜索和回退得过多"),
     TOO_MUCH_WORK(
             "the automaton's tables and sets of states need more work than the limit allows", "自动机的表和状态集所需的计算量超过上限");
 

@@ -15,6 +15,9 @@ final class Labels {
 
     /** {@code a}, {@code a,b}, {@code [a-z]} or {@code [^*]}. */
     static String of(CharSet set) {
+        if (set.equals(CharSet.SPACE)) {
+            return "\\s";
+        }
         List<CharSet.Range> ranges = set.ranges();
         int size = ranges.stream()
                 .mapToInt(range -> range.last() - range.first() + 1)

@@ -34,12 +34,21 @@ public final class RuleFile {
     private static final Pattern NAME = Pattern.compile("\\h*+([\\p{L}_][\\p{L}\\p{N}_-]*+)");
     private static final String ARROW = "(?:::=|->|－＞|[=:→＝：])";
 
+    /** These could also be a shorter arrow and the regex's first character, as in {@code GE=>=}. */
+    private static final String LONG_ARROW = "(?::=|=>)";
+
+    private static final String BEFORE_OPERAND = "(?=[\\[({\"\\\\\\w])";
+
     /** An arrow touches the name or has a space after it. So in {@code LE <=} and {@code EQ ==} there is none. */
-    private static final Pattern SEPARATOR =
-            Pattern.compile("\\h*+(?::=|=>|" + ARROW + ")[\\s\\h]++(?=\\S)|" + ARROW + "|\\h++");
+    private static final Pattern SEPARATOR = Pattern.compile(String.join(
+            "|",
+            "\\h*+(?:" + LONG_ARROW + "|" + ARROW + ")[\\s\\h]++(?=\\S)",
+            LONG_ARROW + BEFORE_OPERAND,
+            ARROW,
+            "\\h++"));
 
     private static final Pattern DOUBTFUL_ARROW =
-            Pattern.compile("(?<=[\\p{L}\\p{N}_]\\h{1,40})" + ARROW + "(?=[\\[({\"\\\\\\w])");
+            Pattern.compile("(?<=[\\p{L}\\p{N}_]\\h{1,40})(?:" + LONG_ARROW + "|" + ARROW + ")" + BEFORE_OPERAND);
 
     private final Source source;
     private final Findings findings;

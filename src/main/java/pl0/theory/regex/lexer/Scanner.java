@@ -20,18 +20,17 @@ import pl0.theory.regex.Wording;
 final class Scanner {
     private static final int STRIDE = 16;
 
-    private record Attempt(int state, int place) {}
+    /** What the memory of one place is worth in steps. */
+    private static final int REMEMBERING = 64;
 
     private final Lexer lexer;
     private final String text;
-    private final Budget budget;
-    private final Set<Attempt> hopeless = new HashSet<>();
-    private final List<Attempt> sinceAccepted = new ArrayList<>();
+    private final Set<Long> hopeless = new HashSet<>();
+    private final List<Long> sinceAccepted = new ArrayList<>();
 
     Scanner(Lexer lexer, String text) {
         this.lexer = lexer;
         this.text = text;
-        this.budget = new Budget(lexer.limits().steps());
     }
 
     List<Token> tokens() {
@@ -64,16 +63,23 @@ final class Scanner {
                 end = at;
                 sinceAccepted.clear();
             } else if (state != Dfa.NONE && at / STRIDE != stride) {
-                Attempt attempt = new Attempt(state, at);
+                Long attempt = (long) at * dfa.size() + state;
                 if (hopeless.contains(attempt)) {
                     break;
                 }
                 sinceAccepted.add(attempt);
             }
         }
-        budget.spend(64L * sinceAccepted.size());
+        giveUpAttempts();
+        return new Token(rule, text.substring(start, end), new Span(start, end));
+    }
+
+    private void giveUpAttempts() {
+        Budget.noticeInterruption();
         hopeless.addAll(sinceAccepted);
         sinceAccepted.clear();
-        return new Token(rule, text.substring(start, end), new Span(start, end));
+        if (hopeless.size() > lexer.limits().steps() / REMEMBERING) {
+            throw new TooLarge(Wording.TOO_MUCH_BACKING_UP);
+        }
     }
 }

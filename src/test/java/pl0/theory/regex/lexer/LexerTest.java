@@ -3,6 +3,7 @@ package pl0.theory.regex.lexer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,8 @@ class LexerTest {
                 "N\ta+",
                 "N ::= a+",
                 "N := a+",
+                "N:=a+",
+                "N=>a+",
                 "N：a+",
                 "　N　＝　a+",
                 "N = b\n | a+"
@@ -86,6 +89,7 @@ class LexerTest {
             P '+'                   ¦ doubtful-rule
             K if else               ¦ doubtful-rule
             N [0-9]+ # number       ¦ doubtful-rule
+            N :=[0-9]+              ¦ doubtful-rule
             N =[0-9]+               ¦ doubtful-rule
             digit [0-9]~N digit+    ¦ doubtful-rule
             A (a|b)*a(a|b){9999999} ¦ too-large
@@ -110,16 +114,22 @@ class LexerTest {
         assertEquals(50, findings.omitted(Severity.ERROR));
     }
 
-    /** Reading to the end for each token would use up the steps many times over. */
+    /** Without the memory of hopeless places this reads half a million million characters, and never ends. */
     @Test
     void backingUpDoesNotReadTheTextAgainAndAgain() {
-        Limits limits = new Limits(100, 100, 500_000, 100_000);
-        Lexer lexer =
-                Lexer.of(new Source("rules", "A a\nB a*b"), limits, findings).orElseThrow();
+        Lexer lexer = lexer("A a\nB a*b").orElseThrow();
         assertEquals(
-                100_000,
-                lexer.scan(new Source("text", "a".repeat(100_000)), findings).size());
-        assertEquals("", codes());
+                1_000_000,
+                lexer.scan(new Source("text", "a".repeat(1_000_000)), findings).size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10000, 9999, back up", "1000000, 10, more than 10 tokens"})
+    void aTextPastALimitIsRefused(long steps, int tokens, String cause) {
+        Lexer lexer = Lexer.of(new Source("rules", "A a\nB a*b"), new Limits(100, 100, steps, tokens), findings)
+                .orElseThrow();
+        assertEquals(List.of(), lexer.scan(new Source("text", "a".repeat(9_000)), findings));
+        assertTrue(findings.all().get(0).notice().text().in(Language.EN).contains(cause));
     }
 
     @Test

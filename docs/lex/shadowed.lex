@@ -1,0 +1,3 @@
+NAME = [a-z]+
+IF   = if
+%skip SPACE = \s+
