@@ -1,6 +1,7 @@
 package pl0.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import pl0.compiler.Version;
+import pl0.runtime.ConsoleOutput;
 import pl0.runtime.Launcher;
 
 /** Where pl0 starts: runs the command that the arguments name, and turns whatever stops it into an exit code. */
@@ -22,8 +24,9 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         boolean terminal = Boolean.getBoolean("pl0.terminal"); // The launcher sets it.
+        OutputStream err = ConsoleOutput.of(System.err, "stderr");
         System.exit(run(
-                new Environment(System.in, Launcher.standardOutput(), System.err, System.getenv(), terminal),
+                new Environment(System.in, Launcher.standardOutput(), err, System.getenv(), terminal),
                 List.of(arguments)));
     }
 

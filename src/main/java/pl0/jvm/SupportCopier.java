@@ -18,7 +18,7 @@ import pl0.runtime.Fault;
 final class SupportCopier {
     private static final String PACKAGE = Fault.class.getPackageName().replace('.', '/') + "/";
     private static final List<String> ALWAYS =
-            List.of("Launcher", "Input", "Characters", "Output", "Fault", "CallChain", "StackTrace");
+            List.of("Launcher", "Input", "Characters", "Output", "ConsoleOutput", "Fault", "CallChain", "StackTrace");
 
     private SupportCopier() {}
 

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
@@ -58,8 +59,9 @@ public abstract class Launcher implements Callable<Void> {
 
     private static void exit(int code, String message) {
         byte[] bytes = (message + "\n").getBytes(StandardCharsets.UTF_8);
-        System.err.write(bytes, 0, bytes.length);
-        System.err.flush();
+        PrintStream err = new PrintStream(ConsoleOutput.of(System.err, "stderr"));
+        err.write(bytes, 0, bytes.length);
+        err.flush();
         System.exit(code);
     }
 
@@ -125,7 +127,7 @@ public abstract class Launcher implements Callable<Void> {
 
     /** Standard output without {@code System.out}, which swallows errors and so would never notice a closed pipe. */
     public static OutputStream standardOutput() {
-        return new FileOutputStream(FileDescriptor.out);
+        return ConsoleOutput.of(new FileOutputStream(FileDescriptor.out), "stdout");
     }
 
     /** Whether the reader has gone, as in {@code | head}. Java tells only by a message in the system's language. */
