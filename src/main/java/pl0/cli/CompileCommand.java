@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,11 +22,23 @@ import pl0.compiler.Pipeline;
         description = "Compile programs to class files that plain java runs.",
         footer = {
             "  pl0 compile hello-world.pl0 -d out/ && java -cp out HelloWorld",
+            "  pl0 compile prog.pl0 --jar prog.jar && java -jar prog.jar",
             "  pl0 compile --int 64 --format json homework/ -d out/"
         })
 final class CompileCommand implements Callable<Integer> {
     @Option(names = "-d", paramLabel = "DIR", description = "Where to write the classes (default: here).")
-    Path directory = Path.of(".");
+    @Nullable
+    Path directory;
+
+    @Option(
+            names = "--jar",
+            paramLabel = "FILE",
+            description = "Write a jar instead; java -jar runs the first program.")
+    @Nullable
+    String jar;
+
+    @Mixin
+    NameFlags names;
 
     @Mixin
     Batch batch;
@@ -40,21 +53,35 @@ final class CompileCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws Refusal {
         Report report = new Report(console, batch.format);
-        OutputFolder folder = new OutputFolder(directory);
-        for (InputFile file : withoutClashes(batch.files(report), report)) {
+        List<InputFile> files = batch.files(report);
+        names.check(files.size());
+        Path root = directory != null ? directory : Path.of(".");
+        OutputFolder folder = new OutputFolder(root);
+        List<CompiledProgram> forJar = new ArrayList<>();
+        for (InputFile file : withoutClashes(files, report)) {
             try {
                 Pipeline pipeline = flags.open(file, console);
-                Optional<CompiledProgram> program = pipeline.generate(file.className());
+                Optional<CompiledProgram> program = pipeline.generate(names.binaryName(file));
                 report.add(pipeline);
-                if (program.isPresent()) {
+                if (program.isPresent() && jar != null) {
+                    forJar.add(program.get());
+                }
+                if (program.isPresent() && (jar == null || directory != null)) {
                     folder.write(program.get());
                 }
             } catch (Refusal refusal) {
                 report.add(refusal);
             } catch (IOException | InvalidPathException unwritable) {
-                report.add(Refusal.cannotWrite(directory.toString(), Refusal.reason(unwritable)));
+                report.add(Refusal.cannotWrite(root.toString(), Refusal.reason(unwritable)));
+            }
+        }
+        if (jar != null && report.isClean()) { // A jar that lacks a program would pass for a whole one.
+            try {
+                new JarTarget(jar).write(forJar);
+            } catch (Refusal refusal) {
+                report.add(refusal);
             }
         }
         return report.finish();

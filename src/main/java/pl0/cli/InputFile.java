@@ -13,14 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
-import pl0.source.Decoder;
+import pl0.compiler.SourceReader;
 import pl0.source.Source;
 
 /** A text file that the user named, or standard input. */
 final class InputFile {
-    static final int LARGEST_MEGABYTES = 16;
-
-    private static final int LARGEST = LARGEST_MEGABYTES << 20;
     private static final String STANDARD_INPUT = "<stdin>";
 
     private final String name;
@@ -98,31 +95,10 @@ final class InputFile {
     }
 
     Source read(InputStream standardInput, @Nullable Charset encoding) throws Refusal {
-        byte[] bytes;
-        try {
-            bytes = bytes(standardInput);
+        try (InputStream file = path == null ? null : Files.newInputStream(path)) {
+            return SourceReader.read(name, file == null ? standardInput : file, encoding);
         } catch (IOException unreadable) {
             throw Refusal.cannotRead(name, Refusal.reason(unreadable));
-        }
-        if (bytes.length > LARGEST) {
-            throw Refusal.cannotRead(name, Message.TOO_LARGE.with(LARGEST_MEGABYTES));
-        }
-        Source source = Decoder.decode(name, bytes, encoding);
-        if (source.text().indexOf('\0') >= 0) {
-            Charset utf16 = Decoder.unmarkedUtf16(bytes);
-            throw Refusal.cannotRead(
-                    name, utf16 == null ? Message.BINARY_FILE : Message.UNMARKED_UTF_16.with(utf16.name()));
-        }
-        return source;
-    }
-
-    /** Stops just past the limit, since a pipe has no size to ask for and may never end. */
-    private byte[] bytes(InputStream standardInput) throws IOException {
-        if (path == null) {
-            return standardInput.readNBytes(LARGEST + 1);
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return in.readNBytes(LARGEST + 1);
         }
     }
 }

@@ -16,6 +16,7 @@ enum Message implements Phrase {
     // Why a file cannot be used
     NO_SUCH_FILE("no such file or directory", "文件或目录不存在"),
     PERMISSION_DENIED("permission denied", "没有权限"),
+    DENIED_OR_OPEN("permission denied, or another program has it open", "没有权限，或者它正被其他程序占用"),
     NOT_A_DIRECTORY("it is not a directory", "它不是目录"),
     IS_A_DIRECTORY("it is a directory", "它是目录"),
     IS_AN_INPUT("it is an input of this command", "它是本命令的输入文件"),
@@ -26,11 +27,6 @@ enum Message implements Phrase {
     READ_ONLY("the file system is read-only", "文件系统是只读的"),
     DISK_FULL("no space is left on the disk", "磁盘空间不足"),
     INVALID_PATH("the name is not valid on this system or in this locale", "该名称在当前系统或区域设置下无效"),
-    BINARY_FILE("it is a binary file, not text", "它是二进制文件，不是文本"),
-    UNMARKED_UTF_16(
-            "it seems to be UTF-16 without a byte-order mark; save it as UTF-8, or use --encoding {0}",
-            "它似乎是没有字节顺序标记的 UTF-16；请另存为 UTF-8，或使用 --encoding {0}"),
-    TOO_LARGE("it is too large; the limit is {0} MB", "文件过大，上限是 {0} MB"),
     OUT_OF_MEMORY(
             "out of memory; give Java more, as with PL0_JAVA_OPTS=-Xmx4g", "内存不足；请给 Java 更多内存，例如 PL0_JAVA_OPTS=-Xmx4g"),
 

@@ -1,10 +1,12 @@
 package pl0.cli;
 
+import java.io.File;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import pl0.compiler.SourceReader;
 import pl0.source.Language;
 import pl0.source.Phrase;
 
@@ -29,14 +31,18 @@ final class Refusal extends Exception {
 
     /** Why a file operation failed. Java's message for the common causes is only the path. */
     static Phrase reason(Throwable failure) {
-        if (failure instanceof NoSuchFileException) {
+        if (failure instanceof SourceReader.NotASource refused) {
+            return refused.reason();
+        } else if (failure instanceof NoSuchFileException) {
             return Message.NO_SUCH_FILE;
         } else if (failure instanceof AccessDeniedException) {
-            return Message.PERMISSION_DENIED;
+            // Windows does not replace a file that is open, such as a table in Excel, and says only "access denied".
+            return File.separatorChar == '\\' ? Message.DENIED_OR_OPEN : Message.PERMISSION_DENIED;
         } else if (failure instanceof FileAlreadyExistsException) {
             return Message.NOT_A_DIRECTORY;
-        } else if (failure instanceof InvalidPathException) {
-            return Message.INVALID_PATH;
+        } else if (failure instanceof InvalidPathException invalid) {
+            // On Windows, Java expands a wildcard as it starts, and leaves one that matches nothing as it is.
+            return invalid.getInput().contains("*") ? Message.NO_SUCH_FILE : Message.INVALID_PATH;
         } else if (failure instanceof FileSystemException system && system.getReason() != null) {
             return systemReason(system.getReason());
         }

@@ -65,6 +65,11 @@ final class Report {
         }
     }
 
+    /** Whether nothing has gone wrong so far. */
+    boolean isClean() {
+        return exitCode == ExitCode.DONE;
+    }
+
     /** Ends the report, and gives the exit code. */
     int finish() {
         if (json != null) {

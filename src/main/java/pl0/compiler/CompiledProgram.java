@@ -37,7 +37,7 @@ public record CompiledProgram(String className, Map<String, byte[]> classes) {
             if (loader.equals(cause.getClass().getClassLoader())) {
                 throw new RunTimeError(String.valueOf(cause.getMessage()));
             }
-            throw cause instanceof UncheckedIOException stream ? stream : new IllegalStateException(cause);
+            throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
         } catch (ReflectiveOperationException malformed) {
             throw new LinkageError("the generated class cannot be run", malformed);
         }

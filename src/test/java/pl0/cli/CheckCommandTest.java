@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.compiler.SourceReader;
 
 class CheckCommandTest {
     @TempDir
@@ -95,7 +96,7 @@ class CheckCommandTest {
         pl0("check", "a\0b").assertRefused("not valid");
         pl0("check", folder.resolve("x".repeat(100) + "-end.pl0")).assertRefused("-end.pl0': no such file");
         pl0WithInput("PK\3\4\0\0data", "check", "-").assertRefused("binary file");
-        Path large = Files.write(folder.resolve("large.pl0"), new byte[(InputFile.LARGEST_MEGABYTES << 20) + 1]);
+        Path large = Files.write(folder.resolve("large.pl0"), new byte[(SourceReader.LARGEST_MEGABYTES << 20) + 1]);
         pl0("check", large).assertRefused("the limit is 16 MB");
     }
 

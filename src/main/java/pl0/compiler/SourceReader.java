@@ -1,0 +1,70 @@
+package pl0.compiler;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Decoder;
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.source.Source;
+
+/** Reads a source for any front end, and refuses what is too large or is no text. */
+public final class SourceReader {
+    public static final int LARGEST_MEGABYTES = 16;
+
+    private static final int LARGEST = LARGEST_MEGABYTES << 20;
+
+    /** The bytes could be read, but they cannot be a source. */
+    public static final class NotASource extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Phrase reason;
+
+        private NotASource(String name, Phrase reason) {
+            super(name + ": " + reason.in(Language.EN));
+            this.reason = reason;
+        }
+
+        public Phrase reason() {
+            return reason;
+        }
+    }
+
+    private enum Reason implements Phrase {
+        BINARY_FILE("it is a binary file, not text", "它是二进制文件，不是文本"),
+        UNMARKED_UTF_16(
+                "it seems to be UTF-16 without a byte-order mark; save it as UTF-8, or use --encoding {0}",
+                "它似乎是没有字节顺序标记的 UTF-16；请另存为 UTF-8，或使用 --encoding {0}"),
+        TOO_LARGE("it is too large; the limit is {0} MB", "文件过大，上限是 {0} MB");
+
+        private final String english;
+        private final String chinese;
+
+        Reason(String english, String chinese) {
+            this.english = english;
+            this.chinese = chinese;
+        }
+
+        @Override
+        public String in(Language language) {
+            return language == Language.ZH ? chinese : english;
+        }
+    }
+
+    private SourceReader() {}
+
+    /** Stops just past the limit, since a pipe has no size to ask for and may never end. */
+    public static Source read(String name, InputStream in, @Nullable Charset encoding) throws IOException {
+        byte[] bytes = in.readNBytes(LARGEST + 1);
+        if (bytes.length > LARGEST) {
+            throw new NotASource(name, Reason.TOO_LARGE.with(LARGEST_MEGABYTES));
+        }
+        Source source = Decoder.decode(name, bytes, encoding);
+        if (source.text().indexOf('\0') >= 0) {
+            Charset utf16 = Decoder.unmarkedUtf16(bytes);
+            throw new NotASource(name, utf16 == null ? Reason.BINARY_FILE : Reason.UNMARKED_UTF_16.with(utf16.name()));
+        }
+        return source;
+    }
+}
