@@ -37,6 +37,7 @@ class ArchitectureTest {
             entry("eval", List.of("source")),
             entry("render", List.of("source")),
             entry("view", List.of("compiler", "eval", "theory.grammar", "theory.regex", "render")),
+            entry("api", List.of("compiler")),
             entry("cli", FRONT_END),
             entry("maven", FRONT_END),
             entry("web", FRONT_END));

@@ -1,0 +1,211 @@
+package pl0.api;
+
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pl0.compiler.ClassNames;
+import pl0.compiler.JavaNames;
+import pl0.compiler.Options;
+import pl0.semantic.Arithmetic;
+import pl0.source.Source;
+
+/**
+ * The flags of the command line, with the same defaults. Each {@code with} method gives a changed copy:
+ *
+ * <pre>{@code
+ * CompileOptions options = CompileOptions.defaults().withStandard(Standard.CLASSIC).withIntegerBits(64);
+ * }</pre>
+ */
+public final class CompileOptions {
+    /** A level of the language, as for {@code --std}. */
+    public enum Standard {
+        /** The classic language and the extensions that courses add to it. */
+        EXTENDED,
+        /** Wirth's language. */
+        CLASSIC,
+        /** The classic language with the limits of the textbook's compiler. */
+        TEXTBOOK
+    }
+
+    /** What a result that is too large does, as for {@code --overflow}. */
+    public enum Overflow {
+        /** It is a run-time error. */
+        CHECK,
+        /** It wraps around, as in Java. */
+        WRAP
+    }
+
+    /** A language of messages, as for {@code --lang}. */
+    public enum Language {
+        /** English. */
+        EN,
+        /** Simplified Chinese. */
+        ZH
+    }
+
+    /** Changed only before the options that hold them are made, whose final field then publishes them safely. */
+    private static final class Values implements Cloneable {
+        Standard standard = Standard.EXTENDED;
+        Overflow overflow = Overflow.CHECK;
+        Language language = Language.EN;
+        int integerBits = 32;
+        boolean caseSensitive;
+        boolean warningsAsErrors;
+        boolean optimizer = true;
+        String packageName = "";
+
+        @Nullable
+        String className;
+
+        @Nullable
+        Charset encoding;
+
+        Values copy() {
+            try {
+                return (Values) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Values values;
+
+    private CompileOptions(Values values) {
+        this.values = values;
+    }
+
+    /** {@return the options of the command line when it is given no flag} */
+    public static CompileOptions defaults() {
+        return new CompileOptions(new Values());
+    }
+
+    /**
+     * {@return a copy with this {@code --std}}
+     *
+     * @param standard the level of the language; {@code EXTENDED} by default
+     */
+    public CompileOptions withStandard(Standard standard) {
+        return with(copy -> copy.standard = Objects.requireNonNull(standard));
+    }
+
+    /**
+     * {@return a copy with this {@code --overflow}}
+     *
+     * @param overflow what an overflow does; {@code CHECK} by default
+     */
+    public CompileOptions withOverflow(Overflow overflow) {
+        return with(copy -> copy.overflow = Objects.requireNonNull(overflow));
+    }
+
+    /**
+     * {@return a copy with this {@code --int}}
+     *
+     * @param bits the size of an integer; 32 by default
+     * @throws IllegalArgumentException if it is neither 32 nor 64
+     */
+    public CompileOptions withIntegerBits(int bits) {
+        if (bits != 32 && bits != 64) {
+            throw new IllegalArgumentException("an integer has 32 or 64 bits, not " + bits);
+        }
+        return with(copy -> copy.integerBits = bits);
+    }
+
+    /**
+     * {@return a copy with or without {@code --case-sensitive}}
+     *
+     * @param on whether case matters in names; by default it does not
+     */
+    public CompileOptions withCaseSensitive(boolean on) {
+        return with(copy -> copy.caseSensitive = on);
+    }
+
+    /**
+     * {@return a copy with or without {@code -Werror}}
+     *
+     * @param on whether a warning counts as an error; by default it does not
+     */
+    public CompileOptions withWarningsAsErrors(boolean on) {
+        return with(copy -> copy.warningsAsErrors = on);
+    }
+
+    /**
+     * {@return a copy with {@code -O1} or {@code -O0}}
+     *
+     * @param on whether the program is optimized; by default it is
+     */
+    public CompileOptions withOptimizer(boolean on) {
+        return with(copy -> copy.optimizer = on);
+    }
+
+    /**
+     * {@return a copy with this {@code --lang}}
+     *
+     * @param language that of diagnostics and run-time errors; {@code EN} by default, whatever {@code PL0_LANG} says
+     */
+    public CompileOptions withLanguage(Language language) {
+        return with(copy -> copy.language = Objects.requireNonNull(language));
+    }
+
+    /**
+     * {@return a copy with this {@code --encoding}}
+     *
+     * @param encoding that of a file without a byte-order mark; by default it is detected
+     */
+    public CompileOptions withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = Objects.requireNonNull(encoding));
+    }
+
+    /**
+     * {@return a copy with this {@code --package}}
+     *
+     * @param name the package of the classes, such as {@code course.lab1}; by default it is empty, for none
+     * @throws IllegalArgumentException if it is no package name, or the package belongs to Java, as {@code java.x} does
+     */
+    public CompileOptions withPackage(String name) {
+        if (!name.isEmpty() && (!JavaNames.isPackageName(name) || JavaNames.belongsToJava(name))) {
+            throw new IllegalArgumentException("'" + name + "' is no package name, or the package belongs to Java");
+        }
+        return with(copy -> copy.packageName = name);
+    }
+
+    /**
+     * {@return a copy with this {@code --class-name}}
+     *
+     * @param name the main class, without its package; by default {@code hello-world.pl0} gives {@code HelloWorld}
+     * @throws IllegalArgumentException unless it is a Java identifier of up to 200 letters, digits and underscores
+     */
+    public CompileOptions withClassName(String name) {
+        if (!JavaNames.isSimpleName(name)) {
+            throw new IllegalArgumentException("'" + name + "' cannot name a class");
+        }
+        return with(copy -> copy.className = name);
+    }
+
+    private CompileOptions with(Consumer<Values> change) {
+        Values copy = values.copy();
+        change.accept(copy);
+        return new CompileOptions(copy);
+    }
+
+    Options forPipeline() {
+        return new Options(
+                pl0.syntax.Standard.valueOf(values.standard.name()),
+                new Arithmetic(values.integerBits == 64, values.overflow == Overflow.WRAP),
+                values.caseSensitive,
+                values.warningsAsErrors,
+                values.optimizer,
+                pl0.source.Language.valueOf(values.language.name()));
+    }
+
+    @Nullable
+    Charset encoding() {
+        return values.encoding;
+    }
+
+    String binaryName(Source source) {
+        String simpleName = values.className != null ? values.className : ClassNames.of(source.fileName());
+        return values.packageName.isEmpty() ? simpleName : values.packageName + "." + simpleName;
+    }
+}
