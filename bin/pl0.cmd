@@ -31,7 +31,7 @@ if "%PL0_KNOWN%"=="%PL0_STAMP%" goto run
 if errorlevel 1 goto old_java
 if not defined LOCALAPPDATA goto run
 if not exist "%PL0_CACHE%" mkdir "%PL0_CACHE%" 2>nul
-2>nul >"%PL0_CACHE%\java.txt" echo "%PL0_STAMP%"
+(echo "%PL0_STAMP%">"%PL0_CACHE%\java.txt") 2>nul
 
 :run
 rem Java's own remarks would go to standard output, which belongs to the user's program.
