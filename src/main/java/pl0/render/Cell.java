@@ -55,6 +55,9 @@ public record Cell(List<String> entries, Form form, Mark mark) {
 
     /** The entries put together, with line ends between lines. */
     public String text() {
+        if (entries.size() == 1 && form != Form.SET) {
+            return entries.get(0);
+        }
         return switch (form) {
             case SINGLE, LIST -> String.join(", ", entries);
             case SET -> entries.isEmpty() ? "{ }" : "{ " + String.join(", ", entries) + " }";

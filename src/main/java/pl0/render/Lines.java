@@ -22,11 +22,17 @@ final class Lines {
 
     /** The text on one line. */
     static String one(String text) {
+        if (Terminal.isPlain(text)) {
+            return text;
+        }
         return exact(text.replace("\r\n", " ").replace('\n', ' ').replace("\t", "    "));
     }
 
     /** Keeps tabs and line ends. */
     static String exact(String text) {
+        if (Terminal.isPlain(text)) {
+            return text;
+        }
         StringBuilder kept = new StringBuilder(text.length());
         text.replace("\r\n", "\n").codePoints().forEach(c -> kept.appendCodePoint(isVisible(c) ? c : 0xFFFD));
         return kept.toString();

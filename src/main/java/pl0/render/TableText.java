@@ -1,8 +1,8 @@
 package pl0.render;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import pl0.source.Terminal;
 
 /** A table as aligned text. Its rules are ASCII, which has the same width in Chinese and Western terminals. */
@@ -12,7 +12,18 @@ final class TableText {
 
     private static final String GAP = "  ";
 
+    private static final String BAR = " | ";
+
+    /** A cell's lines, and the width of the widest. */
+    private record Block(Cell cell, List<String> lines, int width) {
+        static Block of(Cell cell) {
+            List<String> lines = Lines.of(cell.text());
+            return new Block(cell, lines, Lines.width(lines));
+        }
+    }
+
     private final Table table;
+    private final Block[] blocks;
     private final int[] widths;
     private final String[] gaps;
     private final boolean hasChanges;
@@ -20,16 +31,17 @@ final class TableText {
 
     TableText(Table table) {
         this.table = table;
+        this.blocks = new Block[table.columns().size()];
         this.hasChanges =
                 table.rows().stream().anyMatch(row -> !sign(row.mark()).isBlank());
         this.widths = table.columns().stream()
                 .mapToInt(column -> Terminal.width(Lines.one(column.heading())))
                 .toArray();
         this.gaps = new String[widths.length];
-        Arrays.setAll(gaps, i -> i == 0 ? "" : group(i).equals(group(i - 1)) ? GAP : " | ");
+        Arrays.setAll(gaps, i -> i == 0 ? "" : group(i).equals(group(i - 1)) ? GAP : BAR);
         for (Row row : table.rows()) {
             for (int i = 0; i < row.cells().size(); i++) {
-                int width = Lines.width(Lines.of(row.cells().get(i).text()));
+                int width = block(i, row.cells().get(i)).width();
                 widths[i] = Math.max(widths[i], width > WIDEST_COLUMN ? 0 : width);
             }
         }
@@ -41,16 +53,18 @@ final class TableText {
 
     String text() {
         groupHeadings();
-        line(
+        cells(
                 Mark.NONE,
                 table.columns().stream()
-                        .map(column -> Lines.one(column.heading()))
+                        .map(column -> Cell.of(Lines.one(column.heading())))
                         .toList());
-        line(Mark.NONE, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        cells(
+                Mark.NONE,
+                Arrays.stream(widths).mapToObj("-"::repeat).map(Cell::of).toList());
         for (Row row : table.rows()) {
             String caption = row.caption();
             if (caption == null) {
-                cells(row);
+                cells(row.mark(), row.cells());
             } else {
                 Lines.of(caption).forEach(line -> emit(row.mark(), line));
             }
@@ -72,31 +86,60 @@ final class TableText {
         emit(Mark.NONE, line.toString());
     }
 
-    private void cells(Row row) {
-        List<List<String>> cells =
-                row.cells().stream().map(cell -> Lines.of(cell.text())).toList();
-        int height = cells.stream().mapToInt(List::size).max().orElse(0);
+    /** A large table mostly repeats the cell above, which then is measured only once. */
+    private Block block(int column, Cell cell) {
+        Block above = blocks[column];
+        if (above == null || !Objects.equals(above.cell(), cell)) {
+            blocks[column] = Block.of(cell);
+        }
+        return blocks[column];
+    }
+
+    private void cells(Mark mark, List<Cell> cells) {
+        int height = 1;
         for (int y = 0; y < height; y++) {
-            List<String> pieces = new ArrayList<>();
-            for (List<String> cell : cells) {
-                pieces.add(y < cell.size() ? cell.get(y) : "");
+            int start = text.length();
+            text.append(hasChanges ? sign(mark) : "");
+            int blanks = 0; // Owed to the line, if more text follows.
+            for (int i = 0; i < cells.size(); i++) {
+                Block block = block(i, cells.get(i));
+                height = Math.max(height, block.lines().size());
+                if (gaps[i].equals(BAR)) {
+                    pad(blanks).append(BAR);
+                    blanks = 0;
+                } else {
+                    blanks += gaps[i].length();
+                }
+                String piece = y < block.lines().size() ? block.lines().get(y) : "";
+                int padding = Math.max(
+                        0, widths[i] - (block.lines().size() + y == 1 ? block.width() : Terminal.width(piece)));
+                if (piece.isEmpty()) {
+                    blanks += padding;
+                } else {
+                    boolean numeric = table.columns().get(i).numeric();
+                    pad(numeric ? blanks + padding : blanks).append(piece);
+                    blanks = numeric ? 0 : padding;
+                }
             }
-            line(row.mark(), pieces);
+            endLine(start);
         }
     }
 
-    private void line(Mark mark, List<String> pieces) {
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < pieces.size(); i++) {
-            String piece = pieces.get(i);
-            String padding = " ".repeat(Math.max(0, widths[i] - Terminal.width(piece)));
-            line.append(gaps[i]).append(table.columns().get(i).numeric() ? padding + piece : piece + padding);
-        }
-        emit(mark, line.toString());
+    private StringBuilder pad(int blanks) {
+        return text.append(" ".repeat(blanks));
     }
 
     private void emit(Mark mark, String line) {
-        text.append((hasChanges ? sign(mark) + line : line).stripTrailing()).append('\n');
+        int start = text.length();
+        text.append(hasChanges ? sign(mark) : "").append(line);
+        endLine(start);
+    }
+
+    private void endLine(int start) {
+        while (text.length() > start && Character.isWhitespace(text.charAt(text.length() - 1))) {
+            text.setLength(text.length() - 1);
+        }
+        text.append('\n');
     }
 
     /** As in a diff. */

@@ -21,8 +21,22 @@ public final class Terminal {
         return shown.toString();
     }
 
+    /** Whether each char is printable and takes one cell. Most text is, and a large table gains by knowing it. */
+    public static boolean isPlain(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if ((c < ' ' || c > '~') && c != '·') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The cells that printable text takes. */
     public static int width(String text) {
+        if (isPlain(text)) {
+            return text.length();
+        }
         int cells = 0;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);
