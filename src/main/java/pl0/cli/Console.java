@@ -9,8 +9,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import pl0.source.DiagnosticPrinter;
 import pl0.source.Language;
+import pl0.source.Notice;
 import pl0.source.Phrase;
+import pl0.source.Severity;
 
 /** How a command talks to its user: results on standard output, and messages in their language on standard error. */
 final class Console {
@@ -78,6 +81,11 @@ final class Console {
     /** Whether standard error cannot be written any more. */
     boolean errorsAreLost() {
         return err.checkError() || (environment.err() instanceof PrintStream stream && stream.checkError());
+    }
+
+    /** Prints an error with its place underlined. */
+    void report(Notice error) {
+        printError(DiagnosticPrinter.print(error, Severity.ERROR, language, colour()));
     }
 
     /** Prints a message of one line that has no place in a source. */

@@ -13,6 +13,9 @@ final class GrammarCommand {
 
     static CommandLine create(Console console) {
         CommandLine command = new CommandLine(new GrammarCommand());
+        command.addSubcommand("lr", new GrammarLrCommand(console));
+        command.addSubcommand("parse", new GrammarParseCommand(console));
+        command.addSubcommand("translate", new GrammarTranslateCommand(console));
         command.addSubcommand("source", new GrammarSourceCommand(console));
         return command;
     }

@@ -13,17 +13,20 @@ final class LabReport {
 
     /** Prints the messages and then the view, and gives the exit code. */
     static int finish(Answer answer, OutputFlags output, Console console, List<InputFile> inputs) throws Refusal {
-        Findings findings = answer.findings();
+        print(answer.findings(), console);
+        if (answer.view().isPresent()) {
+            output.show(answer.view().get(), console, inputs);
+        }
+        return answer.findings().hasErrors() ? ExitCode.ERRORS : ExitCode.DONE;
+    }
+
+    static void print(Findings findings, Console console) {
         for (Finding finding : findings.all()) {
             console.printError(DiagnosticPrinter.print(
                     finding.notice(), finding.severity(), console.language(), console.colour()));
         }
         sayOmitted(findings, Severity.WARNING, Message.MORE_WARNINGS, console);
         sayOmitted(findings, Severity.ERROR, Message.MORE_ERRORS, console);
-        if (answer.view().isPresent()) {
-            output.show(answer.view().get(), console, inputs);
-        }
-        return findings.hasErrors() ? ExitCode.ERRORS : ExitCode.DONE;
     }
 
     private static void sayOmitted(Findings findings, Severity severity, Message message, Console console) {

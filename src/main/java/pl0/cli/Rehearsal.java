@@ -18,6 +18,8 @@ final class Rehearsal {
         rehearse("var count; begin cuont := 1 end", "check", "-");
         rehearse("begin if then end.", "check", "-");
         rehearse("", "compile", "--help");
+        rehearse("%token a\n%%\nS : S S | a | '(' S ')' ;", "grammar", "lr", "-", "--method", "lr1");
+        rehearse("", "grammar", "parse", "expression", "--input", "a + 1");
     }
 
     private static void rehearse(String input, String... arguments) {

@@ -3,6 +3,7 @@ package pl0.cli;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl0.view.Temporaries;
 import pl0.view.TupleStyle;
@@ -16,47 +17,59 @@ final class TupleFlags {
     @Nullable
     String start;
 
-    @Option(names = "--no-numbers", description = "Print the quadruples without their numbers.")
-    boolean noNumbers;
-
-    @Option(names = "--blank", paramLabel = "TEXT", description = "What stands in an empty place (default: _).")
-    @Nullable
-    String blank;
-
-    @Option(
-            names = "--temps",
-            paramLabel = "T|t|letters",
-            description = "Temporaries are T1, T2 (default), or t1, t2, or A, B.")
-    @Nullable
-    String temps;
+    @Mixin
+    Details details = new Details();
 
     /** The first of these flags that the user gave. */
     Optional<String> given() {
-        return Optional.ofNullable(
-                start != null
-                        ? "--start"
-                        : noNumbers ? "--no-numbers" : blank != null ? "--blank" : temps != null ? "--temps" : null);
+        return start != null ? Optional.of("--start") : details.given();
     }
 
     TupleStyle style() throws Refusal {
-        if (start != null && !start.matches("[0-9]{1,9}")) {
-            throw new Refusal(Message.INVALID_VALUE.with("--start", "0..999999999", start));
-        }
-        TupleStyle usual = TupleStyle.DEFAULT;
-        return new TupleStyle(
-                noNumbers ? TupleStyle.Numbers.HIDDEN : start != null ? TupleStyle.Numbers.SHOWN : usual.numbers(),
-                start == null ? usual.start() : Integer.parseInt(start),
-                Objects.requireNonNullElse(blank, usual.blank()),
-                temps == null ? usual.temporaries() : temporaries(temps));
+        return details.style(start);
     }
 
-    /** Not an enum for the option parser, which ignores case. */
-    private static Temporaries.Style temporaries(String word) throws Refusal {
-        return switch (word) {
-            case "T" -> Temporaries.Style.UPPER;
-            case "t" -> Temporaries.Style.LOWER;
-            case "letters" -> Temporaries.Style.LETTERS;
-            default -> throw new Refusal(Message.INVALID_VALUE.with("--temps", "T|t|letters", word));
-        };
+    /** All but {@code --start}, which a command that reads a grammar has already. */
+    static final class Details {
+        @Option(names = "--no-numbers", description = "Print the quadruples without their numbers.")
+        boolean noNumbers;
+
+        @Option(names = "--blank", paramLabel = "TEXT", description = "What stands in an empty place (default: _).")
+        @Nullable
+        String blank;
+
+        @Option(
+                names = "--temps",
+                paramLabel = "T|t|letters",
+                description = "Temporaries are T1, T2 (default), or t1, t2, or A, B.")
+        @Nullable
+        String temps;
+
+        Optional<String> given() {
+            return Optional.ofNullable(
+                    noNumbers ? "--no-numbers" : blank != null ? "--blank" : temps != null ? "--temps" : null);
+        }
+
+        TupleStyle style(@Nullable String start) throws Refusal {
+            if (start != null && !start.matches("[0-9]{1,9}")) {
+                throw new Refusal(Message.INVALID_VALUE.with("--start", "0..999999999", start));
+            }
+            TupleStyle usual = TupleStyle.DEFAULT;
+            return new TupleStyle(
+                    noNumbers ? TupleStyle.Numbers.HIDDEN : start != null ? TupleStyle.Numbers.SHOWN : usual.numbers(),
+                    start == null ? usual.start() : Integer.parseInt(start),
+                    Objects.requireNonNullElse(blank, usual.blank()),
+                    temps == null ? usual.temporaries() : temporaries(temps));
+        }
+
+        /** Not an enum for the option parser, which ignores case. */
+        private static Temporaries.Style temporaries(String word) throws Refusal {
+            return switch (word) {
+                case "T" -> Temporaries.Style.UPPER;
+                case "t" -> Temporaries.Style.LOWER;
+                case "letters" -> Temporaries.Style.LETTERS;
+                default -> throw new Refusal(Message.INVALID_VALUE.with("--temps", "T|t|letters", word));
+            };
+        }
     }
 }

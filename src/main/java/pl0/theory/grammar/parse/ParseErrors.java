@@ -1,0 +1,73 @@
+package pl0.theory.grammar.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.source.Notice;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.source.Terminal;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.Method;
+
+/** Says why a parse ended without accepting. */
+final class ParseErrors {
+    private static final int MOST_NAMED = 20;
+
+    private ParseErrors() {}
+
+    static Notice of(Parse parse) {
+        Step step = parse.last();
+        Parser parser = parse.parser();
+        Grammar grammar = parse.grammar();
+        Source source = parse.sentence().source();
+        Token token = parse.sentence().token(step.position());
+        String method = parser.method().title();
+        Phrase found = token.terminal() == grammar.endMarker() ? ParseMessage.END_OF_INPUT : quoted(token.text());
+        if (step.move() == Step.Move.CONFLICT) {
+            List<Phrase> choices = parser.choices(step.stack(), token.terminal()).stream()
+                    .map(ParseErrors::plain)
+                    .toList();
+            return ParseMessage.UNSETTLED_CONFLICT.at(
+                    source,
+                    token.span(),
+                    parser.advice(step.stack(), token.terminal()),
+                    method,
+                    parser.cell(step.stack(), token.terminal()),
+                    oneOf(choices));
+        }
+        if (step.move() == Step.Move.LOOP) {
+            Phrase advice = parser.method() == Method.LL1
+                    ? ParseMessage.LEFT_RECURSIVE.with(ParseMessage.TRY_BOTTOM_UP)
+                    : ParseMessage.SEE_CONFLICTS;
+            return ParseMessage.ENDLESS_PARSE.at(source, token.span(), advice, method, found);
+        }
+        List<Phrase> expected = parse.expected().stream()
+                .map(terminal ->
+                        terminal == grammar.endMarker() ? ParseMessage.END_OF_INPUT : quoted(grammar.name(terminal)))
+                .toList();
+        if (expected.isEmpty()) {
+            return ParseMessage.DEAD_END.at(source, token.span(), ParseMessage.SEE_CONFLICTS, found);
+        }
+        ParseMessage message = token.terminal() < 0 ? ParseMessage.UNKNOWN_TOKEN : ParseMessage.UNEXPECTED_TOKEN;
+        return message.at(source, token.span(), null, oneOf(expected), found);
+    }
+
+    private static Phrase oneOf(List<Phrase> all) {
+        List<Phrase> named = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_NAMED)));
+        Phrase last = all.size() > MOST_NAMED
+                ? ParseMessage.OTHERS.with(all.size() - MOST_NAMED)
+                : named.remove(named.size() - 1);
+        Phrase rest = language -> String.join(
+                ", ", named.stream().map(phrase -> phrase.in(language)).toList());
+        return named.isEmpty() ? last : ParseMessage.OR.with(rest, last);
+    }
+
+    private static Phrase quoted(String text) {
+        Phrase quotes = language -> "'{0}'";
+        return quotes.with(text);
+    }
+
+    private static Phrase plain(String text) {
+        return language -> Terminal.printable(text);
+    }
+}

@@ -1,0 +1,45 @@
+package pl0.theory.grammar.translate;
+
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import pl0.source.Source;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.Rule;
+import pl0.theory.grammar.translate.Expression.Attribute;
+
+/** Which symbol of a rule a name means. In {@code E -> E + T}, E is the left side, and E1 the first E on the right. */
+final class Occurrences {
+    private Occurrences() {}
+
+    static int position(Source source, Grammar grammar, Rule rule, Words.Word word) {
+        String name = plain(word.text().replaceAll("[<>]", ""));
+        if (name.equals(plain(grammar.name(rule.left())))) {
+            return Attribute.LEFT;
+        }
+        List<Integer> exact = IntStream.range(0, rule.length())
+                .filter(position -> plain(grammar.name(rule.symbol(position))).equals(name))
+                .boxed()
+                .toList();
+        if (exact.size() > 1) {
+            throw ActionMessage.AMBIGUOUS_SYMBOL.at(source, word.span(), null, word.text());
+        } else if (exact.size() == 1) {
+            return exact.get(0);
+        }
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (int position = 0; position < rule.length(); position++) {
+            int symbol = rule.symbol(position);
+            if (name.equals(plain(grammar.name(symbol)) + counts.merge(symbol, 1, Integer::sum))) {
+                return position;
+            }
+        }
+        throw ActionMessage.UNKNOWN_SYMBOL.at(source, word.span(), null, grammar.text(rule), word.text());
+    }
+
+    /** Makes E₁ the same as E1. */
+    private static String plain(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC);
+    }
+}

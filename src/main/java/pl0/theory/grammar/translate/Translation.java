@@ -1,0 +1,144 @@
+package pl0.theory.grammar.translate;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Notice;
+import pl0.theory.grammar.Rule;
+import pl0.theory.grammar.lr.Limits;
+import pl0.theory.grammar.parse.Mistake;
+import pl0.theory.grammar.parse.Parse;
+import pl0.theory.grammar.parse.ParseNode;
+
+/**
+ * The actions of an accepted parse, run depth-first and from left to right. That is the order in which an LR parser
+ * reduces and in which a predictive parser finishes its rules, so every method gives the same output.
+ */
+public final class Translation {
+    /**
+     * How things stand after one of the parser's steps.
+     *
+     * @param stack the top of the semantic stack, topmost last: the values of the finished symbols of unfinished rules
+     * @param output what the step added, before any backpatching
+     */
+    public record Moment(List<String> stack, int height, List<Output> output) {}
+
+    private static final int STACK_KEPT = 40;
+
+    private final Scheme scheme;
+    private final Interpreter interpreter;
+    private final IntPredicate traced;
+    private final List<Activation> stack = new ArrayList<>();
+    private final NavigableMap<Integer, Moment> moments = new TreeMap<>();
+    private int step;
+    private int outputBefore;
+    private @Nullable Notice error;
+
+    /**
+     * Runs the actions.
+     *
+     * @param firstNumber that of the first quadruple
+     * @param traced the steps whose {@link Moment} is wanted
+     */
+    public Translation(Scheme scheme, Parse parse, Supplier<String> temporaries, int firstNumber, IntPredicate traced) {
+        this.scheme = scheme;
+        this.interpreter = new Interpreter(scheme, temporaries, firstNumber);
+        this.traced = traced;
+        try {
+            walk(
+                    ParseNode.forest(parse, parse.steps().size()).get(0),
+                    parse.steps().size());
+        } catch (Mistake mistake) {
+            error = mistake.notice();
+            moveTo(step + 1);
+        }
+    }
+
+    /** With a stack of its own, since a long sentence makes a deep tree. */
+    private void walk(ParseNode root, int steps) {
+        Deque<Activation> open = new ArrayDeque<>();
+        open.push(enter(new Activation(root)));
+        while (!open.isEmpty()) {
+            Limits.checkInterrupt();
+            Activation at = open.element();
+            boolean finished = at.childrenDone == at.children.size();
+            if (finished) {
+                moveTo(at.node.step());
+            }
+            runDueStatements(at);
+            if (finished) {
+                stack.subList(stack.size() - at.children.size(), stack.size()).clear();
+                stack.add(open.pop());
+                at.children.clear();
+                if (!open.isEmpty()) {
+                    open.element().childrenDone++;
+                }
+            } else {
+                open.push(enter(at.children.get(at.childrenDone)));
+            }
+        }
+        moveTo(steps);
+    }
+
+    private static Activation enter(Activation at) {
+        at.node.children().forEach(child -> at.children.add(new Activation(child)));
+        return at;
+    }
+
+    private void runDueStatements(Activation at) {
+        Rule rule = at.node.rule();
+        List<Statement> statements = rule == null ? List.of() : scheme.statements(rule);
+        while (at.statementsDone < statements.size()
+                && statements.get(at.statementsDone).before() <= at.childrenDone) {
+            interpreter.run(statements.get(at.statementsDone++), at);
+        }
+    }
+
+    /** All steps before this one are over. */
+    private void moveTo(int next) {
+        for (; step < next; step++) {
+            List<Output> output = interpreter.output;
+            if (traced.test(step)) {
+                List<String> top = stack.subList(Math.max(0, stack.size() - STACK_KEPT), stack.size()).stream()
+                        .map(Activation::summary)
+                        .toList();
+                moments.put(
+                        step, new Moment(top, stack.size(), List.copyOf(output.subList(outputBefore, output.size()))));
+            }
+            outputBefore = output.size();
+        }
+    }
+
+    /** As far as it came, if there is an error. */
+    public List<Output> output() {
+        return List.copyOf(interpreter.output);
+    }
+
+    public Optional<Moment> after(int step) {
+        return Optional.ofNullable(moments.get(step));
+    }
+
+    /** How many of the parser's steps had their actions run: all, unless there is an error. */
+    public int stepsDone() {
+        return step;
+    }
+
+    /** Its place is in the grammar's file. */
+    public Optional<Notice> error() {
+        return Optional.ofNullable(error);
+    }
+
+    /** Whether the error is one of arithmetic, and not a mistake in the actions. */
+    public boolean hasRunTimeError() {
+        return error != null
+                && List.of(ActionMessage.DIVISION_BY_ZERO.id(), ActionMessage.OVERFLOW.id())
+                        .contains(error.id());
+    }
+}

@@ -1,0 +1,49 @@
+package pl0.view.parsing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.parse.Parse;
+import pl0.theory.grammar.parse.Stack;
+import pl0.theory.grammar.parse.Step;
+
+/**
+ * The derivation that an accepted parse traces. Top-down, a sentential form is what has been read followed by the stack.
+ * Bottom-up it is the stack followed by what has not been read, and the forms come in reverse.
+ */
+final class Derivation {
+    private Derivation() {}
+
+    static Table of(Parse parse, Language language) {
+        StepRows rows = new StepRows(parse, language);
+        Grammar grammar = parse.grammar();
+        List<Step> steps = new ArrayList<>(
+                parse.steps().stream().filter(step -> step.move().appliesRule()).toList());
+        if (!rows.isTopDown()) {
+            Collections.reverse(steps);
+        }
+        Table.Builder table = Table.with(Wording.FORM.text(language), Wording.RULE.text(language));
+        table.row(grammar.label(grammar.rule(steps.get(0).rule()).left()), "");
+        return Excerpts.rows(table, steps.size(), language, index -> {
+            Step step = steps.get(index);
+            String form = form(rows, step).strip();
+            table.row("=> " + (form.isEmpty() ? "ε" : form), grammar.text(grammar.rule(step.rule())));
+        });
+    }
+
+    private static String form(StepRows rows, Step step) {
+        Stack stack = rows.isTopDown() ? step.after() : step.stack();
+        var symbols = rows.labels(stack).limit(stack.height() - 1L); // Without the end marker.
+        int position = step.position();
+        if (rows.isTopDown()) {
+            var read = IntStream.range(0, position).mapToObj(back -> rows.token(position - 1 - back));
+            return Excerpts.leftwards(read) + " " + Excerpts.rightwards(symbols);
+        }
+        int end = rows.parse().sentence().tokens().size() - 1;
+        return Excerpts.leftwards(symbols) + " " + Excerpts.rightwards(rows.tokens(position, end));
+    }
+}

@@ -1,0 +1,112 @@
+package pl0.view.parsing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl0.render.Cell;
+import pl0.render.Column;
+import pl0.render.Edge;
+import pl0.render.Graph;
+import pl0.render.Mark;
+import pl0.render.Node;
+import pl0.render.Row;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.Item;
+import pl0.theory.grammar.lr.Limits;
+import pl0.theory.grammar.lr.LrTable;
+import pl0.theory.grammar.lr.State;
+
+/** The item sets, as a table and as the automaton. Items and lookaheads recur in many states, so each is written once. */
+final class ItemViews {
+    private final LrTable table;
+    private final Grammar grammar;
+    private final Neighbourhood shown;
+    private final Map<Integer, Cell> items = new HashMap<>();
+    private final Map<BitSet, Cell> lookaheads = new HashMap<>();
+
+    ItemViews(LrTable table, Neighbourhood shown) {
+        this.table = table;
+        this.grammar = table.grammar();
+        this.shown = shown;
+    }
+
+    Table table(Language language) {
+        List<Column> columns = new ArrayList<>(
+                List.of(Wording.STATE.text(language), Wording.ITEM.text(language), Wording.NEXT.text(language)));
+        boolean looksAhead = !shown.states().get(0).lookaheads().isEmpty();
+        if (looksAhead) {
+            columns.add(Wording.LOOKAHEAD.text(language));
+        }
+        List<Row> rows = new ArrayList<>();
+        for (State state : shown.states()) {
+            Limits.checkInterrupt();
+            for (int i = 0; i < state.items().size(); i++) {
+                Item item = state.items().get(i);
+                Cell name = i == 0 ? Cell.of(name(state.number())) : Cell.EMPTY;
+                Cell next = item.isComplete() ? Cell.EMPTY : Cell.of(name(state.next(item.next())));
+                List<Cell> cells = looksAhead
+                        ? List.of(name, item(item), next, lookahead(state, i))
+                        : List.of(name, item(item), next);
+                rows.add(new Row(cells, null, item.rule().span(), Mark.NONE));
+            }
+        }
+        return new Table(columns, rows);
+    }
+
+    /** A neighbour shows only its kernel, and only its arrows to the centre. */
+    Graph graph() {
+        Graph.Builder graph = Graph.going(Graph.Direction.RIGHT);
+        for (State state : shown.states()) {
+            Limits.checkInterrupt();
+            int number = state.number();
+            graph.add(Node.box(name(number), name(number), lines(state))
+                    .asStart(number == 0)
+                    .marked(
+                            table.hasConflict(number)
+                                    ? Mark.CONFLICT
+                                    : number == shown.centre() ? Mark.HIGHLIGHTED : Mark.NONE));
+            state.transitions().forEach((symbol, target) -> {
+                if (shown.isCentral(number) || shown.isCentral(target)) {
+                    graph.add(Edge.of(name(number), name(target), grammar.label(symbol)));
+                }
+            });
+        }
+        return graph.build();
+    }
+
+    private List<String> lines(State state) {
+        int count = shown.isCentral(state.number()) ? state.items().size() : state.kernelSize();
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            String item = item(state.items().get(i)).text();
+            lines.add(
+                    state.lookaheads().isEmpty()
+                            ? item
+                            : item + ", " + lookahead(state, i).text());
+        }
+        if (count < state.items().size()) {
+            lines.add("...");
+        }
+        return lines;
+    }
+
+    private Cell item(Item item) {
+        return items.computeIfAbsent(item.number(), number -> Cell.of(item.text(grammar)));
+    }
+
+    /** With spaces between the terminals, since a comma or a slash may be one of them. */
+    private Cell lookahead(State state, int index) {
+        return lookaheads.computeIfAbsent(
+                state.lookaheads().get(index),
+                set -> Cell.of(
+                        String.join(" ", set.stream().mapToObj(grammar::label).toList())));
+    }
+
+    private static String name(int state) {
+        return "I" + state;
+    }
+}

@@ -1,0 +1,163 @@
+package pl0.view.parsing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl0.render.Cell;
+import pl0.render.Column;
+import pl0.render.Mark;
+import pl0.render.Page;
+import pl0.render.Row;
+import pl0.render.Section;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.Conflict;
+import pl0.theory.grammar.lr.Entry;
+import pl0.theory.grammar.lr.Limits;
+import pl0.theory.grammar.lr.LrTable;
+import pl0.theory.grammar.lr.State;
+import pl0.theory.grammar.lr.TooLarge;
+
+/** {@code grammar lr}: the rules, the item sets, the table, its conflicts and the automaton. */
+public final class LrViews {
+    /** The sections of the page, in their order. */
+    public enum Part {
+        RULES,
+        ITEMS,
+        TABLE,
+        CONFLICTS,
+        AUTOMATON
+    }
+
+    private static final Cell NO_ENTRY = Cell.choices(List.of());
+
+    private final LrTable table;
+    private final Grammar grammar;
+    private final Neighbourhood shown;
+    private final Limits limits;
+    private final Language language;
+    private final Map<Entry, Cell> cells = new HashMap<>();
+
+    /** With {@code around}, the number of a state, only that one and its neighbours are shown. */
+    public LrViews(LrTable table, @Nullable Integer around, Limits limits, Language language) {
+        this.table = table;
+        this.grammar = table.grammar();
+        this.shown = around == null
+                ? Neighbourhood.whole(table.automaton())
+                : Neighbourhood.around(table.automaton(), around);
+        this.limits = limits;
+        this.language = language;
+    }
+
+    /** Ends in {@link TooLarge} if the table has too many cells. */
+    public Page page(Set<Part> parts) {
+        return Page.of(Stream.of(Part.values())
+                .filter(parts::contains)
+                .map(this::section)
+                .toList());
+    }
+
+    private Section section(Part part) {
+        return switch (part) {
+            case RULES -> Section.of(Wording.RULES.key(), title(Wording.RULES), rules());
+            case ITEMS ->
+                Section.of(Wording.ITEMS.key(), title(Wording.ITEMS), new ItemViews(table, shown).table(language))
+                        .withNotes(extent());
+            case TABLE ->
+                Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions()).withNotes(verdict());
+            case CONFLICTS ->
+                Section.of(
+                        Wording.CONFLICTS.key(), title(Wording.CONFLICTS), ConflictReport.of(table, shown, language));
+            case AUTOMATON ->
+                Section.of(Wording.AUTOMATON.key(), title(Wording.AUTOMATON), new ItemViews(table, shown).graph())
+                        .withNotes(extent());
+        };
+    }
+
+    private String title(Wording wording) {
+        return wording.with(table.automaton().method().title()).in(language);
+    }
+
+    private List<String> extent() {
+        List<String> notes = new ArrayList<>();
+        if (shown.centre() >= 0) {
+            notes.add(Wording.AROUND.with(shown.centre()).in(language));
+        }
+        if (shown.leftOut() > 0) {
+            notes.add(Wording.MORE_PREDECESSORS.with(shown.leftOut()).in(language));
+        }
+        return notes;
+    }
+
+    private List<String> verdict() {
+        int conflicts = table.conflictCount();
+        long settled = table.conflicts().filter(Conflict::isSettled).count();
+        String verdict = (conflicts == 0 ? Wording.IN_CLASS : Wording.NOT_IN_CLASS)
+                .with(
+                        table.automaton().method().title(),
+                        table.automaton().states().size(),
+                        conflicts)
+                .in(language);
+        return settled == 0
+                ? List.of(verdict)
+                : List.of(
+                        verdict,
+                        Wording.SOME_SETTLED.with(settled, conflicts - settled).in(language));
+    }
+
+    private Table rules() {
+        Table.Builder rules = Table.with(Wording.NUMBER.number(language), Wording.RULE.text(language));
+        grammar.rules()
+                .forEach(rule ->
+                        rules.add(Row.of(rule.number(), grammar.text(rule)).at(rule.span())));
+        return rules.build();
+    }
+
+    /** Symbol number n has column n + 1. The added start symbol, which is the last, has none. */
+    private Table actions() {
+        int symbols = grammar.symbolCount() - 1;
+        if ((long) symbols * shown.states().size() > limits.cells()) {
+            throw new TooLarge(TooLarge.Limit.CELLS, table.automaton().method(), limits.cells());
+        }
+        List<Column> columns = new ArrayList<>(List.of(Wording.STATE.number(language)));
+        for (int symbol = 0; symbol < symbols; symbol++) {
+            String label = grammar.label(symbol);
+            columns.add(
+                    grammar.isTerminal(symbol)
+                            ? Column.text(label, label).under("ACTION")
+                            : Column.number(label, label).under("GOTO"));
+        }
+        List<Row> rows = new ArrayList<>();
+        for (State state : shown.states()) {
+            Limits.checkInterrupt();
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(state.number())));
+            for (int symbol = 0; symbol < symbols; symbol++) {
+                row.add(grammar.isTerminal(symbol) ? action(state.number(), symbol) : goTo(state.next(symbol)));
+            }
+            rows.add(new Row(row, null, null, Mark.NONE));
+        }
+        return new Table(columns, rows);
+    }
+
+    private static Cell goTo(int target) {
+        return target < 0 ? Cell.EMPTY : Cell.of(target);
+    }
+
+    private Cell action(int state, int terminal) {
+        List<Entry> entries = table.entries(state, terminal);
+        if (entries.size() <= 1) {
+            return entries.isEmpty()
+                    ? NO_ENTRY
+                    : cells.computeIfAbsent(entries.get(0), entry -> Cell.choices(List.of(entry)));
+        }
+        List<Entry> taken = table.choices(state, terminal);
+        return Cell.choices(entries.stream()
+                .map(entry -> taken.contains(entry) ? entry.toString() : "(" + entry + ")")
+                .toList());
+    }
+}

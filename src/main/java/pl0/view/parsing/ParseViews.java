@@ -1,0 +1,119 @@
+package pl0.view.parsing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import pl0.render.Page;
+import pl0.render.Section;
+import pl0.render.Table;
+import pl0.render.Tree;
+import pl0.source.Language;
+import pl0.source.Span;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.parse.Parse;
+import pl0.theory.grammar.parse.Parser;
+import pl0.theory.grammar.parse.Step;
+import pl0.theory.grammar.parse.Token;
+
+/** {@code grammar parse}: the steps, the derivation and the tree, and each step alone for a page that plays them. */
+public record ParseViews(Parse parse, Language language) {
+    /** The sections of the page, in their order. */
+    public enum Part {
+        STEPS,
+        DERIVATION,
+        TREE
+    }
+
+    /** A cell of the parser's table, by the text of its row's first cell and the heading of its column. */
+    public record Place(String row, String column) {}
+
+    /**
+     * One step.
+     *
+     * @param cells those that it looked at: none for a match, and for a reduction ACTION and then GOTO
+     * @param token where the next token stands in the sentence
+     * @param tree as it is after the step
+     */
+    public record Snapshot(List<Place> cells, Span token, Tree tree) {}
+
+    /** All parts. The tree of a long sentence is left out, and that of a wrong one is only drawn. */
+    public Page page() {
+        List<Section> sections =
+                new ArrayList<>(page(Set.of(Part.STEPS, Part.DERIVATION)).sections());
+        if (parse.steps().size() > Excerpts.MOST_ROWS) {
+            sections.add(Section.of(
+                    Wording.TREE.key(), Wording.TREE.in(language), List.of(Wording.TREE_LEFT_OUT.in(language))));
+        } else {
+            sections.add(parse.isAccepted() ? tree() : tree().asIllustration());
+        }
+        return Page.of(sections);
+    }
+
+    /** A sentence that is not accepted has no derivation. */
+    public Page page(Set<Part> parts) {
+        List<Section> sections = new ArrayList<>();
+        if (parts.contains(Part.STEPS)) {
+            StepRows rows = new StepRows(parse, language);
+            Table.Builder table = Table.with(rows.columns());
+            sections.add(
+                    steps(Excerpts.rows(table, parse.steps().size(), language, step -> table.add(rows.row(step)))));
+        }
+        if (parts.contains(Part.DERIVATION) && parse.isAccepted()) {
+            Wording title = new StepRows(parse, language).isTopDown() ? Wording.LEFTMOST : Wording.RIGHTMOST;
+            sections.add(Section.of("derivation", title.in(language), Derivation.of(parse, language)));
+        }
+        if (parts.contains(Part.TREE)) {
+            sections.add(tree());
+        }
+        return Page.of(sections);
+    }
+
+    /** A step table, under a title that names the method, and with what must be said about it. */
+    Section steps(Table table) {
+        Parser parser = parse.parser();
+        List<String> notes = new ArrayList<>();
+        parse.sentence().notes().forEach(note -> notes.add(note.in(language)));
+        int open = parser.unsettledCount();
+        if (open == 0 && parser.conflictCount() > 0) {
+            notes.add(Wording.ALL_SETTLED.with(parser.conflictCount()).in(language));
+        } else if (open > 0 && parse.last().move() != Step.Move.CONFLICT) {
+            notes.add(Wording.CONFLICTS_NOT_MET.with(open).in(language));
+        }
+        return Section.of(
+                        Wording.STEPS.key(),
+                        Wording.STEPS.with(parser.method().title()).in(language),
+                        table)
+                .withNotes(notes);
+    }
+
+    private Section tree() {
+        Wording title = parse.isAccepted() ? Wording.TREE : Wording.PARTIAL_TREE;
+        return Section.of(
+                Wording.TREE.key(),
+                title.in(language),
+                ParseTrees.after(parse, parse.steps().size()));
+    }
+
+    /** The index counts from 0. */
+    public Snapshot snapshot(int index) {
+        Step step = parse.steps().get(index);
+        Grammar grammar = parse.grammar();
+        Token token = parse.sentence().token(step.position());
+        boolean topDown = new StepRows(parse, language).isTopDown();
+        List<Place> cells = new ArrayList<>();
+        if (token.terminal() >= 0
+                && !(topDown && grammar.isTerminal(step.stack().symbol()))) {
+            String row = topDown
+                    ? grammar.label(step.stack().symbol())
+                    : Integer.toString(step.stack().state());
+            cells.add(new Place(row, token.label(grammar)));
+        }
+        if (step.move() == Step.Move.REDUCE) {
+            int uncovered =
+                    step.after().downwards().skip(1).findFirst().orElseThrow().state();
+            cells.add(new Place(
+                    Integer.toString(uncovered), grammar.label(step.after().symbol())));
+        }
+        return new Snapshot(cells, token.span(), ParseTrees.after(parse, index + 1));
+    }
+}
