@@ -7,10 +7,14 @@
   <groupId>pl0</groupId>
   <artifactId>pl0</artifactId>
   <version>0.1.0</version>
-  <packaging>jar</packaging>
+  <packaging>maven-plugin</packaging>
 
   <name>pl0</name>
   <description>A PL/0 compiler for the JVM, for people who take or teach a compiler course.</description>
+
+  <prerequisites>
+    <maven>3.6.3</maven>
+  </prerequisites>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -18,10 +22,17 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
+    <plugin-tools.version>3.16.0</plugin-tools.version>
+    <surefire.version>3.6.1</surefire.version>
     <classes.folder>classes</classes.folder>
+    <!-- Either way of skipping the tests skips the invoker's builds too. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
+  <!-- What the library and the plugin need. The command line's libraries are in the profile `command-line`. -->
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>
@@ -49,46 +60,28 @@
       <version>${asm.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.github.java-diff-utils</groupId>
-      <artifactId>java-diff-utils</artifactId>
-      <version>4.18</version>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
     </dependency>
+
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>3.6.3</version>
+      <scope>provided</scope>
       <exclusions>
-        <!-- ELK asks for whichever Guava is newest. The one that xbase.lib names keeps the build repeatable. -->
         <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.emf</groupId>
-          <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
     <dependency>
-      <!-- ELK uses it without saying so. -->
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
     </dependency>
 
     <dependency>
@@ -124,6 +117,10 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
         <groupId>org.antlr</groupId>
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
@@ -151,10 +148,38 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>${surefire.version}</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>pl0</goalPrefix>
+          <helpPackageName>pl0.maven</helpPackageName>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+          <mojoDependencies/>
+          <excludedScanDirectories>
+            <directory>${project.build.sourceDirectory}</directory>
+            <directory>${project.build.directory}/generated-sources/antlr4</directory>
+          </excludedScanDirectories>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <!-- The jar of a quick build may be newer than the classes, and it has no plugin descriptor. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -175,6 +200,10 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- One library's licence would pass for the whole jar's. All are in META-INF/licenses. -->
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>pl0/maven/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -201,7 +230,6 @@
                     <include>com/google/common/collect/**</include>
                     <include>com/google/common/math/**</include>
                     <include>com/google/common/primitives/**</include>
-                    <include>META-INF/LICENSE</include>
                   </includes>
                 </filter>
               </filters>
@@ -218,6 +246,56 @@
   </build>
 
   <profiles>
+    <!-- Active in a checkout and never in a repository, so users of the library or the plugin download none of
+         these. <optional> would not do: Maven fetches a plugin's optional dependencies. -->
+    <profile>
+      <id>command-line</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/pl0/cli</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.java-diff-utils</groupId>
+          <artifactId>java-diff-utils</artifactId>
+          <version>4.18</version>
+        </dependency>
+        <dependency>
+          <groupId>info.picocli</groupId>
+          <artifactId>picocli</artifactId>
+          <version>4.7.7</version>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.15.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.elk</groupId>
+          <artifactId>org.eclipse.elk.alg.layered</artifactId>
+          <version>0.12.1</version>
+          <exclusions>
+            <!-- ELK asks for whichever Guava is newest. The one that xbase.lib names keeps the build repeatable. -->
+            <exclusion>
+              <groupId>com.google.guava</groupId>
+              <artifactId>guava</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.eclipse.emf</groupId>
+              <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <!-- ELK uses it without saying so. -->
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+          <version>2.42.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- The launcher builds with -Dquick. Its classes go to a folder of their own, or a later
          `mvn verify` would find them up to date and never lint them. -->
     <profile>
@@ -229,12 +307,168 @@
       </activation>
       <properties>
         <classes.folder>quick-classes</classes.folder>
+        <!-- Without a descriptor the jar is no plugin, and must not replace an installed one. -->
+        <maven.install.skip>true</maven.install.skip>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-plugin-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-descriptor</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>default-addPluginArtifactMetadata</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
+    <!-- What a quick build leaves out: the goal `help`, the zip, and the tests of what is packaged. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-plugin-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>help</id>
+                <goals>
+                  <goal>helpmojo</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <!-- The descriptor takes its texts from comments, with a parser that rejects some valid Java.
+                     So it is shown this one package, after javac has run. -->
+                <id>mojo-comments</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/java/pl0/maven</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${project.build.directory}/pl0.jar</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/pl0.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/zip.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>${surefire.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <projectsDirectory>${project.basedir}</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>samples/maven/pom.xml</pomInclude>
+                <pomInclude>src/it/*/pom.xml</pomInclude>
+              </pomIncludes>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <!-- The plugin is installed here, and not in the user's repository. -->
+              <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <properties>
+                <aether.offline.protocols>file</aether.offline.protocols>
+              </properties>
+              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <parallelThreads>2</parallelThreads>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The linters reach into javac, so they run only on the JDK that they are pinned for. -Plint runs them on any. -->
     <profile>
       <id>lint</id>
       <activation>
+        <jdk>[17,18)</jdk>
         <property>
           <name>!quick</name>
         </property>
@@ -269,7 +503,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pl0 -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pl0 -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,org.apache.maven.plugins.annotations.Parameter</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

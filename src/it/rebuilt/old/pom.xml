@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>it</groupId>
+    <artifactId>rebuilt</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>old</artifactId>
+  <properties>
+    <compiler.version>3.1</compiler.version>
+  </properties>
+</project>

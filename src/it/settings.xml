@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The test builds copy what they can from the user's local repository, and download only the rest. -->
+<settings>
+  <mirrors>
+    <!-- A mirror for exactly this repository wins over a user's mirror for `*`. -->
+    <mirror>
+      <id>pl0-local</id>
+      <mirrorOf>pl0-local</mirrorOf>
+      <url>@localRepositoryUrl@</url>
+    </mirror>
+  </mirrors>
+  <profiles>
+    <profile>
+      <id>pl0-local</id>
+      <repositories>
+        <repository>
+          <id>pl0-local</id>
+          <url>@localRepositoryUrl@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+            <updatePolicy>always</updatePolicy>
+          </releases>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>pl0-local</id>
+          <url>@localRepositoryUrl@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+            <updatePolicy>always</updatePolicy>
+          </releases>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+  <activeProfiles>
+    <activeProfile>pl0-local</activeProfile>
+  </activeProfiles>
+</settings>

@@ -1,0 +1,161 @@
+package pl0.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import pl0.compiler.CompiledProgram;
+import pl0.compiler.OutputFolder;
+import pl0.compiler.Pipeline;
+import pl0.source.Source;
+
+/**
+ * One incremental build. It keeps the classes of the programs that have not changed, removes all others that the last
+ * build wrote, and compiles the rest. Programs do not depend on each other, so each is judged alone.
+ */
+final class Build {
+    private final SourceFolder sources;
+    private final ClassFolder classes;
+    private final OutputFolder output;
+    private final Path stateFile;
+    private final Settings settings;
+    private final Claims claims;
+    private final Report report;
+
+    /** The programs whose classes are known to be right, by name. */
+    private final Map<String, State.Entry> built = new TreeMap<>();
+
+    Build(SourceFolder sources, Path output, Path stateFile, Settings settings, Claims claims, Report report) {
+        this.sources = sources;
+        this.classes = new ClassFolder(output.toAbsolutePath().normalize());
+        this.output = new OutputFolder(output);
+        this.stateFile = stateFile.toAbsolutePath().normalize();
+        this.settings = settings;
+        this.claims = claims;
+        this.report = report;
+    }
+
+    void run() throws IOException, Failure {
+        List<SourceFile> files = sources.files();
+        State last = State.read(stateFile)
+                .filter(state -> state.output().equals(outputName()))
+                .orElse(new State(outputName(), "", Map.of()));
+        if (last.settings().equals(settings.digest())) {
+            files.forEach(file -> keepIfUnchanged(file, last));
+        }
+        // Removal comes first: where case is ignored, a renamed program's new class is the old one's file.
+        removeOutdated(last);
+
+        int unchanged = 0;
+        int compiled = 0;
+        for (SourceFile file : files) {
+            try {
+                claim(file);
+                State.Entry kept = built.get(file.name());
+                if (kept != null) {
+                    kept.warnings().forEach(warning -> report.warn(file, warning));
+                    unchanged++;
+                } else if (compile(file, last.programs().containsKey(file.name()))) {
+                    compiled++;
+                }
+            } catch (Failure failure) {
+                report.error(file, failure.phrase());
+            } catch (IOException unusable) {
+                report.error(file, Message.of(unusable));
+            } catch (InvalidPathException unusable) {
+                report.error(file, Message.INVALID_NAME);
+            }
+        }
+        if (!built.isEmpty() || Files.exists(stateFile)) {
+            new State(outputName(), settings.digest(), built).write(stateFile);
+        }
+
+        Set<String> names = files.stream().map(SourceFile::name).collect(Collectors.toSet());
+        List<String> removed = new ArrayList<>(last.programs().keySet());
+        removed.removeIf(names::contains);
+        report.info(
+                files.isEmpty() && removed.isEmpty()
+                        ? Message.NO_SOURCES.with(Message.whole(sources.root()))
+                        : Message.SUMMARY.with(compiled, unchanged, removed.size()));
+        report.failIfErrors();
+    }
+
+    private void keepIfUnchanged(SourceFile file, State last) {
+        State.Entry entry = last.programs().get(file.name());
+        if (entry != null && digest(file).equals(Optional.of(entry.source())) && classes.holds(entry.classes())) {
+            built.put(file.name(), entry);
+        }
+    }
+
+    /** A file that cannot be read counts as changed, and compiling it tells why. */
+    private Optional<String> digest(SourceFile file) {
+        try {
+            return Optional.of(digest(file.read(settings.encoding())));
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** A guessed encoding can draw a warning, so it counts as well as the text. */
+    private static String digest(Source source) {
+        return Digest.of(source.decoding() + "\n" + source.text());
+    }
+
+    private void removeOutdated(State last) throws IOException {
+        for (Map.Entry<String, State.Entry> program : last.programs().entrySet()) {
+            if (built.containsKey(program.getKey())) {
+                continue;
+            }
+            for (String className : program.getValue().classes().keySet()) {
+                if (!claims.covers(classes.root(), className)) {
+                    classes.remove(className);
+                }
+            }
+        }
+    }
+
+    private void claim(SourceFile file) throws Failure {
+        Optional<Path> other = claims.claim(classes.root(), file.className(), file.path());
+        if (other.isPresent()) {
+            throw new Failure(Message.SAME_CLASS.with(Message.whole(file.className()), Message.whole(other.get())));
+        }
+    }
+
+    /** Whether the program was accepted. */
+    private boolean compile(SourceFile file, boolean compiledBefore) throws IOException {
+        Source source = file.read(settings.encoding());
+        Pipeline pipeline = new Pipeline(source, settings.options());
+        Optional<CompiledProgram> program = pipeline.generate(file.className());
+        List<String> warnings = report.add(file, pipeline);
+        if (program.isEmpty()) {
+            return false;
+        }
+        // Maven's Java compiler remembers the classes that it wrote, and would remove this one as left over.
+        if (!compiledBefore && classes.holdsForeign(file.className())) {
+            report.warn(file, Message.REPLACES_CLASS.with(Message.whole(file.className())));
+        }
+        output.write(program.get());
+        Map<String, String> digests = new TreeMap<>();
+        program.get().classes().forEach((name, bytes) -> digests.put(name, Digest.of(bytes)));
+        built.put(file.name(), new State.Entry(digest(source), digests, warnings));
+        return true;
+    }
+
+    /** On Windows no relative path leads to another drive. */
+    private String outputName() {
+        Path root = classes.root();
+        Path name = Objects.equals(root.getRoot(), stateFile.getRoot())
+                ? stateFile.resolveSibling("").relativize(root)
+                : root;
+        return name.toString().replace(File.separatorChar, '/');
+    }
+}
