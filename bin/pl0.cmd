@@ -29,18 +29,20 @@ if exist "%PL0_CACHE%\java.txt" for /f "usebackq delims=" %%k in ("%PL0_CACHE%\j
 if "%PL0_KNOWN%"=="%PL0_STAMP%" goto run
 "%PL0_JAVA%" -jar "%PL0_JAR%" --version <nul >nul 2>nul
 if errorlevel 1 goto old_java
-if not defined LOCALAPPDATA goto run
-if not exist "%PL0_CACHE%" mkdir "%PL0_CACHE%" 2>nul
-(echo "%PL0_STAMP%">"%PL0_CACHE%\java.txt") 2>nul
+if defined LOCALAPPDATA call :remember_java 2>nul
 
 :run
 rem Java's own remarks would go to standard output, which belongs to the user's program.
 set "PL0_FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 rem These commands end before the optimizing JIT pays for itself.
-if "%~1"=="compile" set "PL0_FLAGS=%PL0_FLAGS% -XX:TieredStopAtLevel=1"
-if "%~1"=="check" set "PL0_FLAGS=%PL0_FLAGS% -XX:TieredStopAtLevel=1"
+for %%c in (compile check regex lex) do if "%~1"=="%%c" set "PL0_FLAGS=%PL0_FLAGS% -XX:TieredStopAtLevel=1"
 "%PL0_JAVA%" %PL0_FLAGS% %PL0_JAVA_OPTS% -jar "%PL0_JAR%" %*
 exit /b %ERRORLEVEL%
+
+:remember_java
+if not exist "%PL0_CACHE%" mkdir "%PL0_CACHE%"
+echo "%PL0_STAMP%">"%PL0_CACHE%\java.txt"
+exit /b
 
 :no_jar
 >&2 echo pl0: lib\pl0.jar is missing; unpack the whole zip, or run "mvn package" in a checkout

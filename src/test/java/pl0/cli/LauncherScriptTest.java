@@ -175,6 +175,13 @@ class LauncherScriptTest {
     }
 
     @Test
+    void aFolderThatJavaCannotReadFromIsNamed() throws Exception {
+        makeRelease();
+        Path moved = Files.move(checkout, folder.resolve("at last!"));
+        Outcome.process(Map.of(), moved.resolve("bin/pl0"), "--version").assertRefused("ends with '!'");
+    }
+
+    @Test
     void aWrongJavaHomeIsNamed() throws Exception {
         Files.delete(folder.resolve("jdk/bin/java"));
         launch().assertRefused("JAVA_HOME");
