@@ -1,60 +1,94 @@
 package pl0.theory.grammar.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import pl0.source.Code;
-import pl0.source.Notice;
-import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.source.Span;
-import pl0.theory.grammar.Action;
-import pl0.theory.grammar.Declarations;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Production;
-import pl0.theory.grammar.Symbol;
 
-/** Reads rules whose symbols stand between spaces. */
+/**
+ * Reads a grammar as it was typed. A file does not say which notation it uses, so each pass decides one thing from the
+ * whole file: where the rules are, what ends them, which brackets are EBNF, what is empty, and what is one symbol.
+ * docs/grammar.md states the rules.
+ */
 public final class GrammarReader {
-    private static final Pattern LEFT = Pattern.compile("(?m)^(\\S+) +->");
-    private static final Pattern WORD = Pattern.compile("(?s)\\{:(.*?):}|\\S+");
+    private static final Span TOP = new Span(0, 0);
 
-    private GrammarReader() {}
+    private final ReadOptions options;
+    private final Remarks remarks;
+    private final Directives directives;
+    private final Names names = new Names();
+
+    private GrammarReader(Source source, ReadOptions options) {
+        this.options = options;
+        this.remarks = new Remarks(source);
+        this.directives = new Directives(remarks);
+    }
 
     public static Reading read(Source source, ReadOptions options) {
-        var heads = LEFT.matcher(source.text()).results().toList();
-        if (heads.isEmpty()) {
-            Notice notice = new Notice(source, new Span(0, 0), "no-rules", Code.EMPTY_FILE, null);
-            return new Reading(
-                    source, Optional.empty(), List.of(new Reading.Finding(Severity.ERROR, notice)), List.of());
+        GrammarReader reader = new GrammarReader(source, options);
+        try {
+            return reader.remarks.reading(Optional.of(reader.grammar(source)));
+        } catch (Remarks.Stop stop) {
+            return reader.remarks.reading(Optional.empty());
         }
-        Set<String> nonterminals = heads.stream().map(head -> head.group(1)).collect(Collectors.toSet());
-        List<Production> productions = new ArrayList<>();
-        for (int i = 0; i < heads.size(); i++) {
-            int end = i + 1 < heads.size()
-                    ? heads.get(i + 1).start()
-                    : source.text().length();
-            Span span = new Span(heads.get(i).start(), heads.get(i).end());
-            Matcher word = WORD.matcher(source.text()).region(span.end(), end);
-            for (boolean more = true; more; ) {
-                List<Symbol> right = new ArrayList<>();
-                Action action = null;
-                for (more = word.find(); more && !word.group().equals("|"); more = word.find()) {
-                    if (word.group(1) != null) {
-                        action = new Action(word.group(1), new Span(word.start(1), word.end(1)));
-                    } else if (!word.group().equals("ε")) {
-                        right.add(new Symbol(word.group(), !nonterminals.contains(word.group())));
-                    }
-                }
-                productions.add(new Production(heads.get(i).group(1), right, span, null, action));
-            }
+    }
+
+    private Grammar grammar(Source source) {
+        remarks.check(Limit.CHARACTERS, source.text().length(), TOP);
+        if (source.decoding().guessed()) {
+            remarks.chose(Choice.ENCODING, source.decoding().charset().name());
         }
-        String start = options.start() == null ? heads.get(0).group(1) : options.start();
-        return new Reading(
-                source, Optional.of(new Grammar(productions, new Declarations(start))), List.of(), List.of());
+        PlainText plain = PlainText.of(source);
+        List<Draft> drafts = Yacc.read(plain, options, directives, remarks)
+                .map(this::yaccRules)
+                .orElseGet(() -> rules(plain));
+        List<Production> productions = Expander.expand(drafts, plain, remarks);
+        Limit.passedBy(productions).ifPresent(limit -> {
+            throw remarks.stop(limit, TOP);
+        });
+        remarks.stopAfterErrors();
+        Grammar grammar = new Grammar(productions, directives.finish(options, productions));
+        if (grammar.terminal(options.endMarker()) >= 0) {
+            remarks.chose(Choice.END_MARKER, options.endMarker());
+        }
+        return grammar;
+    }
+
+    private List<Draft> yaccRules(List<Draft> drafts) {
+        drafts.forEach(draft -> define(draft.left(), false, draft.span()));
+        requireRules();
+        return drafts.stream().map(draft -> Yacc.decide(draft, names, options)).toList();
+    }
+
+    private List<Draft> rules(PlainText file) {
+        PlainText plain = Comments.strip(file, remarks);
+        List<Line> lines = Titles.skip(directives.take(Line.all(plain)), directives, remarks);
+        List<RuleLines.Block> blocks = RuleLines.group(SharedLines.cut(lines, remarks), remarks);
+        blocks.stream().map(RuleLines.Block::head).forEach(head -> define(head.name(), head.bracketed(), head.span()));
+        requireRules();
+
+        Scanner scanner = new Scanner(names, plain, remarks);
+        List<Draft> drafts = blocks.stream().map(scanner::scan).toList();
+        remarks.stopAfterErrors();
+        drafts = Terminators.strip(drafts, options, remarks);
+        drafts = Ebnf.mark(drafts, options, remarks);
+        drafts = Empties.mark(drafts, names, Symbols.isSpaced(drafts), options, remarks);
+        drafts = drafts.stream().map(draft -> Ranges.spellOut(draft, remarks)).toList();
+        return Symbols.decide(drafts, names, options, remarks);
+    }
+
+    private void define(String name, boolean bracketed, Span span) {
+        remarks.check(Limit.NAME, name.length(), span);
+        names.add(name, bracketed);
+        remarks.check(Limit.NONTERMINALS, names.all().size(), span);
+    }
+
+    private void requireRules() {
+        remarks.stopAfterErrors();
+        if (names.all().isEmpty()) {
+            throw remarks.stop(Problem.NO_RULES, TOP);
+        }
     }
 }

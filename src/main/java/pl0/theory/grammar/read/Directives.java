@@ -1,0 +1,87 @@
+package pl0.theory.grammar.read;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Span;
+import pl0.theory.grammar.Declarations;
+import pl0.theory.grammar.Precedence;
+import pl0.theory.grammar.Production;
+
+/** Collects the declarations that start with a percent sign. */
+final class Directives {
+    private static final Pattern LINE = Pattern.compile("%(?!empty|prec\\b)[a-z][-a-z_]++");
+    private static final Pattern WORD = Pattern.compile("(?<=%start )\\s*+<[^<>]{1,200}>|\\S++");
+
+    private final Remarks remarks;
+    private final Map<String, Precedence> precedences = new HashMap<>();
+    private int level;
+    private boolean preferShift;
+    private @Nullable Token start;
+
+    Directives(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    /** Takes in the lines that are declarations, and gives the others. */
+    List<Line> take(List<Line> lines) {
+        List<Line> others = new ArrayList<>();
+        for (Line line : lines) {
+            if (line.matcher(LINE).lookingAt()) {
+                List<String> words = line.matcher(WORD)
+                        .results()
+                        .map(word -> word.group().strip().replaceAll("^(['\"])(.+)\\1$", "$2"))
+                        .toList();
+                if (!declare(words.get(0), words.subList(1, words.size()), line.span())) {
+                    remarks.report(Problem.BAD_DECLARATION, line.span(), line.text());
+                }
+            } else {
+                others.add(line);
+            }
+        }
+        return others;
+    }
+
+    /** False if the declaration is not understood. */
+    boolean declare(String keyword, List<String> names, Span span) {
+        switch (keyword) {
+            case "%left", "%right", "%nonassoc", "%precedence" -> {
+                Precedence precedence = new Precedence(
+                        ++level,
+                        Precedence.Associativity.valueOf(keyword.substring(1).toUpperCase(Locale.ROOT)));
+                names.forEach(name -> precedences.put(name, precedence));
+                return true;
+            }
+            case "%start" -> {
+                names.stream().findFirst().ifPresent(name -> start(Head.nameOf(name), span));
+                return names.size() == 1;
+            }
+            case "%prefer" -> {
+                preferShift = names.equals(List.of("shift"));
+                return preferShift;
+            }
+            default -> {
+                return List.of("%token", "%type", "%nterm").contains(keyword);
+            }
+        }
+    }
+
+    void start(String name, Span span) {
+        start = new Token(Token.Kind.NONTERMINAL, name, span, false);
+    }
+
+    Declarations finish(ReadOptions options, List<Production> productions) {
+        Production first = productions.get(0);
+        String name = start == null ? first.left() : start.text();
+        Span place = start == null || options.start() != null ? first.span() : start.span();
+        String chosen = options.start() == null ? name : Head.nameOf(Lookalikes.plain(options.start()));
+        if (productions.stream().noneMatch(production -> production.left().equals(chosen))) {
+            throw remarks.stop(Problem.UNKNOWN_START, place, chosen, first.left());
+        }
+        return new Declarations(chosen, options.endMarker(), precedences, preferShift);
+    }
+}

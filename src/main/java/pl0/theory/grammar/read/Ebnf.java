@@ -1,0 +1,198 @@
+package pl0.theory.grammar.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import pl0.theory.grammar.read.ReadOptions.Notation;
+import pl0.theory.grammar.read.Token.Kind;
+
+/** Decides which bare brackets and signs are EBNF, and marks them. The others stay terminals. */
+final class Ebnf {
+    static final String OPENERS = "([{";
+    static final String CLOSERS = ")]}";
+
+    private static final Pattern ENDS_WITH_POSTFIX = Pattern.compile(".*[\\p{L}\\p{N}_'][*+?]");
+
+    private final ReadOptions options;
+    private final Remarks remarks;
+    private final boolean quotesParentheses;
+    private final boolean quotesTerminals;
+
+    /** Whether the file shows by its contents that it is EBNF, whatever its arrow. */
+    private final boolean evident;
+
+    private Ebnf(List<Draft> drafts, ReadOptions options, Remarks remarks) {
+        this.options = options;
+        this.remarks = remarks;
+        quotesParentheses = quotes(drafts, "(");
+        quotesTerminals = Draft.tokens(drafts)
+                .anyMatch(token -> token.is(Kind.QUOTED) && !token.text().contains("|"));
+        evident = options.notation() == null
+                && drafts.stream()
+                        .anyMatch(draft -> pairs(draft).stream()
+                                .anyMatch(
+                                        pair -> draft.tokens().get(pair.open()).isBare("(")
+                                                ? quotesParentheses || (quotesTerminals && pair.holdsBar())
+                                                : pair.holdsBar()));
+    }
+
+    static List<Draft> mark(List<Draft> drafts, ReadOptions options, Remarks remarks) {
+        Ebnf ebnf = new Ebnf(drafts, options, remarks);
+        return ebnf.withoutCommas(drafts.stream().map(ebnf::mark).toList());
+    }
+
+    static boolean isEbnf(Draft draft, ReadOptions options) {
+        return options.notation() == null ? draft.arrow().endsWith("=") : options.notation() == Notation.EBNF;
+    }
+
+    static boolean quotes(List<Draft> drafts, String terminal) {
+        return Draft.tokens(drafts)
+                .anyMatch(token -> token.is(Kind.QUOTED) && token.text().equals(terminal));
+    }
+
+    /** Two brackets that match. {@code holdsBar}: a bar stands directly inside, between other things. */
+    private record Pair(int open, int close, boolean holdsBar) {}
+
+    private static List<Pair> pairs(Draft draft) {
+        List<Token> tokens = draft.tokens();
+        List<Pair> pairs = new ArrayList<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        BitSet holdsBar = new BitSet();
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            if (token.isBare(OPENERS) && !draft.standsAlone(at)) {
+                open.push(at);
+            } else if (token.is(Kind.BAR) && !open.isEmpty() && open.element() < at - 1) {
+                holdsBar.set(open.element());
+            } else if (token.isBare(CLOSERS) && !open.isEmpty()) {
+                int from = open.pop();
+                if (OPENERS.indexOf(tokens.get(from).text()) == CLOSERS.indexOf(token.text())) {
+                    pairs.add(new Pair(
+                            from, at, holdsBar.get(from) && !tokens.get(at - 1).is(Kind.BAR)));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    private Draft mark(Draft draft) {
+        if (!evident && !isEbnf(draft, options)) {
+            if (options.notation() == null) {
+                doubt(draft);
+            }
+            return draft;
+        }
+        boolean hasPostfix = quotesTerminals || options.notation() == Notation.EBNF;
+        List<Token> tokens = new ArrayList<>(draft.tokens());
+        for (Pair pair : pairs(draft)) {
+            if (pair.holdsBar() || (hasPostfix && isPostfix(draft.tokens(), pair.close() + 1))) {
+                tokens.set(pair.open(), tokens.get(pair.open()).as(Kind.OPEN));
+                tokens.set(pair.close(), tokens.get(pair.close()).as(Kind.CLOSE));
+            }
+        }
+        List<Token> marked = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            if (token.isBare(quotesParentheses ? OPENERS : "[{")) {
+                marked.add(token.as(Kind.OPEN));
+            } else if (token.isBare(quotesParentheses ? CLOSERS : "]}")) {
+                marked.add(token.as(Kind.CLOSE));
+            } else if (hasPostfix && isPostfix(draft.tokens(), at)) {
+                marked.add(token.as(Kind.POSTFIX));
+            } else if (hasPostfix && endsWithPostfix(tokens, at)) {
+                int last = token.text().length() - 1;
+                marked.add(token.as(Kind.TEXT, token.text().substring(0, last)));
+                marked.add(new Token(Kind.POSTFIX, token.text().substring(last), token.span(), false));
+            } else {
+                marked.add(token);
+            }
+        }
+        if (!hasPostfix) {
+            doubtPostfix(draft);
+        }
+        return draft.with(marked);
+    }
+
+    /** A postfix operator touches what stands before it, and not what follows: {@code <a>+<b>} is a sum. */
+    private static boolean isPostfix(List<Token> tokens, int at) {
+        if (at == 0
+                || at >= tokens.size()
+                || !tokens.get(at).isBare("*+?")
+                || tokens.get(at).spaced()) {
+            return false;
+        }
+        Token before = tokens.get(at - 1);
+        return (before.isBare(CLOSERS) || before.is(Kind.QUOTED) || before.is(Kind.BRACKETED))
+                && isBreak(tokens, at + 1);
+    }
+
+    private static boolean endsWithPostfix(List<Token> tokens, int at) {
+        return tokens.get(at).is(Kind.TEXT)
+                && ENDS_WITH_POSTFIX.matcher(tokens.get(at).text()).matches()
+                && isBreak(tokens, at + 1);
+    }
+
+    private static boolean isBreak(List<Token> tokens, int at) {
+        return at == tokens.size()
+                || tokens.get(at).spaced()
+                || !tokens.get(at).isContent()
+                || tokens.get(at).is(Kind.CLOSE)
+                || tokens.get(at).isBare(CLOSERS + ",");
+    }
+
+    /** Says so where terminals might have been meant as EBNF. */
+    private void doubt(Draft draft) {
+        for (Pair pair : pairs(draft)) {
+            Token open = draft.tokens().get(pair.open());
+            if (pair.holdsBar()) {
+                remarks.report(Problem.LOOKS_LIKE_EBNF, open.span(), open.text());
+            } else if (open.isBare("[{")) {
+                remarks.chose(Choice.BNF);
+            }
+        }
+        doubtPostfix(draft);
+    }
+
+    /** In {@code S -> SS+} the sign is a terminal beyond doubt, so only rules with spaces or long names count. */
+    private void doubtPostfix(Draft draft) {
+        List<Token> tokens = draft.tokens();
+        for (int at = 0; at < tokens.size() && !Names.isLetter(draft.left()); at++) {
+            if (isPostfix(tokens, at) || endsWithPostfix(tokens, at)) {
+                String text = tokens.get(at).text();
+                remarks.report(Problem.LOOKS_LIKE_EBNF, tokens.get(at).span(), text.charAt(text.length() - 1));
+            }
+        }
+    }
+
+    /** ISO's EBNF quotes its terminals, and has a comma between any two symbols. */
+    private List<Draft> withoutCommas(List<Draft> drafts) {
+        if (!quotesTerminals
+                || Draft.tokens(drafts).noneMatch(token -> token.isBare(","))
+                || !drafts.stream().allMatch(draft -> isEbnf(draft, options) && hasAllCommas(draft.tokens()))) {
+            return drafts;
+        }
+        remarks.chose(Choice.COMMAS);
+        return drafts.stream()
+                .map(draft -> draft.with(draft.tokens().stream()
+                        .filter(token -> !token.isBare(","))
+                        .map(token -> new Token(token.kind(), token.text(), token.span(), true))
+                        .toList()))
+                .toList();
+    }
+
+    private static boolean hasAllCommas(List<Token> tokens) {
+        boolean afterItem = false;
+        for (Token token : tokens) {
+            boolean startsItem =
+                    token.isContent() && !token.isBare(",") && !token.is(Kind.CLOSE) && !token.is(Kind.POSTFIX);
+            if (afterItem ? startsItem : token.isBare(",")) {
+                return false;
+            }
+            afterItem = token.isContent() && !token.isBare(",") && !token.is(Kind.OPEN);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,118 @@
+package pl0.theory.grammar.read;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl0.theory.grammar.read.Token.Kind;
+
+/** Finds the spellings of the empty string, and marks them. */
+final class Empties {
+    /** Empty wherever they stand. */
+    private static final Pattern ALWAYS = Pattern.compile("ε|eps|epsilon|%empty|\\\\(var)?epsilon");
+
+    /** Empty as a whole alternative. Beside other symbols, λ is a terminal of the lambda calculus. */
+    private static final Pattern ALONE = Pattern.compile("[λΛєЄ∊]|(?i)eps|epsilon|空|空串|空字");
+
+    /** Empty if they only ever stand alone, and nothing else is. */
+    private static final List<String> PERHAPS = List.of("@", "#", "$", "∈", "empty", "EMPTY", "Empty");
+
+    /** Terminals, though some courses mean the empty string by them. */
+    private static final List<String> DOUBTFUL =
+            List.of("null", "NULL", "nil", "none", "lambda", "~", "^", "&", "ξ", "∅");
+
+    private Empties() {}
+
+    static List<Draft> mark(List<Draft> drafts, Names names, boolean spaced, ReadOptions options, Remarks remarks) {
+        String named = options.epsilon() == null ? null : Lookalikes.plain(options.epsilon());
+        List<Draft> marked = mark(drafts, names, (token, alone) -> {
+            String text = token.text();
+            if (!alone && text.equals("λ") && named == null) {
+                remarks.chose(Choice.EMPTY_IS_TERMINAL, text);
+            }
+            return ALWAYS.matcher(text).matches()
+                    || (alone
+                            && (text.equals(named)
+                                    || ALONE.matcher(text).matches()
+                                    || (token.is(Kind.BRACKETED)
+                                            && (text.equalsIgnoreCase("empty") || ("<" + text + ">").equals(named)))));
+        });
+        if (named != null || spellsEmpty(marked)) {
+            return marked;
+        }
+        List<String> candidates = Stream.concat(PERHAPS.stream(), DOUBTFUL.stream())
+                .filter(word -> !names.has(word) && onlyStandsAlone(word, marked))
+                .toList();
+        // Among single letters, null cannot be a terminal.
+        List<String> likely = candidates.stream()
+                .filter(word -> PERHAPS.contains(word) || (!spaced && word.equalsIgnoreCase("null")))
+                .toList();
+        if (likely.size() != 1 || isAmongComparisons(likely.get(0), marked)) {
+            candidates.stream().findFirst().ifPresent(word -> remarks.chose(Choice.NOT_EMPTY, word));
+            return marked;
+        }
+        remarks.chose(Choice.EMPTY, likely.get(0));
+        return mark(marked, names, (token, alone) -> token.text().equals(likely.get(0)));
+    }
+
+    private interface Spelling {
+        boolean isEmpty(Token token, boolean alone);
+    }
+
+    private static List<Draft> mark(List<Draft> drafts, Names names, Spelling spelling) {
+        return drafts.stream()
+                .map(draft -> draft.with(IntStream.range(0, draft.tokens().size())
+                        .mapToObj(at -> {
+                            Token token = draft.tokens().get(at);
+                            boolean undecided =
+                                    (token.is(Kind.TEXT) || token.is(Kind.BRACKETED)) && !names.has(token.text());
+                            return undecided && spelling.isEmpty(token, draft.standsAlone(at))
+                                    ? token.as(Kind.EMPTY)
+                                    : token;
+                        })
+                        .toList()))
+                .toList();
+    }
+
+    private static boolean spellsEmpty(List<Draft> drafts) {
+        return Draft.tokens(drafts).anyMatch(token -> token.is(Kind.EMPTY))
+                || drafts.stream().anyMatch(draft -> draft.alternatives().contains(List.<Token>of()));
+    }
+
+    private static boolean onlyStandsAlone(String word, List<Draft> drafts) {
+        boolean found = false;
+        for (Draft draft : drafts) {
+            for (int at = 0; at < draft.tokens().size(); at++) {
+                Token token = draft.tokens().get(at);
+                if (token.is(Kind.TEXT)
+                        && (word.length() == 1
+                                ? token.text().contains(word)
+                                : token.text().equals(word))) {
+                    if (!token.text().equals(word) || !draft.standsAlone(at)) {
+                        return false;
+                    }
+                    found = true;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** In PL/0's {@code = | # | <} the sign means "not equal". */
+    private static boolean isAmongComparisons(String word, List<Draft> drafts) {
+        Map<String, Set<String>> byLeft = new HashMap<>();
+        for (Draft draft : drafts) {
+            for (int at = 0; at < draft.tokens().size(); at++) {
+                if (draft.standsAlone(at)) {
+                    byLeft.computeIfAbsent(draft.left(), left -> new HashSet<>())
+                            .add(draft.tokens().get(at).text());
+                }
+            }
+        }
+        return byLeft.values().stream().anyMatch(signs -> signs.containsAll(List.of(word, "=", "<")));
+    }
+}

@@ -1,0 +1,57 @@
+package pl0.theory.grammar.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl0.source.Span;
+
+/**
+ * The start of a rule: its left side and its arrow.
+ *
+ * @param rest what follows the arrow on its line
+ */
+record Head(String name, boolean bracketed, String arrow, Span span, Line rest) {
+    /** Arrows that are hardly anything else. A colon or an equals sign may as well be part of a title. */
+    static final String CLEAR_ARROW = ":: ?=|: : ?=|-{1,3} ?>|={1,2}>|→|⇒";
+
+    static final String ARROW = CLEAR_ARROW + "|:=|::|:|=";
+    static final String NAME = "<[^<>|\\n]{1,200}>'{0,9}|[\\p{L}\\p{N}_$@][^\\s<>|()\\[\\]{},;:=→⇒]{0,200}?";
+
+    /** {@code (1)}, {@code 1.}, {@code ①}, {@code r1:} or a bullet. */
+    static final String NUMBER =
+            "[(\\[] ?[A-Za-z]?\\d{1,5} ?[)\\]][.:]?|\\d{1,5}(?:\\.\\d{1,3})?(?: ?[.):、]|(?=\\s))|[①-⒛•·●]";
+
+    static final Pattern NUMBERED = Pattern.compile(NUMBER);
+    private static final Pattern LABEL =
+            Pattern.compile(NUMBER + "|[-*] |[PpRr]\\d{1,5} ?[:.)](?=.{1,200}(?:->|→|::=))");
+    private static final Pattern HEAD = Pattern.compile("(" + NAME + ")\\s*+(" + ARROW + ")");
+
+    static Optional<Head> of(Line line) {
+        return unnumbered(line.after(LABEL)).or(() -> unnumbered(line));
+    }
+
+    private static Optional<Head> unnumbered(Line line) {
+        Matcher head = line.matcher(HEAD);
+        if (!head.lookingAt() || nameOf(head.group(1)).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Head(
+                nameOf(head.group(1)),
+                head.group(1).startsWith("<"),
+                head.group(2).replace(" ", ""),
+                line.upTo(head.end(1)).span(),
+                line.from(head.end())));
+    }
+
+    /** The brackets are no part of a name. */
+    static String nameOf(String spelling) {
+        return spelling.startsWith("<")
+                ? spelling.substring(1).replace(">", "").strip().replaceAll("\\s++", " ")
+                : spelling;
+    }
+
+    boolean hasClearArrow() {
+        return !List.of(":", "::", "=", ":=").contains(arrow);
+    }
+}

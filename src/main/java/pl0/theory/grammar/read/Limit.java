@@ -1,0 +1,62 @@
+package pl0.theory.grammar.read;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.theory.grammar.Production;
+import pl0.theory.grammar.Symbol;
+
+/** How large a grammar may be. Within these limits its sets take a few seconds at worst. */
+public enum Limit implements Phrase {
+    CHARACTERS(2_000_000, "characters", "个字符"),
+    NAME(200, "characters in a name", "个字符（单个名字）"),
+    RULES(5_000, "rules", "条产生式"),
+    NONTERMINALS(1_000, "nonterminals", "个非终结符"),
+    TERMINALS(1_000, "terminals", "个终结符"),
+    RULE_LENGTH(200, "symbols in a rule", "个符号（单条产生式）"),
+    SYMBOLS(20_000, "symbols in all right sides", "个符号（所有右部合计）"),
+    NESTING(50, "brackets inside each other", "层括号嵌套");
+
+    private final int most;
+    private final String english;
+    private final String chinese;
+
+    Limit(int most, String english, String chinese) {
+        this.most = most;
+        this.english = english;
+        this.chinese = chinese;
+    }
+
+    public int most() {
+        return most;
+    }
+
+    /** The first limit on rules and symbols that these productions pass. */
+    public static Optional<Limit> passedBy(List<Production> productions) {
+        List<Symbol> used = productions.stream()
+                .flatMap(production -> production.right().stream())
+                .toList();
+        Map<Limit, Long> counts = Map.of(
+                RULES, (long) productions.size(),
+                NONTERMINALS,
+                        productions.stream().map(Production::left).distinct().count(),
+                TERMINALS, used.stream().filter(Symbol::isTerminal).distinct().count(),
+                RULE_LENGTH,
+                        productions.stream()
+                                .mapToLong(production -> production.right().size())
+                                .max()
+                                .orElse(0),
+                SYMBOLS, (long) used.size());
+        return Arrays.stream(values())
+                .filter(limit -> counts.getOrDefault(limit, 0L) > limit.most)
+                .findFirst();
+    }
+
+    @Override
+    public String in(Language language) {
+        return language == Language.ZH ? chinese : english;
+    }
+}

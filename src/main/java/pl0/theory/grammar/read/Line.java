@@ -1,0 +1,63 @@
+package pl0.theory.grammar.read;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl0.source.Span;
+
+/** A line of a {@link PlainText}, or a part of one, without the spaces around it. */
+record Line(PlainText plain, int start, int end) {
+    Line {
+        while (start < end && Character.isWhitespace(plain.text().charAt(start))) {
+            start++;
+        }
+        while (start < end && Character.isWhitespace(plain.text().charAt(end - 1))) {
+            end--;
+        }
+    }
+
+    /** Those that are not blank. */
+    static List<Line> all(PlainText plain) {
+        return Pattern.compile("[^\\n]++")
+                .matcher(plain.text())
+                .results()
+                .map(line -> new Line(plain, line.start(), line.end()))
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    String text() {
+        return plain.text().substring(start, end);
+    }
+
+    boolean isEmpty() {
+        return start == end;
+    }
+
+    Span span() {
+        return plain.span(start, end);
+    }
+
+    /** Its offsets are those of the whole text. */
+    Matcher matcher(Pattern pattern) {
+        return pattern.matcher(plain.text()).region(start, end);
+    }
+
+    Line from(int at) {
+        return new Line(plain, at, end);
+    }
+
+    Line upTo(int at) {
+        return new Line(plain, start, at);
+    }
+
+    /** What follows a prefix, if the line has it. */
+    Line after(Pattern prefix) {
+        Matcher matcher = matcher(prefix);
+        return matcher.lookingAt() ? from(matcher.end()) : this;
+    }
+
+    boolean isIndented() {
+        return start > 0 && plain.text().charAt(start - 1) != '\n';
+    }
+}

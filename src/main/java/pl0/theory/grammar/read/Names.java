@@ -1,0 +1,93 @@
+package pl0.theory.grammar.read;
+
+import java.util.HashSet;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** The nonterminals of a file, which are known before any right side is read. */
+final class Names {
+    /** Words that are terminals in the grammars of most programming languages. */
+    static final Set<String> KEYWORDS = Set.of(
+            "if",
+            "then",
+            "else",
+            "while",
+            "do",
+            "for",
+            "begin",
+            "end",
+            "const",
+            "var",
+            "procedure",
+            "program",
+            "function",
+            "call",
+            "read",
+            "write",
+            "print",
+            "return",
+            "true",
+            "false",
+            "int",
+            "float",
+            "real",
+            "char",
+            "void",
+            "bool");
+
+    private static final Pattern LETTER = Pattern.compile("\\p{Lu}['\"`\\p{N}]*+");
+
+    private final Set<String> all = new HashSet<>();
+    private final Set<String> bare = new HashSet<>();
+    private final NavigableSet<Integer> lengths = new TreeSet<>();
+
+    void add(String name, boolean bracketed) {
+        all.add(name);
+        lengths.add(name.length());
+        if (!bracketed) {
+            bare.add(name);
+        }
+    }
+
+    Set<String> all() {
+        return all;
+    }
+
+    boolean has(String name) {
+        return all.contains(name);
+    }
+
+    boolean isAlwaysBracketed(String name) {
+        return has(name) && !bare.contains(name);
+    }
+
+    boolean noneIsBracketed() {
+        return bare.size() == all.size();
+    }
+
+    /** Whether each is a capital letter, perhaps with a prime or an index, as in a textbook's exercises. */
+    boolean areLetters() {
+        return all.stream().allMatch(Names::isLetter);
+    }
+
+    static boolean isLetter(String name) {
+        return LETTER.matcher(name).matches();
+    }
+
+    /** The length of the longest one that stands in a text at a position, or 0. */
+    int longestAt(String text, int at) {
+        for (int length : lengths.headSet(text.length() - at, true).descendingSet()) {
+            if (has(text.substring(at, at + length))) {
+                return length;
+            }
+        }
+        return 0;
+    }
+
+    /** Whether one of them ends just before a position. */
+    boolean endsAt(String text, int end) {
+        return lengths.headSet(end, true).stream().anyMatch(length -> has(text.substring(end - length, end)));
+    }
+}

@@ -1,0 +1,85 @@
+package pl0.theory.grammar.read;
+
+import java.util.stream.IntStream;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.theory.grammar.Action;
+
+/** A file in plain spelling, which knows where in the source each of its characters came from. */
+final class PlainText {
+    /** Stands in for a whole action, so that no later pass looks inside one. */
+    static final char ACTION = '\uFFFC';
+
+    private final Source source;
+    private final String text;
+    private final int[] starts;
+    private final int[] ends;
+
+    private PlainText(Source source, String text, int[] starts, int[] ends) {
+        this.source = source;
+        this.text = text;
+        this.starts = starts;
+        this.ends = ends;
+    }
+
+    static PlainText of(Source source) {
+        Builder builder = new Builder(source);
+        String text = source.text();
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int c = text.codePointAt(at);
+            builder.add(c == ACTION ? "\uFFFD" : Lookalikes.plain(c), new Span(at, at + Character.charCount(c)));
+        }
+        return builder.build();
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** The place in the source of some characters of this text. */
+    Span span(int start, int end) {
+        if (start >= end) {
+            int at = start > 0 ? ends[start - 1] : 0;
+            return new Span(at, at);
+        }
+        return new Span(starts[start], ends[end - 1]);
+    }
+
+    /** The action whose place, with its two delimiters, is given. */
+    Action action(Span whole) {
+        Span inside = new Span(whole.start() + 2, whole.end() - 2);
+        return new Action(source.text(inside), inside);
+    }
+
+    Builder builder() {
+        return new Builder(source);
+    }
+
+    /** Collects pieces of text with their places. */
+    static final class Builder {
+        private final Source source;
+        private final StringBuilder text = new StringBuilder();
+        private final IntStream.Builder starts = IntStream.builder();
+        private final IntStream.Builder ends = IntStream.builder();
+
+        private Builder(Source source) {
+            this.source = source;
+        }
+
+        void add(String piece, Span span) {
+            text.append(piece);
+            for (int i = 0; i < piece.length(); i++) {
+                starts.add(span.start());
+                ends.add(span.end());
+            }
+        }
+
+        PlainText build() {
+            return new PlainText(
+                    source,
+                    text.toString(),
+                    starts.build().toArray(),
+                    ends.build().toArray());
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package pl0.theory.grammar.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Groups the lines of a file into rules. */
+final class RuleLines {
+    private static final Pattern ARROW = Pattern.compile(Head.ARROW);
+    private static final Pattern CLEAR_ARROW = Pattern.compile("(?<!['\"])(?:" + Head.CLEAR_ARROW + ")");
+    private static final Pattern NAME = Pattern.compile(Head.NAME);
+
+    /** A line of a right side. {@code alternative} says that it starts one although it has no bar. */
+    record Part(Line line, boolean alternative) {}
+
+    /** A head with the lines of its right side. */
+    record Block(Head head, List<Part> parts) {}
+
+    private final Remarks remarks;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private RuleLines(Remarks remarks) {
+        this.remarks = remarks;
+    }
+
+    static List<Block> group(List<Line> lines, Remarks remarks) {
+        RuleLines rules = new RuleLines(remarks);
+        for (int at = 0; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            if (at + 1 < lines.size() && isSplitHead(line, lines.get(at + 1)) && !rules.awaitsMore()) {
+                line = new Line(line.plain(), line.start(), lines.get(++at).end());
+            }
+            rules.add(line);
+        }
+        return rules.blocks.stream().map(rules::withAlternativeLines).toList();
+    }
+
+    /** A name alone, with its arrow on the next line. */
+    static boolean isSplitHead(Line line, Line next) {
+        return line.matcher(NAME).matches() && next.matcher(ARROW).lookingAt();
+    }
+
+    private void add(Line line) {
+        Optional<Head> head = Head.of(line);
+        if (head.isPresent() && !onlyLooksLikeAHead(head.get(), line)) {
+            blocks.add(new Block(
+                    head.get(), new ArrayList<>(List.of(new Part(head.get().rest(), false)))));
+            remarks.check(Limit.RULES, blocks.size(), line.span());
+            return;
+        }
+        Line unnumbered = line.after(Head.NUMBERED);
+        if (blocks.isEmpty()) {
+            remarks.report(Problem.BAD_LEFT_SIDE, line.span());
+        } else if (unnumbered.text().startsWith("|")) {
+            current().parts().add(new Part(unnumbered, false));
+        } else if (unnumbered.text().startsWith(current().head().arrow()) && !awaitsMore()) {
+            current().parts().add(new Part(unnumbered.after(ARROW), true));
+        } else if (line.matcher(CLEAR_ARROW).find() && !(awaitsMore() && line.isIndented())) {
+            remarks.report(Problem.BAD_LEFT_SIDE, line.span());
+        } else if (awaitsMore() || line.text().matches("[;.\\]}\\uFFFC]++")) {
+            current().parts().add(new Part(line, false));
+        } else if (line.isIndented()) {
+            if (List.of("->", "→", "=>").contains(current().head().arrow())) {
+                remarks.report(Problem.JOINED_LINE, line.span());
+            }
+            current().parts().add(new Part(line, false));
+        } else {
+            remarks.report(Problem.MISSING_ARROW, line.span());
+        }
+    }
+
+    /** Such as {@code id = E} on the line after {@code S -> a |}. */
+    private boolean onlyLooksLikeAHead(Head head, Line line) {
+        return !blocks.isEmpty()
+                && !head.hasClearArrow()
+                && !head.arrow().equals(current().head().arrow())
+                && awaitsMore()
+                && line.isIndented();
+    }
+
+    private Block current() {
+        return blocks.get(blocks.size() - 1);
+    }
+
+    /** Whether the last line ended with its arrow or a bar. */
+    private boolean awaitsMore() {
+        if (blocks.isEmpty()) {
+            return false;
+        }
+        Line last = current().parts().get(current().parts().size() - 1).line();
+        return last.isEmpty()
+                ? current().parts().size() == 1
+                : last.plain().text().charAt(last.end() - 1) == '|';
+    }
+
+    /** The C and Java standards write a name and a colon, and under it one alternative on each line. */
+    private Block withAlternativeLines(Block block) {
+        List<Part> parts = block.parts();
+        if (!block.head().arrow().equals(":")
+                || parts.size() < 3
+                || !parts.get(0).line().isEmpty()
+                || parts.stream()
+                        .map(part -> part.line().text())
+                        .anyMatch(text -> text.startsWith("|") || text.endsWith("|") || text.equals(";"))) {
+            return block;
+        }
+        remarks.chose(Choice.LINE_IS_ALTERNATIVE, block.head().name());
+        return new Block(
+                block.head(),
+                IntStream.range(1, parts.size())
+                        .mapToObj(at -> new Part(parts.get(at).line(), at > 1))
+                        .toList());
+    }
+}

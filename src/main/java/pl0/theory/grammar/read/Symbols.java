@@ -1,0 +1,145 @@
+package pl0.theory.grammar.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import pl0.source.Span;
+import pl0.theory.grammar.read.ReadOptions.Spacing;
+import pl0.theory.grammar.read.Token.Kind;
+
+/** Turns the undecided tokens of right sides into terminals and nonterminals. */
+final class Symbols {
+    private static final Pattern SMALL_LETTERS = Pattern.compile("[a-z]{4,}+");
+
+    private final Names names;
+    private final Splitter splitter;
+    private final Remarks remarks;
+    private final Spacing spacing;
+    private final boolean guessed;
+    private final boolean namesAreLetters;
+
+    /** The nonterminals, other than the first, that no right side holds if words stay whole. */
+    private final Set<String> unused;
+
+    private Symbols(List<Draft> drafts, Names names, ReadOptions options, Remarks remarks) {
+        this.names = names;
+        this.splitter = new Splitter(names);
+        this.remarks = remarks;
+        this.namesAreLetters = names.areLetters();
+        this.guessed = options.spacing() == null;
+        this.spacing = options.spacing() != null ? options.spacing() : guess(drafts);
+        this.unused = new HashSet<>(names.all());
+        unused.remove(drafts.get(0).left());
+        for (Draft draft : drafts) {
+            draft.tokens().stream()
+                    .flatMap(token -> splitter.words(token.text()).stream())
+                    .filter(word -> !word.equals(draft.left()))
+                    .forEach(unused::remove);
+        }
+    }
+
+    static List<Draft> decide(List<Draft> drafts, Names names, ReadOptions options, Remarks remarks) {
+        Symbols symbols = new Symbols(drafts, names, options, remarks);
+        return drafts.stream().map(symbols::decide).toList();
+    }
+
+    /** Whether some alternative has a space inside. */
+    static boolean isSpaced(List<Draft> drafts) {
+        return drafts.stream()
+                .flatMap(draft -> draft.alternatives().stream())
+                .anyMatch(alternative -> alternative.stream().skip(1).anyMatch(Token::spaced));
+    }
+
+    /** {@code <s>::=begin<list>end} has no space either, but its keywords show that it is written in words. */
+    private Spacing guess(List<Draft> drafts) {
+        if (isSpaced(drafts)) {
+            return Spacing.WORDS;
+        }
+        Optional<String> keyword = Draft.tokens(drafts)
+                .filter(token -> token.is(Kind.TEXT) && !namesAreLetters)
+                .flatMap(token -> SMALL_LETTERS
+                        .matcher(token.text().toLowerCase(Locale.ROOT))
+                        .results()
+                        .map(MatchResult::group))
+                .filter(Names.KEYWORDS::contains)
+                .findFirst();
+        keyword.ifPresent(word -> remarks.chose(Choice.WORDS, word));
+        return keyword.isPresent() ? Spacing.WORDS : Spacing.LETTERS;
+    }
+
+    private Draft decide(Draft draft) {
+        List<Token> decided = new ArrayList<>();
+        for (Token token : draft.tokens()) {
+            switch (token.kind()) {
+                case QUOTED -> decided.add(token.as(Kind.TERMINAL));
+                case BRACKETED -> decided.add(bracketed(token));
+                case TEXT -> split(token).forEach(name -> decided.add(bare(token.as(Kind.TEXT, name))));
+                default -> decided.add(token);
+            }
+            remarks.check(Limit.SYMBOLS, decided.size() / 2, token.span());
+        }
+        return draft.with(decided);
+    }
+
+    private Token bracketed(Token token) {
+        if (!names.has(token.text())) {
+            remarks.report(Problem.NO_RULE_FOR_NAME, token.span(), token.text());
+            return token.as(Kind.TERMINAL);
+        } else if (names.noneIsBracketed()) {
+            remarks.chose(Choice.BRACKETED, token.text());
+        }
+        return token.as(Kind.NONTERMINAL);
+    }
+
+    private Token bare(Token token) {
+        String name = token.text();
+        if (names.isAlwaysBracketed(name) && Names.KEYWORDS.contains(name)) {
+            remarks.chose(Choice.KEYWORD, name);
+            return token.as(Kind.TERMINAL);
+        } else if (names.has(name)) {
+            return token.as(Kind.NONTERMINAL);
+        } else if (name.equals("ε")) {
+            return token.as(Kind.EMPTY);
+        } else if ((namesAreLetters && Names.isLetter(name)) || name.matches("\\p{L}.*'")) {
+            remarks.report(Problem.NO_RULE_FOR_NAME, token.span(), name);
+        }
+        return token.as(Kind.TERMINAL);
+    }
+
+    private List<String> split(Token token) {
+        String text = token.text();
+        List<String> symbols = spacing == Spacing.LETTERS
+                ? splitter.letters(text)
+                : splitter.words(text).stream()
+                        .flatMap(word -> unglued(word, token.span()).stream())
+                        .toList();
+        remarks.check(Limit.RULE_LENGTH, symbols.size(), token.span());
+        if (spacing == Spacing.WORDS && symbols.size() > 1) {
+            remarks.chose(Choice.SPLIT, text, String.join(" ", symbols));
+        } else if (guessed && spacing == Spacing.LETTERS && !symbols.equals(splitter.words(text))) {
+            remarks.chose(Choice.LETTERS, text, String.join(" ", symbols));
+        }
+        return symbols;
+    }
+
+    /** People who put spaces around signs may still write {@code TE'}. It is cut if E' would else be used nowhere. */
+    private List<String> unglued(String word, Span span) {
+        if (!guessed || !namesAreLetters || names.has(word) || Names.isLetter(word)) {
+            return List.of(word);
+        }
+        List<String> letters = splitter.letters(word);
+        List<String> capitals = letters.stream().filter(Names::isLetter).toList();
+        if (capitals.isEmpty() || !capitals.stream().allMatch(names::has)) {
+            return List.of(word);
+        } else if (!unused.isEmpty() && !word.matches("\\p{Lu}\\p{Ll}{3,}")) {
+            return letters;
+        }
+        remarks.report(Problem.JOINED_SYMBOLS, span, word);
+        return List.of(word);
+    }
+}
