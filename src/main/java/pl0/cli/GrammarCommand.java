@@ -13,6 +13,10 @@ final class GrammarCommand {
 
     static CommandLine create(Console console) {
         CommandLine command = new CommandLine(new GrammarCommand());
+        command.addSubcommand("check", new GrammarCheckCommand(console));
+        command.addSubcommand("sets", new GrammarSetsCommand(console));
+        command.addSubcommand("ll1", new GrammarLl1Command(console));
+        command.addSubcommand("transform", new GrammarTransformCommand(console));
         command.addSubcommand("lr", new GrammarLrCommand(console));
         command.addSubcommand("parse", new GrammarParseCommand(console));
         command.addSubcommand("translate", new GrammarTranslateCommand(console));

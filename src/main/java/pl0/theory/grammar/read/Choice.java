@@ -20,8 +20,8 @@ enum Choice implements Phrase {
             "each line under '{0}:' is an alternative; a final ';' would make them one",
             "'{0}:' 之下的每一行是一个候选式；以 ';' 结尾则合为一个"),
     LETTERS(
-            "no alternative has a space, so '{0}' is read as '{1}'; --symbols words keeps words whole",
-            "候选式中都没有空格，因此 '{0}' 读作 '{1}'；--symbols words 可保持单词完整"),
+            "no alternative has a space, so {0} is read as {1}; --symbols words keeps words whole",
+            "候选式中都没有空格，因此 {0} 读作 {1}；--symbols words 可保持单词完整"),
     WORDS("'{0}' is read as one terminal; --symbols letters splits it", "'{0}' 按一个终结符处理；--symbols letters 可将其拆开"),
     SPLIT("'{0}' is read as '{1}'; in quotes it would be one terminal", "'{0}' 读作 '{1}'；加上引号则是一个终结符"),
     EMPTY(

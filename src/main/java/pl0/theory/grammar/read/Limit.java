@@ -12,7 +12,8 @@ import pl0.theory.grammar.Symbol;
 /** How large a grammar may be. Within these limits its sets take a few seconds at worst. */
 public enum Limit implements Phrase {
     CHARACTERS(2_000_000, "characters", "个字符"),
-    NAME(200, "characters in a name", "个字符（单个名字）"),
+    TITLE(500, "lines above the first rule", "行（第一条产生式之前）"),
+NAME(200, "characters in a name", "个字符（单个名字）"),
     RULES(5_000, "rules", "条产生式"),
     NONTERMINALS(1_000, "nonterminals", "个非终结符"),
     TERMINALS(1_000, "terminals", "个终结符"),

@@ -16,23 +16,26 @@ final class SharedLines {
             + ")?\\s*+(" + Head.NAME + ")\\s*+(" + Head.ARROW + "))");
     private static final Pattern LIKE_NONTERMINAL = Pattern.compile("[<\\p{Lu}\\p{IsHan}].*");
 
-    private SharedLines() {}
+    private static final Pattern QUOTED = Pattern.compile("(?<!\\w)(['\"])[^\\s'\"]{1,200}\\1");
+
+private SharedLines() {}
 
     static List<Line> cut(List<Line> lines, Remarks remarks) {
         Set<String> firstOnALine = lines.stream()
                 .flatMap(line -> Head.of(line).stream())
                 .map(Head::name)
                 .collect(Collectors.toSet());
-        List<Line> cut = new ArrayList<>();
+        boolean quotesTerminals = lines.stream().anyMatch(line -> line.matcher(QUOTED).find());
+List<Line> cut = new ArrayList<>();
         for (Line line : lines) {
             cut.addAll(Head.of(line)
-                    .map(head -> cut(line, head, firstOnALine, remarks))
+                    .map(head -> cut(line, head, firstOnALine, quotesTerminals, remarks))
                     .orElse(List.of(line)));
         }
         return cut;
     }
 
-    private static List<Line> cut(Line line, Head head, Set<String> firstOnALine, Remarks remarks) {
+    private static List<Line> cut(Line line, Head head, Set<String> firstOnALine, boolean quotesTerminals, Remarks remarks) {
         List<Line> pieces = new ArrayList<>();
         Line rest = line;
         boolean punctuated = false;
@@ -49,7 +52,7 @@ final class SharedLines {
                     ? (setOff && (likeNonterminal || !gap.contains(".")))
                             || (likeNonterminal && (name.equals(head.name()) || !firstOnALine.contains(name)))
                     : gap.matches("\\s*+[;.]\\s*+")
-                            && head.rest().upTo(next.start()).text().matches(".*(['\"]).+\\1.*");
+                            && quotesTerminals;
             if (starts) {
                 // After a colon or an equals sign, a final semicolon is the notation's own, and goes later.
                 pieces.add(rest.upTo(head.hasClearArrow() ? next.start() : next.end(1)));

@@ -24,7 +24,10 @@ final class Titles {
     private static final Pattern CLEAR_ARROW = Pattern.compile("(?:->|→|::=|=>)\\s*+\\S");
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s<>|]++");
 
-    private final List<Head> heads;
+    private static final int MOST_LEADING = 20;
+
+private final boolean leadingLinesAreRules;
+private final List<Head> heads;
     private final Set<String> names;
     private final Directives directives;
     private final Remarks remarks;
@@ -34,6 +37,7 @@ final class Titles {
         this.names = heads.stream().map(Head::name).collect(Collectors.toSet());
         this.directives = directives;
         this.remarks = remarks;
+this.leadingLinesAreRules = leadingLinesAreRules();
     }
 
     /** The lines from the first rule on. */
@@ -62,7 +66,8 @@ final class Titles {
                 }
                 return rules.stream().filter(rule -> !rule.isEmpty()).toList();
             }
-            inBraces = line.text().endsWith("{");
+            remarks.check(Limit.TITLE, at + 1, line.span());
+inBraces = line.text().endsWith("{");
             noteTitle(line, head.isPresent() && !head.get().rest().isEmpty());
         }
         return List.of();
@@ -98,9 +103,20 @@ final class Titles {
         boolean arrowsAreMixed = heads.stream()
                 .dropWhile(other -> !other.hasClearArrow())
                 .anyMatch(other -> !other.hasClearArrow() && other.arrow().equals(head.arrow()));
-        boolean onlyOne =
-                heads.size() > 1 && heads.get(0).equals(head) && heads.get(1).hasClearArrow();
-        return titleWord || !(arrowsAreMixed || (onlyOne && usesNonterminal && !rest.contains(",")));
+        return titleWord || !(arrowsAreMixed || leadingLinesAreRules);
+    }
+
+    /** Whether the lines above the first clear arrow fit in: the first uses a nonterminal, and the others are used. */
+    private boolean leadingLinesAreRules() {
+        List<Head> leading = heads.stream().takeWhile(head -> !head.hasClearArrow()).toList();
+        if (leading.isEmpty() || leading.size() > MOST_LEADING) {
+            return false;
+        }
+        String first = leading.get(0).rest().text();
+        return !first.contains(",")
+                && WORD_BREAK.splitAsStream(first).anyMatch(word -> names.contains(word) || word.matches("[a-z]?[A-Z][A-Z'a-z]?"))
+                && leading.stream().noneMatch(head -> TITLE_WORD.matcher(head.name()).matches())
+                && leading.stream().skip(1).allMatch(head -> heads.stream().anyMatch(user -> !user.equals(head) && user.rest().text().contains(head.name())));
     }
 
     /** Plain prose is skipped in silence, but not what might have been meant as a rule. */

@@ -1,0 +1,81 @@
+package pl0.view.grammar;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl0.render.Cell;
+import pl0.render.Column;
+import pl0.render.Section;
+import pl0.render.View;
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.Sets;
+
+/** Words and symbols for the views of one grammar, in one language. */
+record Wording(Grammar grammar, Language language) {
+    /** Texts are filled in whole, however long; the renderers make them safe to print. */
+    String say(Phrase phrase, Object... arguments) {
+        return phrase.with(Arrays.stream(arguments).map(Wording::whole).toArray())
+                .in(language);
+    }
+
+    private static Phrase whole(Object argument) {
+        return argument instanceof Phrase phrase ? phrase : language -> argument.toString();
+    }
+
+    Column column(Caption caption) {
+        return Column.text(caption.key(), say(caption));
+    }
+
+    Column number(Caption caption) {
+        return Column.number(caption.key(), say(caption));
+    }
+
+    Section section(Caption caption, View view) {
+        return Section.of(caption.key(), say(caption), view);
+    }
+
+    Section section(Caption caption, List<String> notes) {
+        return Section.of(caption.key(), say(caption), notes);
+    }
+
+    /** A comma is quoted, since commas also stand between the members of a set. */
+    List<String> members(BitSet terminals) {
+        return terminals.stream()
+                .mapToObj(grammar::label)
+                .map(label -> label.equals(",") ? "','" : label)
+                .toList();
+    }
+
+    Cell first(Sets sets, int nonterminal) {
+        Stream<String> empty = sets.nullable(nonterminal) ? Stream.of("ε") : Stream.of();
+        return Cell.set(
+                Stream.concat(members(sets.first(nonterminal)).stream(), empty).toList());
+    }
+
+    String set(Sets.Kind kind, int nonterminal) {
+        return kind + "(" + grammar.label(nonterminal) + ")";
+    }
+
+    String labels(List<Integer> symbols) {
+        return symbols.stream().map(grammar::label).collect(Collectors.joining(" "));
+    }
+
+    /** For JSON. A terminal with the end marker's name is quoted, and all other names are bare. */
+    String name(int symbol) {
+        return grammar.name(symbol).equals(grammar.declarations().endMarker())
+                ? grammar.label(symbol)
+                : grammar.name(symbol);
+    }
+
+    List<String> names(List<Integer> symbols) {
+        return symbols.stream().map(this::name).toList();
+    }
+
+    List<String> names(BitSet symbols) {
+        return symbols.stream().mapToObj(this::name).toList();
+    }
+}
