@@ -17,8 +17,7 @@ import pl0.theory.grammar.Symbol;
 /** Writes a grammar's rules as a file that {@link GrammarReader} reads back to the same rules. */
 public final class GrammarWriter {
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][-\\p{L}\\p{N}_]*+'*+");
-    private static final Pattern PLAIN_TERMINAL =
-            Pattern.compile("[\\p{L}\\p{N}_]++|[(),;]|[-+*/%&^~!?<>=:.]++");
+    private static final Pattern PLAIN_TERMINAL = Pattern.compile("[\\p{L}\\p{N}_]++|[(),;]|[-+*/%&^~!?<>=:.]++");
     private static final Pattern MEANS_MORE = Pattern.compile("(?i)ε|λ|eps|epsilon|empty|.*(//|/\\*|->|\\.\\.).*");
     private static final int WIDTH = 100;
 

@@ -13,7 +13,7 @@ import pl0.theory.grammar.Symbol;
 public enum Limit implements Phrase {
     CHARACTERS(2_000_000, "characters", "个字符"),
     TITLE(500, "lines above the first rule", "行（第一条产生式之前）"),
-NAME(200, "characters in a name", "个字符（单个名字）"),
+    NAME(200, "characters in a name", "个字符（单个名字）"),
     RULES(5_000, "rules", "条产生式"),
     NONTERMINALS(1_000, "nonterminals", "个非终结符"),
     TERMINALS(1_000, "terminals", "个终结符"),

@@ -18,15 +18,16 @@ final class SharedLines {
 
     private static final Pattern QUOTED = Pattern.compile("(?<!\\w)(['\"])[^\\s'\"]{1,200}\\1");
 
-private SharedLines() {}
+    private SharedLines() {}
 
     static List<Line> cut(List<Line> lines, Remarks remarks) {
         Set<String> firstOnALine = lines.stream()
                 .flatMap(line -> Head.of(line).stream())
                 .map(Head::name)
                 .collect(Collectors.toSet());
-        boolean quotesTerminals = lines.stream().anyMatch(line -> line.matcher(QUOTED).find());
-List<Line> cut = new ArrayList<>();
+        boolean quotesTerminals =
+                lines.stream().anyMatch(line -> line.matcher(QUOTED).find());
+        List<Line> cut = new ArrayList<>();
         for (Line line : lines) {
             cut.addAll(Head.of(line)
                     .map(head -> cut(line, head, firstOnALine, quotesTerminals, remarks))
@@ -35,7 +36,8 @@ List<Line> cut = new ArrayList<>();
         return cut;
     }
 
-    private static List<Line> cut(Line line, Head head, Set<String> firstOnALine, boolean quotesTerminals, Remarks remarks) {
+    private static List<Line> cut(
+            Line line, Head head, Set<String> firstOnALine, boolean quotesTerminals, Remarks remarks) {
         List<Line> pieces = new ArrayList<>();
         Line rest = line;
         boolean punctuated = false;
@@ -51,8 +53,7 @@ List<Line> cut = new ArrayList<>();
             boolean starts = head.hasClearArrow()
                     ? (setOff && (likeNonterminal || !gap.contains(".")))
                             || (likeNonterminal && (name.equals(head.name()) || !firstOnALine.contains(name)))
-                    : gap.matches("\\s*+[;.]\\s*+")
-                            && quotesTerminals;
+                    : gap.matches("\\s*+[;.]\\s*+") && quotesTerminals;
             if (starts) {
                 // After a colon or an equals sign, a final semicolon is the notation's own, and goes later.
                 pieces.add(rest.upTo(head.hasClearArrow() ? next.start() : next.end(1)));

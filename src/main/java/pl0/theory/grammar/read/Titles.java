@@ -26,8 +26,8 @@ final class Titles {
 
     private static final int MOST_LEADING = 20;
 
-private final boolean leadingLinesAreRules;
-private final List<Head> heads;
+    private final boolean leadingLinesAreRules;
+    private final List<Head> heads;
     private final Set<String> names;
     private final Directives directives;
     private final Remarks remarks;
@@ -37,7 +37,7 @@ private final List<Head> heads;
         this.names = heads.stream().map(Head::name).collect(Collectors.toSet());
         this.directives = directives;
         this.remarks = remarks;
-this.leadingLinesAreRules = leadingLinesAreRules();
+        this.leadingLinesAreRules = leadingLinesAreRules();
     }
 
     /** The lines from the first rule on. */
@@ -67,7 +67,7 @@ this.leadingLinesAreRules = leadingLinesAreRules();
                 return rules.stream().filter(rule -> !rule.isEmpty()).toList();
             }
             remarks.check(Limit.TITLE, at + 1, line.span());
-inBraces = line.text().endsWith("{");
+            inBraces = line.text().endsWith("{");
             noteTitle(line, head.isPresent() && !head.get().rest().isEmpty());
         }
         return List.of();
@@ -108,15 +108,23 @@ inBraces = line.text().endsWith("{");
 
     /** Whether the lines above the first clear arrow fit in: the first uses a nonterminal, and the others are used. */
     private boolean leadingLinesAreRules() {
-        List<Head> leading = heads.stream().takeWhile(head -> !head.hasClearArrow()).toList();
+        List<Head> leading =
+                heads.stream().takeWhile(head -> !head.hasClearArrow()).toList();
         if (leading.isEmpty() || leading.size() > MOST_LEADING) {
             return false;
         }
         String first = leading.get(0).rest().text();
         return !first.contains(",")
-                && WORD_BREAK.splitAsStream(first).anyMatch(word -> names.contains(word) || word.matches("[a-z]?[A-Z][A-Z'a-z]?"))
-                && leading.stream().noneMatch(head -> TITLE_WORD.matcher(head.name()).matches())
-                && leading.stream().skip(1).allMatch(head -> heads.stream().anyMatch(user -> !user.equals(head) && user.rest().text().contains(head.name())));
+                && WORD_BREAK
+                        .splitAsStream(first)
+                        .anyMatch(word -> names.contains(word) || word.matches("[a-z]?[A-Z][A-Z'a-z]?"))
+                && leading.stream()
+                        .noneMatch(head -> TITLE_WORD.matcher(head.name()).matches())
+                && leading.stream()
+                        .skip(1)
+                        .allMatch(head -> heads.stream()
+                                .anyMatch(user ->
+                                        !user.equals(head) && user.rest().text().contains(head.name())));
     }
 
     /** Plain prose is skipped in silence, but not what might have been meant as a rule. */

@@ -1,33 +1,39 @@
 package pl0.theory.grammar.read;
 
-import pl0.theory.grammar.Action;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import pl0.theory.grammar.Grammar;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Objects;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import pl0.theory.grammar.Precedence;
-import java.util.Random;
-import pl0.source.Severity;
-import pl0.source.Source;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Severity;
+import pl0.source.Source;
+import pl0.theory.grammar.Action;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.Precedence;
 
 class GrammarReaderTest {
     record Case(String name, String file, String expected) {
         ReadOptions options() {
-            return new ReadOptions(null, name.contains("[epsilon=e]") ? "e" : null,
+            return new ReadOptions(
+                    null,
+                    name.contains("[epsilon=e]") ? "e" : null,
                     name.contains("[bnf]") ? ReadOptions.Notation.BNF : null,
-                    name.contains("[words]") ? ReadOptions.Spacing.WORDS : name.contains("[letters]") ? ReadOptions.Spacing.LETTERS : null, "$");
+                    name.contains("[words]")
+                            ? ReadOptions.Spacing.WORDS
+                            : name.contains("[letters]") ? ReadOptions.Spacing.LETTERS : null,
+                    "$");
         }
 
         @Override
@@ -54,11 +60,17 @@ class GrammarReaderTest {
             if (grammar.start() != grammar.rules().get(0).left()) {
                 text.append("start ").append(grammar.name(grammar.start())).append('\n');
             }
-            GrammarWriter.rules(grammar).forEach((left, alternatives) -> text.append(left).append(':')
-                    .append(alternatives.stream()
-                            .map(right -> right.stream().map(symbol -> symbol.isTerminal() ? " «" + symbol.name() + "»" : " " + symbol.name()).collect(Collectors.joining()))
-                            .collect(Collectors.joining(" |")))
-                    .append('\n'));
+            GrammarWriter.rules(grammar)
+                    .forEach((left, alternatives) -> text.append(left)
+                            .append(':')
+                            .append(alternatives.stream()
+                                    .map(right -> right.stream()
+                                            .map(symbol -> symbol.isTerminal()
+                                                    ? " «" + symbol.name() + "»"
+                                                    : " " + symbol.name())
+                                            .collect(Collectors.joining()))
+                                    .collect(Collectors.joining(" |")))
+                            .append('\n'));
         });
         reading.findings().forEach(finding -> text.append(finding.notice().id()).append('\n'));
         return text.toString();
@@ -74,7 +86,10 @@ class GrammarReaderTest {
 
     private static void checkWrittenBack(Grammar grammar) {
         String text = String.join("\n", GrammarWriter.lines(grammar));
-        assertEquals(Optional.of(GrammarWriter.rules(grammar)), read(text, ReadOptions.DEFAULT).grammar().map(GrammarWriter::rules), text);
+        assertEquals(
+                Optional.of(GrammarWriter.rules(grammar)),
+                read(text, ReadOptions.DEFAULT).grammar().map(GrammarWriter::rules),
+                text);
     }
 
     @Test
@@ -87,7 +102,10 @@ class GrammarReaderTest {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(3), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
                 Reading reading = read(text.toString(), ReadOptions.DEFAULT);
-                assertEquals(reading.grammar().isEmpty(), reading.findings().stream().anyMatch(finding -> finding.severity() == Severity.ERROR), text.toString());
+                assertEquals(
+                        reading.grammar().isEmpty(),
+                        reading.findings().stream().anyMatch(finding -> finding.severity() == Severity.ERROR),
+                        text.toString());
             }
         }
     }
@@ -100,22 +118,30 @@ class GrammarReaderTest {
 
     @Test
     void aLongStringInYaccCodeIsSkipped() {
-        assertEquals("s: «a»\n", described(read("%%\ns : a { f(\"" + "x".repeat(50_000) + "\"); } ;", ReadOptions.DEFAULT)));
+        assertEquals(
+                "s: «a»\n", described(read("%%\ns : a { f(\"" + "x".repeat(50_000) + "\"); } ;", ReadOptions.DEFAULT)));
     }
 
     @Test
     void anActionKeepsItsTextAndPlace() {
         Reading reading = read("S → a {: x（’）\n y :} | b", ReadOptions.DEFAULT);
-        Action action = Objects.requireNonNull(reading.grammar().orElseThrow().rule(1).action());
+        Action action =
+                Objects.requireNonNull(reading.grammar().orElseThrow().rule(1).action());
         assertEquals(" x（’）\n y ", action.text());
         assertEquals(action.text(), reading.source().text(action.span()));
     }
 
     @Test
     void aRuleTakesThePrecedenceThatYaccGivesIt() {
-        Grammar grammar = read("%left '+'\n%right U\n%%\ne : e '+' e | '+' e %prec U | x ;", ReadOptions.DEFAULT).grammar().orElseThrow();
-        assertEquals(new Precedence(1, Precedence.Associativity.LEFT), grammar.rule(1).precedence());
-        assertEquals(new Precedence(2, Precedence.Associativity.RIGHT), grammar.rule(2).precedence());
+        Grammar grammar = read("%left '+'\n%right U\n%%\ne : e '+' e | '+' e %prec U | x ;", ReadOptions.DEFAULT)
+                .grammar()
+                .orElseThrow();
+        assertEquals(
+                new Precedence(1, Precedence.Associativity.LEFT),
+                grammar.rule(1).precedence());
+        assertEquals(
+                new Precedence(2, Precedence.Associativity.RIGHT),
+                grammar.rule(2).precedence());
         assertNull(grammar.rule(3).precedence());
     }
 

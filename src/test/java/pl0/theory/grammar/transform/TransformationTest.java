@@ -1,28 +1,31 @@
 package pl0.theory.grammar.transform;
 
-import java.util.stream.Collectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.EnumSet;
-import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.read.GrammarWriter;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
-import pl0.theory.grammar.Recursion;
 import java.util.Set;
-import pl0.theory.grammar.Sets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import pl0.theory.grammar.Usefulness;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
+import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Grammars;
+import pl0.theory.grammar.Recursion;
+import pl0.theory.grammar.Sets;
+import pl0.theory.grammar.Usefulness;
+import pl0.theory.grammar.read.GrammarWriter;
 import pl0.theory.grammar.transform.Transformation.Pass;
 
 class TransformationTest {
     private static final Set<Pass> ALL = EnumSet.allOf(Pass.class);
 
     private static String transformed(String text, String... order) {
-        return String.join("\n", GrammarWriter.lines(Transformation.of(Grammars.read(text), ALL, List.of(order)).result()));
+        return String.join(
+                "\n",
+                GrammarWriter.lines(Transformation.of(Grammars.read(text), ALL, List.of(order))
+                        .result()));
     }
 
     @Test
@@ -35,10 +38,14 @@ class TransformationTest {
                 assertThrows(CannotTransform.class, () -> Transformation.of(grammar, ALL, List.of()), text);
                 continue;
             }
-            Grammar result = Transformation.of(grammar, i % 2 == 0 ? ALL : Set.of(Pass.LEFT_RECURSION), List.of()).result();
+            Grammar result = Transformation.of(grammar, i % 2 == 0 ? ALL : Set.of(Pass.LEFT_RECURSION), List.of())
+                    .result();
             assertEquals(Grammars.language(grammar, 4), Grammars.language(result, 4), text);
             assertEquals(List.of(), Recursion.left(new Sets(result)).nonterminals(), text);
-            assertEquals(GrammarWriter.rules(result), GrammarWriter.rules(Grammars.read(String.join("\n", GrammarWriter.lines(result)))), text);
+            assertEquals(
+                    GrammarWriter.rules(result),
+                    GrammarWriter.rules(Grammars.read(String.join("\n", GrammarWriter.lines(result)))),
+                    text);
         }
     }
 
@@ -49,7 +56,9 @@ class TransformationTest {
 
     @Test
     void theOrderDecidesTheResult() {
-        assertEquals("S  -> a b c S' | b c S' | c S'\nS' -> a b c S' | ε", transformed("S->Qc|c\nQ->Rb|b\nR->Sa|a", "R", "Q", "S"));
+        assertEquals(
+                "S  -> a b c S' | b c S' | c S'\nS' -> a b c S' | ε",
+                transformed("S->Qc|c\nQ->Rb|b\nR->Sa|a", "R", "Q", "S"));
     }
 
     @Test
