@@ -14,17 +14,13 @@ import pl0.view.grammar.PredictiveView;
         description = "Show the LL(1) predictive table, with its conflicts.",
         footer = {"  pl0 grammar ll1 my.grammar --prefer shift", "  pl0 grammar ll1 pl0 -o table.csv"})
 final class GrammarLl1Command implements Callable<Integer> {
-    enum Preference {
-        SHIFT
-    }
 
     @Option(
             names = "--prefer",
             paramLabel = "shift",
             descriptionKey = "ll1Prefer",
             description = "Settle conflicts for the non-empty alternative, as for the dangling else.")
-    @Nullable
-    Preference preference;
+    MethodFlags.@Nullable Preference preference;
 
     @Mixin
     GrammarFlags flags = new GrammarFlags();

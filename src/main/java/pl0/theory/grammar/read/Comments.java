@@ -7,6 +7,7 @@ final class Comments {
     /** Markdown's fences and ruled lines count as comments. */
     private static final Pattern WHOLE_LINE = Pattern.compile("#|```|[-=*_]{4,}+[ \\t]*+(?:\\n|$)");
 
+    private static final Pattern FINAL_NUMBER = Pattern.compile("\\(\\d[\\d.]{0,5}\\)[ \\t]*+(?:\\n|$)");
     private static final Pattern LONE_SLASHES = Pattern.compile("//[ \\t]*+(?:\\||\\n|$)");
 
     private final PlainText plain;
@@ -39,7 +40,7 @@ final class Comments {
     private int step(int at) {
         char before = at == 0 ? '\n' : text.charAt(at - 1);
         boolean afterSpace = Character.isWhitespace(before);
-        if (last == '\n' && matches(WHOLE_LINE, at)) {
+        if (last == '\n' ? matches(WHOLE_LINE, at) : afterSpace && isFinalNumber(at)) {
             return lineEnd(at);
         } else if (afterSpace && text.startsWith("//", at)) {
             if ("|>→=".indexOf(last) >= 0 && matches(LONE_SLASHES, at)) {
@@ -64,6 +65,13 @@ final class Comments {
         last = c == ' ' || c == '\t' ? last : c;
         kept.add(String.valueOf(c), plain.span(at, at + 1));
         return at + 1;
+    }
+
+    /** A rule's number may stand far to its right, as an equation's does. */
+    private boolean isFinalNumber(int at) {
+        return (text.startsWith("  ", at - 2) || text.charAt(at - 1) == '\t')
+                && "|>→=:".indexOf(last) < 0
+                && matches(FINAL_NUMBER, at);
     }
 
     private int replace(int at, String closer, String replacement) {
