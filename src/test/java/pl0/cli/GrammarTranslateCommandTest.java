@@ -62,7 +62,7 @@ class GrammarTranslateCommandTest {
     void theTraceHasTheSemanticStack() {
         String out = pl0("grammar", "translate", "assignment", "--input", "x = a + b", "--trace")
                 .out();
-        assertTrue(out.replaceAll(" +", " ").contains("x = T1 (+,a,b,T1)\n"), out);
+        assertTrue(out.replaceAll(" +", " ").contains("x = a + b (+,a,b,T1)\n"), out);
     }
 
     @ParameterizedTest

@@ -22,6 +22,8 @@ import pl0.theory.grammar.lr.State;
 
 /** The item sets, as a table and as the automaton. Items and lookaheads recur in many states, so each is written once. */
 final class ItemViews {
+    private static final int LONGEST_REPEATED = 10;
+
     private final LrTable table;
     private final Grammar grammar;
     private final Neighbourhood shown;
@@ -41,6 +43,7 @@ final class ItemViews {
         if (looksAhead) {
             columns.add(Wording.LOOKAHEAD.text(language));
         }
+        Cell ditto = Cell.of(Wording.AS_ABOVE.in(language));
         List<Row> rows = new ArrayList<>();
         for (State state : shown.states()) {
             Limits.checkInterrupt();
@@ -49,12 +52,18 @@ final class ItemViews {
                 Cell name = i == 0 ? Cell.of(name(state.number())) : Cell.EMPTY;
                 Cell next = item.isComplete() ? Cell.EMPTY : Cell.of(name(state.next(item.next())));
                 List<Cell> cells = looksAhead
-                        ? List.of(name, item(item), next, lookahead(state, i))
+                        ? List.of(name, item(item), next, isRepeated(state, i) ? ditto : lookahead(state, i))
                         : List.of(name, item(item), next);
                 rows.add(new Row(cells, null, item.rule().span(), Mark.NONE));
             }
         }
         return new Table(columns, rows);
+    }
+
+    /** Nobody can see that two long sets are the same, so the second says it. */
+    private static boolean isRepeated(State state, int index) {
+        BitSet set = state.lookaheads().get(index);
+        return index > 0 && set.cardinality() > LONGEST_REPEATED && set.equals(state.lookaheads().get(index - 1));
     }
 
     /** A neighbour shows only its kernel, and only its arrows to the centre. */

@@ -45,7 +45,7 @@ public final class TranslationViews {
         return Listing.of(lines(translation.output()));
     }
 
-    /** A row shows the parser before its step, and the semantic stack after it. */
+    /** After an error in an action, the table ends with the step that met it. */
     public Page trace(Language language) {
         StepRows rows = new StepRows(parse, language);
         Table.Builder table = Table.with(rows.columns(Wording.VALUES, Wording.EMITTED));
@@ -54,7 +54,7 @@ public final class TranslationViews {
                 parse.steps().size(),
                 language,
                 step -> translation
-                        .after(step)
+                        .at(step)
                         .ifPresent(moment ->
                                 table.add(rows.row(step, values(moment), Cell.lines(lines(moment.output()))))));
         return Page.of(

@@ -25,6 +25,7 @@ enum Wording implements Phrase {
     ITEM("item", "项目"),
     NEXT("goes to", "转到"),
     LOOKAHEAD("lookahead", "向前搜索符"),
+    AS_ABOVE("(as above)", "（同上）"),
     STEP("step", "步骤"),
     STATES("states", "状态栈"),
     STACK("stack", "符号栈"),

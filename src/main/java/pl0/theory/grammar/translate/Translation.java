@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.HashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ import pl0.theory.grammar.parse.ParseNode;
  */
 public final class Translation {
     /**
-     * How things stand after one of the parser's steps.
+     * What one of the parser's steps finds, and what it puts out.
      *
-     * @param stack the top of the semantic stack, topmost last: the values of the finished symbols of unfinished rules
+     * @param stack the top of the semantic stack before it: the values of the finished symbols of unfinished rules
      * @param output what the step added, before any backpatching
      */
     public record Moment(List<String> stack, int height, List<Output> output) {}
@@ -36,9 +36,10 @@ public final class Translation {
     private final Interpreter interpreter;
     private final IntPredicate traced;
     private final List<Activation> stack = new ArrayList<>();
-    private final NavigableMap<Integer, Moment> moments = new TreeMap<>();
+    private final Map<Integer, Moment> moments = new HashMap<>();
     private int step;
     private int outputBefore;
+    private Moment begun = new Moment(List.of(), 0, List.of());
     private @Nullable Notice error;
 
     /**
@@ -106,11 +107,12 @@ public final class Translation {
         for (; step < next; step++) {
             List<Output> output = interpreter.output;
             if (traced.test(step)) {
-                List<String> top = stack.subList(Math.max(0, stack.size() - STACK_KEPT), stack.size()).stream()
-                        .map(Activation::summary)
-                        .toList();
-                moments.put(
-                        step, new Moment(top, stack.size(), List.copyOf(output.subList(outputBefore, output.size()))));
+                List<Output> added = List.copyOf(output.subList(outputBefore, output.size()));
+                moments.put(step, new Moment(begun.stack(), begun.height(), added));
+            }
+            if (traced.test(step + 1)) {
+                List<Activation> top = stack.subList(Math.max(0, stack.size() - STACK_KEPT), stack.size());
+                begun = new Moment(top.stream().map(Activation::summary).toList(), stack.size(), List.of());
             }
             outputBefore = output.size();
         }
@@ -121,13 +123,8 @@ public final class Translation {
         return List.copyOf(interpreter.output);
     }
 
-    public Optional<Moment> after(int step) {
+    public Optional<Moment> at(int step) {
         return Optional.ofNullable(moments.get(step));
-    }
-
-    /** How many of the parser's steps had their actions run: all, unless there is an error. */
-    public int stepsDone() {
-        return step;
     }
 
     /** Its place is in the grammar's file. */
