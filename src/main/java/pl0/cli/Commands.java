@@ -36,14 +36,14 @@ final class Commands {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        Object create(Console console) {
+        Object create(Console console, List<String> arguments) {
             return switch (this) {
                 case COMPILE -> new CompileCommand(console);
                 case RUN -> new RunCommand(console);
                 case CHECK -> new CheckCommand(console);
                 case SHOW -> new ShowCommand(console);
                 case EVAL -> new EvalCommand(console);
-                case GRAMMAR -> GrammarCommand.create(console);
+                case GRAMMAR -> GrammarCommand.create(console, arguments);
                 case REGEX -> new RegexCommand(console);
                 case LEX -> new LexCommand(console);
                 case COMPLETION -> new CompletionCommand(console);
@@ -78,7 +78,7 @@ final class Commands {
     static CommandLine parser(List<String> arguments, Console console) {
         CommandLine parser = new CommandLine(new Commands());
         for (Subcommand subcommand : needed(arguments)) {
-            parser.addSubcommand(subcommand.word(), subcommand.create(console));
+            parser.addSubcommand(subcommand.word(), subcommand.create(console, arguments));
         }
         return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,8 @@
 package pl0.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -11,16 +14,22 @@ import picocli.CommandLine.Command;
 final class GrammarCommand {
     private GrammarCommand() {}
 
-    static CommandLine create(Console console) {
+    /** Reading a subcommand's annotations takes time, so when the arguments name one, the others are left out. */
+    static CommandLine create(Console console, List<String> arguments) {
+        Map<String, Object> subcommands = new LinkedHashMap<>();
+        subcommands.put("check", new GrammarCheckCommand(console));
+        subcommands.put("sets", new GrammarSetsCommand(console));
+        subcommands.put("ll1", new GrammarLl1Command(console));
+        subcommands.put("transform", new GrammarTransformCommand(console));
+        subcommands.put("lr", new GrammarLrCommand(console));
+        subcommands.put("parse", new GrammarParseCommand(console));
+        subcommands.put("translate", new GrammarTranslateCommand(console));
+        subcommands.put("source", new GrammarSourceCommand(console));
+        if (arguments.size() > 1 && subcommands.containsKey(arguments.get(1))) {
+            subcommands.keySet().retainAll(List.of(arguments.get(1)));
+        }
         CommandLine command = new CommandLine(new GrammarCommand());
-        command.addSubcommand("check", new GrammarCheckCommand(console));
-        command.addSubcommand("sets", new GrammarSetsCommand(console));
-        command.addSubcommand("ll1", new GrammarLl1Command(console));
-        command.addSubcommand("transform", new GrammarTransformCommand(console));
-        command.addSubcommand("lr", new GrammarLrCommand(console));
-        command.addSubcommand("parse", new GrammarParseCommand(console));
-        command.addSubcommand("translate", new GrammarTranslateCommand(console));
-        command.addSubcommand("source", new GrammarSourceCommand(console));
+        subcommands.forEach(command::addSubcommand);
         return command;
     }
 }

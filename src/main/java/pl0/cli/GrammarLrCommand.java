@@ -14,6 +14,7 @@ import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.Method;
 import pl0.theory.grammar.lr.TooLarge;
 import pl0.theory.grammar.parse.Parser;
+import pl0.view.grammar.PredictiveView;
 import pl0.view.parsing.LrViews;
 import pl0.view.parsing.LrViews.Part;
 
@@ -66,12 +67,20 @@ final class GrammarLrCommand implements Callable<Integer> {
     @Override
     public Integer call() throws Refusal {
         Optional<Method> chosen = method.method();
-        if (chosen.equals(Optional.of(Method.LL1))) {
+        boolean predictive = chosen.equals(Optional.of(Method.LL1));
+        if (predictive && (items || automaton || around != null)) {
             throw new Refusal(ParsingMessage.NO_ITEMS);
         }
         Optional<Grammar> read = grammar.read(console).grammar();
         if (read.isEmpty()) {
             return ExitCode.ERRORS;
+        }
+        if (predictive) {
+            output.show(
+                    PredictiveView.of(read.get(), method.prefersShift(), console.language()),
+                    console,
+                    grammar.inputs());
+            return ExitCode.DONE;
         }
         try {
             show(
@@ -80,7 +89,8 @@ final class GrammarLrCommand implements Callable<Integer> {
                             : Parser.suitedTable(read.get(), method.prefersShift(), Limits.DEFAULT));
             return ExitCode.DONE;
         } catch (TooLarge large) {
-            throw new Refusal(large.phrase());
+            console.say(large.phrase());
+            return ExitCode.ERRORS;
         }
     }
 

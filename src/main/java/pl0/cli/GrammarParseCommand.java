@@ -66,7 +66,8 @@ final class GrammarParseCommand implements Callable<Integer> {
             parse.error().ifPresent(console::report);
             return parse.isAccepted() ? ExitCode.DONE : ExitCode.ERRORS;
         } catch (TooLarge large) {
-            throw new Refusal(large.phrase());
+            console.say(large.phrase());
+            return ExitCode.ERRORS;
         }
     }
 

@@ -84,7 +84,8 @@ final class GrammarTranslateCommand implements Callable<Integer> {
         try {
             return translate(scheme, Parse.of(method.parser(read), tokens.get(), Limits.DEFAULT), style);
         } catch (TooLarge large) {
-            throw new Refusal(large.phrase());
+            console.say(large.phrase());
+            return ExitCode.ERRORS;
         }
     }
 

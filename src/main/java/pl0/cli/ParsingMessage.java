@@ -11,7 +11,7 @@ enum ParsingMessage implements Phrase {
     LEXER_AND_PAIRS("--lexer does not apply to --pairs, which are tokens already", "--pairs 给出的已是单词，不能再用 --lexer"),
     ONE_STANDARD_INPUT("only one file can be standard input", "只能有一个文件取自标准输入"),
     NO_SUCH_STATE("there is no state {0}; the states are 0 to {1}", "没有状态 {0}；状态编号为 0 到 {1}"),
-    NO_ITEMS("LL(1) has no item sets; 'pl0 grammar ll1' shows its table", "LL(1) 没有项目集；其分析表请用 'pl0 grammar ll1' 查看");
+    NO_ITEMS("LL(1) has no item sets and no automaton; choose an LR method", "LL(1) 没有项目集和自动机；请选用一种 LR 方法");
 
     private final String english;
     private final String chinese;

@@ -24,7 +24,7 @@ import pl0.view.parsing.ParseViews;
 /** {@code grammar parse} and {@code grammar lr}, as a user runs them. */
 class GrammarParseCommandTest {
     private static final String DANGLING_ELSE = "S -> i S X | a\nX -> e S | ε";
-    private static final String PROGRAM = "VAR number; begin { none } number := (1 + 2); if odd number then ! 1 end.";
+    private static final String PROGRAM = "VAR number; begin { none } number := (1 + 2); if number <> 3 then ! 1 end.";
 
     private static void assertHas(String text, String part) {
         assertTrue(text.replaceAll(" +", " ").contains(part), text);
@@ -118,6 +118,31 @@ class GrammarParseCommandTest {
                 .out();
         assertHas(out, "s6 / (r4)");
         assertHas(out, "shortest input: i a · e\n settled by preferring to shift: s6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1-2-3, E - E => E - 3, 0",
+        "1^2^3, E ^ E => E ^ E ^ E, 0",
+        "1-2^3, E - E => E - E ^ E, 0",
+        "1<2<3, '', 1"
+    })
+    void precedencesSettleConflictsAsInYacc(String input, String derivation, int exitCode) {
+        String grammar =
+                "%nonassoc '<'\n%left '-'\n%right '^'\n%%\nE : E '<' E | E '-' E | E '^' E | '1' | '2' | '3' ;";
+        Outcome outcome = pl0WithInput(grammar, "grammar", "parse", "-", "--input", input, "--derivation");
+        assertEquals(exitCode, outcome.exitCode(), outcome.err());
+        assertHas(outcome.out().replaceAll(" +E -> .*\n", " "), derivation);
+    }
+
+    @Test
+    void theCGrammarHasTheStatesAndConflictsThatBisonFinds() {
+        assertHas(
+                pl0("grammar", "lr", "bench/grammars/c.y", "--table").out(), "States: 470. Cells with a conflict: 1,");
+        assertHas(
+                pl0("grammar", "lr", "bench/grammars/c.y", "--table", "--method=lr1", "--around=0")
+                        .out(),
+                "States: 2579. Cells with a conflict: 2,");
     }
 
     @Test

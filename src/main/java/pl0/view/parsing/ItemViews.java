@@ -63,7 +63,9 @@ final class ItemViews {
     /** Nobody can see that two long sets are the same, so the second says it. */
     private static boolean isRepeated(State state, int index) {
         BitSet set = state.lookaheads().get(index);
-        return index > 0 && set.cardinality() > LONGEST_REPEATED && set.equals(state.lookaheads().get(index - 1));
+        return index > 0
+                && set.cardinality() > LONGEST_REPEATED
+                && set.equals(state.lookaheads().get(index - 1));
     }
 
     /** A neighbour shows only its kernel, and only its arrows to the centre. */

@@ -20,12 +20,11 @@ public sealed interface Parser permits PredictiveParser, ShiftReduceParser {
                 : new ShiftReduceParser(LrTable.of(grammar, method, preferShift, limits));
     }
 
-    /** LL(1) for a grammar of that class, and else {@link #suitedTable}. */
+    /** LL(1) for a grammar that has no conflicts or settles them itself, and else {@link #suitedTable}. */
     static Parser suitedTo(Grammar grammar, boolean preferShift, Limits limits) {
         Parser topDown = of(grammar, Method.LL1, preferShift, limits);
-        return topDown.conflictCount() == 0
-                ? topDown
-                : new ShiftReduceParser(suitedTable(grammar, preferShift, limits));
+        int conflicts = grammar.declarations().preferShift() ? topDown.unsettledCount() : topDown.conflictCount();
+        return conflicts == 0 ? topDown : new ShiftReduceParser(suitedTable(grammar, preferShift, limits));
     }
 
     /** The first of SLR(1), LALR(1) and LR(1) that has no conflict left, or else LALR(1), as Yacc would use. */
