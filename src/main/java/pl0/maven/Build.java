@@ -124,6 +124,10 @@ final class Build {
     }
 
     private void claim(SourceFile file) throws Failure {
+        // Java decodes file names as the locale says. What it cannot decode would give a class of the wrong name.
+        if (file.name().contains("\uFFFD")) {
+            throw new Failure(Message.INVALID_NAME);
+        }
         Optional<Path> other = claims.claim(classes.root(), file.className(), file.path());
         if (other.isPresent()) {
             throw new Failure(Message.SAME_CLASS.with(Message.whole(file.className()), Message.whole(other.get())));

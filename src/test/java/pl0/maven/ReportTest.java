@@ -3,8 +3,10 @@ package pl0.maven;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -92,6 +94,16 @@ class ReportTest {
         project.write("classes/Sum.class", "Java's");
         project.build();
         assertHas(project.warnings.get(0), "mvn clean");
+    }
+
+    @Test
+    void aNameThatTheLocaleCouldNotDecodeIsRefused() throws IOException {
+        String name = "pl0/\uFFFD.pl0";
+        assumeTrue(Charset.forName(System.getProperty("native.encoding"))
+                .newEncoder()
+                .canEncode(name));
+        project.write(name, "write(1).");
+        assertHas(failure(), "try a UTF-8 locale");
     }
 
     @Test
