@@ -24,7 +24,9 @@
     <asm.version>9.11.1</asm.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <surefire.version>3.6.1</surefire.version>
+    <selenium.version>4.53.0</selenium.version>
     <classes.folder>classes</classes.folder>
+    <tests.left-out>pl0/web/browser/**</tests.left-out>
     <!-- Either way of skipping the tests skips the invoker's builds too. -->
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
@@ -114,6 +116,14 @@
           <include>pl0/compiler/version.txt</include>
         </includes>
       </resource>
+      <resource>
+        <!-- For the page's menu. -->
+        <directory>samples</directory>
+        <targetPath>pl0/samples</targetPath>
+        <includes>
+          <include>*.pl0</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -144,6 +154,9 @@
             <!-- No invokedynamic for "a" + b: it slows start-up, and the run-time support must run on Java 8. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <testExcludes>
+            <testExclude>${tests.left-out}</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -151,6 +164,10 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>${tests.left-out}</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -232,6 +249,14 @@
                     <include>com/google/common/primitives/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- The files that StaticFiles serves. -->
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/ext-searchbox.js</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -292,6 +317,34 @@
           <groupId>org.eclipse.xtext</groupId>
           <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
           <version>2.42.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars</groupId>
+          <artifactId>ace</artifactId>
+          <version>1.23.4</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- Adds the tests that drive the page. They need chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <tests.left-out>none</tests.left-out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>${selenium.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-support</artifactId>
+          <version>${selenium.version}</version>
+          <scope>test</scope>
         </dependency>
       </dependencies>
     </profile>

@@ -38,7 +38,7 @@ class ArchitectureTest {
             entry("render", List.of("source")),
             entry("view", List.of("compiler", "eval", "theory.grammar", "theory.regex", "render")),
             entry("api", List.of("compiler")),
-            entry("cli", FRONT_END),
+            entry("cli", List.of("web")),
             entry("maven", FRONT_END),
             entry("web", FRONT_END));
 
@@ -72,6 +72,7 @@ class ArchitectureTest {
         "org.antlr.., pl0.syntax..",
         "org.objectweb.asm.., pl0.jvm..",
         "picocli.., pl0.cli..",
+        "com.sun.net.httpserver.., pl0.web",
         "org.eclipse.., pl0.render.."
     })
     void aLibraryStaysInOnePackage(String library, String home) {

@@ -14,6 +14,9 @@ import java.util.function.BiConsumer;
 import pl0.compiler.CompiledProgram;
 import pl0.compiler.DeepStack;
 import pl0.compiler.RunTimeError;
+import pl0.engine.LimitedRun;
+import pl0.engine.Setting;
+import pl0.ir.Interpreter;
 import pl0.ir.QuadProgram;
 import pl0.jvm.ClassGenerator;
 import pl0.source.Language;
@@ -106,8 +109,18 @@ public final class Program {
      * @throws CancellationException if this thread is interrupted, which ends the program
      */
     public void run(InputStream in, OutputStream out, Limits limits) {
-        new LimitedRun(quads, language, limits, Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out"))
-                .run();
+        Setting setting = new Setting(
+                Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out"), language, limits.memoryBytes);
+        LimitedRun run = new LimitedRun(
+                Interpreter.of(quads),
+                quads.file(),
+                setting,
+                new LimitedRun.Bounds(limits.steps, limits.time, limits.outputBytes));
+        run.finish();
+        LimitedRun.Failure failure = run.failure();
+        if (failure != null) {
+            throw new RunException(RunException.Reason.valueOf(failure.reason().name()), failure.report());
+        }
     }
 
     private static String capture(String input, BiConsumer<InputStream, OutputStream> run) {

@@ -30,6 +30,7 @@ final class Commands {
         GRAMMAR,
         REGEX,
         LEX,
+        SERVE,
         COMPLETION;
 
         String word() {
@@ -46,6 +47,7 @@ final class Commands {
                 case GRAMMAR -> GrammarCommand.create(console, arguments);
                 case REGEX -> new RegexCommand(console);
                 case LEX -> new LexCommand(console);
+                case SERVE -> new ServeCommand(console);
                 case COMPLETION -> new CompletionCommand(console);
             };
         }

@@ -51,6 +51,15 @@ enum Message implements Phrase {
     LISTING_OF_OTHER_ENGINE("the listing '{0}' runs only with --engine {1}", "目标代码清单 '{0}' 只能用 --engine {1} 运行"),
     UNKNOWN_ENCODING("there is no encoding '{0}'", "没有编码 '{0}'"),
 
+    // The page
+    SERVING("open this address in a browser; Ctrl+C stops the server", "请在浏览器中打开上面的地址；按 Ctrl+C 停止服务"),
+    PORT_IN_USE(
+            "port {0} is in use; choose another with --port, or any free one with --port 0",
+            "端口 {0} 已被占用；请用 --port 另选一个，或用 --port 0 自动选择空闲端口"),
+    CANNOT_LISTEN(
+            "cannot listen on port {0}: {1}; choose another with --port, or any free one with --port 0",
+            "无法监听端口 {0}：{1}；请用 --port 另选一个，或用 --port 0 自动选择空闲端口"),
+
     TOO_MANY_STEPS(
             "stopped after {0} steps, the limit of --max-steps (is there an endless loop?)",
             "已执行 {0} 步，达到 --max-steps 的上限，程序被终止（是否存在死循环？）"),

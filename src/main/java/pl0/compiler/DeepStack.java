@@ -19,14 +19,18 @@ public final class DeepStack {
             return work.get();
         }
         try {
-            return CompletableFuture.supplyAsync(work, task -> start(task, BYTES))
-                    .join();
+            return CompletableFuture.supplyAsync(work, DeepStack::start).join();
         } catch (CompletionException failed) {
             if (failed.getCause() instanceof Error error) {
                 throw error;
             }
             throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
         }
+    }
+
+    /** Starts work on a thread of its own, and does not wait for it. */
+    public static void start(Runnable task) {
+        start(task, BYTES);
     }
 
     /** A 32-bit JVM has less address space to give. */

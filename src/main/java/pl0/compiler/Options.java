@@ -20,4 +20,9 @@ public record Options(
         Language language) {
     public static final Options DEFAULT =
             new Options(Standard.EXTENDED, Arithmetic.DEFAULT, false, false, true, Language.EN);
+
+    /** These options, with the optimizer on or off. */
+    public Options optimizing(boolean on) {
+        return new Options(standard, arithmetic, caseSensitive, warningsAreErrors, on, language);
+    }
 }

@@ -101,9 +101,7 @@ public final class Pipeline {
     /** The program, ready to be started on an interpreter. Only the quadruples are ever optimized. */
     public Optional<Executable> load(Engine engine) {
         return switch (engine) {
-            case QUADS ->
-                optimize()
-                        .map(quads -> run -> new Interpreter(quads, run.in(), run.out(), run.language(), run.memory()));
+            case QUADS -> optimize().map(Interpreter::of);
             case PCODE -> pcode().map(code -> setting -> new PcodeMachine(code, setting));
             case STACK -> stackCode().map(code -> setting -> new StackMachine(code, setting));
             case JVM -> throw new IllegalArgumentException("the JVM cannot be stepped");

@@ -31,9 +31,19 @@ public interface Machine {
     /** How many instructions it has begun. */
     long steps();
 
+    /** The address of {@link #reached}, cheap enough to ask for at every step. */
+    int address();
+
+    /** The number of frames, with the main block's. */
+    int depth();
+
+    /** What {@link #step} will carry out; once the machine has halted, the instruction at which it did. */
+    Instruction reached();
+
     /** What {@link #step} will carry out; null once the machine has halted. */
-    @Nullable
-    Instruction next();
+    default @Nullable Instruction next() {
+        return halted() ? null : reached();
+    }
 
     Snapshot snapshot();
 

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.engine.Executable;
 import pl0.engine.Machine;
 import pl0.engine.Snapshot;
 import pl0.ir.ActivationRecord.Content;
@@ -52,6 +53,11 @@ public final class Interpreter implements Machine {
         this.code = Linker.link(program).toArray(new Linked[0]);
         this.main = new ActivationRecord(program.main().routine(), code[0].slots(), null, null);
         this.top = main;
+    }
+
+    /** The program, ready to be started on this interpreter. */
+    public static Executable of(QuadProgram program) {
+        return run -> new Interpreter(program, run.in(), run.out(), run.language(), run.memory());
     }
 
     @Override
@@ -198,10 +204,17 @@ public final class Interpreter implements Machine {
     }
 
     @Override
-    public @Nullable Instruction next() {
-        if (halted) {
-            return null;
-        }
+    public int address() {
+        return top.position;
+    }
+
+    @Override
+    public int depth() {
+        return top.depth + 1;
+    }
+
+    @Override
+    public Instruction reached() {
         Origin origin = origin(top);
         return new Instruction(top.position, printer().print(code[top.position].quad()), origin.line(), origin.span());
     }
@@ -226,6 +239,6 @@ public final class Interpreter implements Machine {
         frames.add(main.describe(origin(main).line()));
         List<Snapshot.Register> registers =
                 List.of(new Snapshot.Register("pc", top.position), new Snapshot.Register("frame", top.depth));
-        return new Snapshot(registers, frames, top.depth + 1);
+        return new Snapshot(registers, frames, depth());
     }
 }

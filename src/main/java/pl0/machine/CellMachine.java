@@ -109,7 +109,7 @@ public abstract class CellMachine implements Machine {
 
     @Override
     public final Fault stop(Fault reason) {
-        current = reached();
+        current = address();
         return fail(reason);
     }
 
@@ -135,12 +135,19 @@ public abstract class CellMachine implements Machine {
     }
 
     @Override
-    public final Machine.@Nullable Instruction next() {
-        if (halted) {
-            return null;
-        }
-        pl0.machine.Instruction next = code.instructions().get(pc - origin);
-        return new Machine.Instruction(pc, next.text(), line(pc), next.span());
+    public final int address() {
+        return halted ? current : pc;
+    }
+
+    @Override
+    public final int depth() {
+        return frame.depth() + 1;
+    }
+
+    @Override
+    public final Machine.Instruction reached() {
+        pl0.machine.Instruction reached = code.instructions().get(address() - origin);
+        return new Machine.Instruction(address(), reached.text(), line(address()), reached.span());
     }
 
     @Override
@@ -154,15 +161,11 @@ public abstract class CellMachine implements Machine {
                 callee = outermostCall;
                 call = main;
             }
-            frames.add(reader.read(call, callee, line(callee == null ? reached() : callee.callSite())));
+            frames.add(reader.read(call, callee, line(callee == null ? address() : callee.callSite())));
             callee = call;
             call = call.caller();
         }
-        return new Snapshot(registers(), frames, frame.depth() + 1);
-    }
-
-    private int reached() {
-        return halted ? current : pc;
+        return new Snapshot(registers(), frames, depth());
     }
 
     private int line(int address) {

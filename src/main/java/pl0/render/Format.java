@@ -19,6 +19,11 @@ public enum Format {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The usual end of a file's name, with its dot. */
+    public String extension() {
+        return extensions().get(0);
+    }
+
     private List<String> extensions() {
         return switch (this) {
             case TEXT -> List.of(".txt");

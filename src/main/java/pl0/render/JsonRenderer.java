@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 
 /** JSON, for programs. Its keys are promised to users, and docs/formats.md lists them. */
-final class JsonRenderer implements Renderer<JsonElement> {
+public final class JsonRenderer implements Renderer<JsonElement> {
     private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]{0,18}");
+
+    private JsonRenderer() {}
+
+    /** For a caller that puts the view into JSON of its own. A page with keys of its own may be no object. */
+    public static JsonObject object(View view) {
+        return new JsonRenderer().render(view).getAsJsonObject();
+    }
 
     static String text(View view) {
         return JsonText.of(new JsonRenderer().render(view));

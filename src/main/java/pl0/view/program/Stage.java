@@ -65,6 +65,11 @@ public enum Stage {
         return compareTo(TREE) >= 0;
     }
 
+    /** Whether it matters that the optimizer is on. */
+    public boolean takesOptimize() {
+        return this == QUADS || this == CFG || this == DAG || this == BYTECODE;
+    }
+
     /**
      * Compiles a source as far as this stage, and gives the view and the diagnostics.
      *

@@ -1,10 +1,10 @@
-package pl0.api;
+package pl0.engine;
 
 import pl0.runtime.Fault;
 import pl0.source.Language;
 import pl0.source.Phrase;
 
-/** What a run says when it has reached one of its {@link Limits}. */
+/** What a run says when it has reached one of its {@link LimitedRun.Bounds}. */
 enum LimitMessage implements Phrase {
     STEPS("stopped after {0} steps (is there an endless loop?)", "已执行 {0} 步，程序被终止（是否存在死循环？）"),
     TIME("stopped after {0} ms (is there an endless loop?)", "已运行 {0} 毫秒，程序被终止（是否存在死循环？）"),
