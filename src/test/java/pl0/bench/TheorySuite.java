@@ -32,7 +32,8 @@ final class TheorySuite implements Suite {
         if (cases.contains("lr1")) {
             Command all = Command.pl0("grammar", "lr", GRAMMAR, "--method", "lr1");
             Command actions = Command.pl0("grammar", "lr", GRAMMAR, "--method", "lr1", "--table");
-            require(bench.output(all), "States: " + bisonStates(bench) + ".");
+            long states = bisonStates(bench); // First, because each run replaces the output of the last.
+            require(bench.output(all), "States: " + states + ".");
             Map<Command, Cost> costs = bench.race(List.of(all, actions, bison));
             table.compare("LR(1) of C: item sets and table", costs.get(all), costs.get(bison));
             table.compare("LR(1) of C: table", costs.get(actions), costs.get(bison));
