@@ -1,6 +1,8 @@
 package pl0.ir;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import pl0.semantic.Arithmetic;
 
 /**
@@ -10,6 +12,9 @@ import pl0.semantic.Arithmetic;
  * @param bodies the main block first; a routine always comes after the one that declares it
  */
 public record QuadProgram(String file, Arithmetic arithmetic, List<Body> bodies) {
+    /** From this many routines on it pays to use all cores. */
+    private static final int MANY_ROUTINES = 100;
+
     public QuadProgram {
         bodies = List.copyOf(bodies);
     }
@@ -20,5 +25,11 @@ public record QuadProgram(String file, Arithmetic arithmetic, List<Body> bodies)
 
     public QuadProgram with(List<Body> newBodies) {
         return new QuadProgram(file, arithmetic, newBodies);
+    }
+
+    /** With each body rewritten, in no fixed order and perhaps several at once. */
+    public QuadProgram map(UnaryOperator<Body> rewrite) {
+        Stream<Body> all = bodies.size() < MANY_ROUTINES ? bodies.stream() : bodies.parallelStream();
+        return with(all.map(rewrite).toList());
     }
 }

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Body;
 import pl0.ir.Outliner;
@@ -42,9 +42,6 @@ public final class Optimizer {
     private static final List<Pass> AFTER_RANGES =
             List.of(JUMP_THREADING, INVARIANT_MOTION, COPY_PROPAGATION, DEAD_CODE, JUMP_THREADING, COALESCING);
 
-    /** Each routine is optimized by itself, and from this many on it pays to use all cores. */
-    private static final int MANY_ROUTINES = 100;
-
     /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
     public record Change(Pass pass, Body before, Body after) {}
 
@@ -66,20 +63,20 @@ public final class Optimizer {
     }
 
     private QuadProgram run(QuadProgram original) {
-        QuadProgram program = onEachRoutine(BEFORE_INLINING, Outliner.outline(original));
+        QuadProgram program = Outliner.outline(original);
+        program = onEachRoutine(BEFORE_INLINING, program, new Effects(program));
         program = onProgram(UNUSED_ROUTINES, onProgram(INLINING, program));
-        program = onProgram(VALUE_RANGES, onEachRoutine(AFTER_INLINING, program));
-        return onEachRoutine(AFTER_RANGES, program);
+        Effects effects = new Effects(program); // No later pass makes a routine depend on more, or change more.
+        program = onEachRoutine(AFTER_INLINING, program, effects);
+        program = record(VALUE_RANGES, program, ValueRanges.run(program, effects));
+        return onEachRoutine(AFTER_RANGES, program, effects);
     }
 
-    private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program) {
-        Effects effects = new Effects(program); // It stays true, since these passes add no access.
-        Stream<Body> bodies = program.bodies().stream();
-        if (changes == null && program.bodies().size() >= MANY_ROUTINES) {
-            bodies = bodies.parallel();
-        }
-        return program.with(bodies.map(body -> onRoutine(passes, body, effects, program.arithmetic()))
-                .toList());
+    private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program, Effects effects) {
+        UnaryOperator<Body> rewrite = body -> onRoutine(passes, body, effects, program.arithmetic());
+        return changes == null
+                ? program.map(rewrite)
+                : program.with(program.bodies().stream().map(rewrite).toList()); // Changes are told in order.
     }
 
     private Body onRoutine(List<Pass> passes, Body original, Effects effects, Arithmetic arithmetic) {
@@ -91,7 +88,10 @@ public final class Optimizer {
     }
 
     private QuadProgram onProgram(Pass pass, QuadProgram before) {
-        QuadProgram after = pass.apply(before);
+        return record(pass, before, pass.apply(before));
+    }
+
+    private QuadProgram record(Pass pass, QuadProgram before, QuadProgram after) {
         if (changes != null) {
             Map<Routine, Body> bodies = new HashMap<>();
             for (Body body : after.bodies()) {

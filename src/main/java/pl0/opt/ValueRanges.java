@@ -35,13 +35,13 @@ final class ValueRanges extends Propagation<Range> {
 
     private final Routine routine;
     private final Extents given;
-    private final Extents found;
+    private final @Nullable Extents found;
     private final Arithmetic arithmetic;
     private final Range all;
     private final Map<BasicBlock, BitSet> changedInLoop = new HashMap<>();
     private final int[] rounds;
 
-    private ValueRanges(Body body, Effects effects, Arithmetic arithmetic, Extents given, Extents found) {
+    private ValueRanges(Body body, Effects effects, Arithmetic arithmetic, Extents given, @Nullable Extents found) {
         super(body, effects);
         this.routine = body.routine();
         this.given = given;
@@ -59,18 +59,21 @@ final class ValueRanges extends Propagation<Range> {
         for (Body body : program.bodies()) {
             size += body.quads().size();
         }
+        int sweeps = Math.min(MOST_SWEEPS, BUDGET / size);
         Extents given = new Extents(program);
-        for (int sweep = 1; ; sweep++) {
+        for (int sweep = 1; sweep < sweeps; sweep++) {
             Extents found = new Extents(program);
             List<Body> bodies = new ArrayList<>();
             for (Body body : program.bodies()) {
                 bodies.add(body.with(new ValueRanges(body, effects, program.arithmetic(), given, found).run()));
             }
-            if (sweep >= Math.min(MOST_SWEEPS, BUDGET / size) || found.sameAs(given)) {
+            if (found.sameAs(given)) {
                 return program.with(bodies);
             }
             given = found;
         }
+        Extents last = given; // Nothing builds on the last sweep, so it notes nothing and takes each routine by itself.
+        return program.map(body -> body.with(new ValueRanges(body, effects, program.arithmetic(), last, null).run()));
     }
 
     @Override
@@ -158,12 +161,13 @@ final class ValueRanges extends Propagation<Range> {
 
     @Override
     void observe(Variable assigned, @Nullable Range value) {
-        found.note(assigned, assigned.isArray() ? zero() : value == null ? all : value);
+        if (found != null) {
+            found.note(assigned, assigned.isArray() ? zero() : value == null ? all : value);
+        }
     }
 
-    @Override
-    @Nullable
-    Quad rewrite(Quad quad, Facts<Range> facts) {
+    /** Notes the values that leave the routine's variables: into an array, a callee or the caller. */
+    private void noteEscapes(Quad quad, Facts<Range> facts, Extents found) {
         switch (quad.op()) {
             case STORE -> found.note(quad.result(), range(quad.a(), facts));
             case RETURN -> found.note(routine, range(quad.a(), facts));
@@ -174,6 +178,14 @@ final class ValueRanges extends Propagation<Range> {
             }
             case CALL -> found.noteCall(quad.callee());
             default -> {}
+        }
+    }
+
+    @Override
+    @Nullable
+    Quad rewrite(Quad quad, Facts<Range> facts) {
+        if (found != null) {
+            noteEscapes(quad, facts, found);
         }
         if (quad.op().isBranch() && assume(quad, true, facts) == null) {
             return null;
