@@ -1,0 +1,46 @@
+// The list of errors and warnings below an editor. Choosing one puts the cursor there.
+
+import { fill, h } from "../shell/dom.js";
+import { icon } from "../shell/icons.js";
+import { t } from "./texts.js";
+import { describe } from "./underlines.js";
+
+/** @typedef {import('./underlines.js').Diagnostic} Diagnostic */
+
+/**
+ * `show` lists diagnostics and underlines them. It may be given the text for when there are none (null for no
+ * text), and how many were left out.
+ * @param {import('./editor.js').Editor} editor
+ * @returns {{element: HTMLElement, show: (list: Diagnostic[], fine?: any, omitted?: number) => void}}
+ */
+export function problemList(editor) {
+  const status = h("div.status", { role: "status" });
+  const list = h("ul", { "aria-label": t.problems });
+
+  function entry(diagnostic) {
+    const { severity, span, line, column } = diagnostic;
+    const attributes = { type: "button", class: severity, onclick: () => span && editor.select(span) };
+    return h(
+      "li",
+      h("button.problem", attributes, describe(diagnostic), line > 0 && h("span.place", `${line}:${column}`)),
+    );
+  }
+
+  function show(diagnostics, fine = t.noProblems, omitted = 0) {
+    const count = (severity, words) => {
+      const found = diagnostics.filter((each) => each.severity === severity).length;
+      return found > 0 && h("span", { class: severity }, words(found));
+    };
+    editor.showDiagnostics(diagnostics);
+    fill(list, diagnostics.map(entry));
+    fill(
+      status,
+      diagnostics.length === 0 && fine && h("span.fine", icon("check"), fine),
+      count("error", t.errors),
+      count("warning", t.warnings),
+      omitted > 0 && h("span", t.omitted(omitted)),
+    );
+  }
+
+  return { element: h("div.problems", { id: `${editor.ace.container.id}-problems` }, status, list), show };
+}

@@ -1,0 +1,108 @@
+// Where a machine stands, and the moves from there. The server keeps nothing: it runs the program again to each step.
+
+import { language } from "../shell/language.js";
+import { liveQuery } from "../shell/query.js";
+import { breakpointsOf } from "./breakpoints.js";
+import { PROGRAM_KEYS, programOf } from "./dialect.js";
+
+/** A run of up to this many steps is measured beforehand, so that the slider knows its end. */
+const MEASURED_STEPS = 500_000;
+
+export class Session {
+  #store;
+  #query;
+  #measure;
+  /** The language of the code that has come, or null if none has. */
+  #codeIn = null;
+  step = 0;
+  /** The step at which the run ends, or null while that is unknown. */
+  last = null;
+  /** The breakpoints on instructions. */
+  addresses = new Set();
+
+  /**
+   * @param {import('../shell/store.js').Store} store
+   * @param {object} handlers
+   * @param {(answer: object) => void} handlers.onState
+   * @param {() => void} handlers.onLength
+   * @param {(refusal: Error) => void} handlers.onRefusal
+   * @param {HTMLElement} handlers.busy
+   */
+  constructor(store, { onState, onLength, onRefusal, busy }) {
+    this.#store = store;
+    this.#query = liveQuery("debug", {
+      busy,
+      onAnswer: (answer) => {
+        this.step = answer.step ?? 0;
+        this.last = answer.halted ? answer.step : this.last;
+        this.#codeIn = answer.code ? language() : this.#codeIn;
+        onState(answer);
+        if (answer.ok && this.#codeIn !== language()) {
+          this.goTo(this.step);
+        }
+      },
+      onRefusal: (refusal) => {
+        this.#codeIn = null;
+        onRefusal(refusal);
+      },
+    });
+    this.#measure = liveQuery("debug", {
+      onAnswer: ({ halted, step }) => {
+        this.last = halted ? step : this.last;
+        onLength();
+      },
+      // The other query meets the same refusal, and reports it.
+      onRefusal() {},
+    });
+    this.#follow();
+  }
+
+  /** Other code starts from its first step. Other input, or a visit to the stages, keeps the place. */
+  #follow() {
+    const codeKeys = [...PROGRAM_KEYS, "engine", "engineOptimize"];
+    this.#store.watch(codeKeys, () => {
+      this.step = 0;
+      this.#codeIn = null;
+      this.addresses.clear();
+    });
+    this.#store.watch([...codeKeys, "input", "view"], ({ view }) => {
+      this.last = null;
+      if (view === "machine") {
+        this.#query.ask(this.#request({}));
+        this.#measure.ask(this.#request({ step: MEASURED_STEPS, code: false }));
+      } else {
+        this.#query.cancel();
+        this.#measure.cancel();
+      }
+    });
+  }
+
+  /** @param {number} step Infinity for the end */
+  goTo(step) {
+    const toEnd = step === Infinity;
+    this.step = toEnd ? this.step : step;
+    this.#query.askNow(this.#request(toEnd ? { move: "breakpoint", breakpoints: [], addresses: [] } : {}));
+  }
+
+  /**
+   * @param {'line' | 'breakpoint'} move
+   * @param {boolean} back
+   */
+  move(move, back) {
+    this.#query.askNow(this.#request({ move, back }));
+  }
+
+  #request(more) {
+    const { state } = this.#store;
+    return {
+      ...programOf(state, state.engine === "quads" && state.engineOptimize),
+      input: state.input,
+      engine: state.engine,
+      step: this.step,
+      breakpoints: breakpointsOf(state),
+      addresses: [...this.addresses],
+      code: this.#codeIn !== language(),
+      ...more,
+    };
+  }
+}

@@ -1,0 +1,39 @@
+// Short messages at the foot of the page. Bad news stays until it is closed.
+
+import { button, iconButton } from "./controls.js";
+import { h } from "./dom.js";
+import { icon } from "./icons.js";
+import { t } from "./texts.js";
+
+const SHOWN_MS = 12_000;
+const MOST = 3;
+
+/** The place of all notices. */
+export const notices = h("div.notices", { id: "notices", "aria-live": "polite" });
+
+/**
+ * @param {import('./language.js').Words} text
+ * @param {{tone?: 'bad', action?: {label: import('./language.js').Words, onClick: () => void}}} [options]
+ * @returns {() => void} takes the notice away
+ */
+export function notify(text, { tone, action } = {}) {
+  const close = () => notice.remove();
+  const act = () => {
+    close();
+    action.onClick();
+  };
+  const notice = h(
+    "div.notice",
+    { class: tone, role: tone === "bad" ? "alert" : null },
+    icon(tone === "bad" ? "warning" : "info"),
+    h("p.grow", text),
+    action && button({ label: action.label, onClick: act }),
+    iconButton({ icon: "close", label: t.close, onClick: close }),
+  );
+  const others = [...notices.children].filter((other) => other.textContent !== notice.textContent);
+  notices.replaceChildren(...others.slice(1 - MOST), notice);
+  if (tone !== "bad") {
+    setTimeout(close, SHOWN_MS);
+  }
+  return close;
+}

@@ -1,0 +1,9 @@
+// Where the page starts: its tabs, in their order.
+
+import { start } from "./shell/app.js";
+
+const modules = await Promise.all([
+  import("./program/tab.js"),
+]);
+
+await start(modules.map((module) => module.default));

@@ -1,0 +1,64 @@
+// Saves a view as a file. The server writes every format but PNG, which is the browser's drawing of the SVG.
+
+import { exportView } from "../shell/api.js";
+import { h } from "../shell/dom.js";
+import { download } from "../shell/files.js";
+import { menu } from "../shell/menu.js";
+import { notify } from "../shell/notices.js";
+import { t } from "./texts.js";
+
+const EXTENSIONS = { svg: ".svg", png: ".png", dot: ".dot", csv: ".csv", markdown: ".md", text: ".txt" };
+
+/** Twice the size stays sharp in print. Browsers refuse a canvas past these limits. */
+const PNG_SCALE = 2;
+const MOST_SIDE = 16_000;
+const MOST_PIXELS = 60_000_000;
+
+function formatsOf(view) {
+  if (view.kind === "tree" || view.kind === "graph") {
+    return view.svg ? ["svg", "png", "dot", "text"] : ["dot", "text"];
+  }
+  return {
+    table: ["csv", "markdown", "text", "svg", "png"],
+    listing: ["text", "markdown"],
+    page: ["markdown", "text"],
+  }[view.kind];
+}
+
+/**
+ * @param {object} view as it came from the server
+ * @param {() => string} name the file's, without an extension
+ * @returns {HTMLElement}
+ */
+export function saveMenu(view, name) {
+  async function save(format) {
+    try {
+      const written = format === "png" ? "svg" : format;
+      const text = (written === "svg" && view.svg) || (await exportView(view, written)).text;
+      download(name() + EXTENSIONS[format], format === "png" ? await toPng(text) : text);
+    } catch (error) {
+      notify(error.message, { tone: "bad" });
+    }
+  }
+  const item = (format) => ({
+    label: t[format],
+    detail: EXTENSIONS[format],
+    value: format,
+    onPick: () => save(format),
+  });
+  return menu({ icon: "save", label: t.save, compact: true, items: () => formatsOf(view).map(item) });
+}
+
+async function toPng(svg) {
+  const image = h("img", { src: URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" })) });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const { naturalWidth: width, naturalHeight: height } = image;
+  const scale = Math.min(PNG_SCALE, MOST_SIDE / Math.max(width, height), Math.sqrt(MOST_PIXELS / (width * height)));
+  const canvas = h("canvas", { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
+  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+  const png = await new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
+  if (!png) {
+    throw new Error(String(t.noPng));
+  }
+  return png;
+}
