@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
+import pl0.compiler.JavaNames;
 import pl0.compiler.SourceReader;
 import pl0.source.Source;
 
@@ -28,7 +29,11 @@ record SourceFile(Path path, String name) {
             // The JVM keeps the packages under `java` for itself.
             className.add(i == 0 && parts[i].equals("java") ? "java_" : identifier(parts[i]));
         }
-        return className.add(ClassNames.of(parts[parts.length - 1])).toString();
+        String simpleName = ClassNames.of(parts[parts.length - 1]);
+        if (JavaNames.belongsToJava(className.toString())) { // Such as javax.net, where Java looks only in itself.
+            return className + "_." + simpleName;
+        }
+        return className.add(simpleName).toString();
     }
 
     /** Mends a folder's name as the Java Language Specification advises (6.1), so that Java code can import it. */

@@ -18,6 +18,8 @@ class SourceFolderTest {
         "lab-1/my dir/v1.2/a.pl0, lab_1.my_dir.v1_2.A",
         "2024/int/_/a.pl0, _2024.int_.__.A",
         "java/java/a.pl0, java_.java.A",
+        "javax/net/a.pl0, javax.net_.A",
+        "javax/a.pl0, javax.A",
         "a$b/a.pl0, a_b.A",
         "实验一/求和.pl0, 实验一.求和"
     })
