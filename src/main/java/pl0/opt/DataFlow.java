@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.BasicBlock;
 import pl0.ir.FlowGraph;
+import pl0.source.Interruption;
 
 /**
  * A data-flow problem over facts of type {@code F}, and the one solver for all such problems: push facts along the
@@ -42,6 +43,7 @@ interface DataFlow<F> {
             pending.set(block.number());
         }
         while (!pending.isEmpty()) {
+            Interruption.notice();
             // Following the order of the code settles each loop before what comes after it.
             BasicBlock block = blocks.get(isForward() ? pending.nextSetBit(0) : pending.length() - 1);
             pending.clear(block.number());

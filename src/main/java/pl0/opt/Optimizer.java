@@ -26,6 +26,7 @@ import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
 import pl0.semantic.Arithmetic;
+import pl0.source.Interruption;
 
 /** Runs the passes in a fixed order. There is no repeating until nothing changes, so compile time is linear. */
 public final class Optimizer {
@@ -105,6 +106,7 @@ public final class Optimizer {
     }
 
     private Body record(Pass pass, Body before, Body after) {
+        Interruption.notice();
         if (changes != null && !before.quads().equals(after.quads())) {
             changes.add(new Change(pass, before, after));
         }

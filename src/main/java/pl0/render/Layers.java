@@ -28,6 +28,7 @@ import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Interruption;
 
 /**
  * One run of ELK's layered algorithm. It always goes from left to right: a graph that goes down is laid out with x and
@@ -115,7 +116,16 @@ final class Layers {
     }
 
     void run() {
-        new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
+        new LayeredLayoutProvider().layout(root, new Watch());
+    }
+
+    /** ELK reports each of its phases, which is the chance to stop it. */
+    private static final class Watch extends NullElkProgressMonitor {
+        @Override
+        public boolean begin(String phase, float work) {
+            Interruption.notice();
+            return super.begin(phase, work);
+        }
     }
 
     static Box box(ElkShape shape) {

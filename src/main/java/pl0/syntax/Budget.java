@@ -1,5 +1,7 @@
 package pl0.syntax;
 
+import pl0.source.Interruption;
+
 /** The work that recovery may still do on one file, counted in looks at a token or at the stack. */
 final class Budget {
     /** A few seconds' worth, which is enough for hundreds of repairs. */
@@ -18,6 +20,7 @@ final class Budget {
     }
 
     boolean isSpent() {
+        Interruption.notice();
         return left < 0;
     }
 }

@@ -20,7 +20,7 @@ import pl0.web.call.Refused;
 
 /** Reads the JSON of a request, and writes that of an answer. */
 final class Json {
-    static final int LARGEST_MEGABYTES = 16;
+    private static final int LARGEST_MEGABYTES = 16;
 
     private static final Gson GSON = new GsonBuilder()
             .setStrictness(Strictness.STRICT)

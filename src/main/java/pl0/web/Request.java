@@ -12,8 +12,7 @@ import pl0.web.call.Refused.Kind;
 
 /** An HTTP request, and the checks that it must pass before anything is done for it. */
 final class Request {
-    static final int LARGEST_MEGABYTES = 1;
-
+    private static final int LARGEST_MEGABYTES = 1;
     private static final int LARGEST = LARGEST_MEGABYTES << 20;
     private static final long MOST_DISCARDED = 64L << 20;
 

@@ -11,7 +11,7 @@ import pl0.web.call.Refused;
 /** The page's own files and the editor's. They come from the class path, and never from the user's folders. */
 final class StaticFiles {
     /** The POM names the same version, and bundles just these files. */
-    static final Set<String> ACE_FILES = Set.of("/ace/ace.js", "/ace/ext-searchbox.js");
+    private static final Set<String> ACE_FILES = Set.of("/ace/ace.js", "/ace/ext-searchbox.js");
 
     private static final String ACE_FOLDER = "/META-INF/resources/webjars/ace/1.23.4/src-min-noconflict";
     private static final String PAGE_FOLDER = "/pl0/web";

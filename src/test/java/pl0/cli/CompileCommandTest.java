@@ -98,7 +98,7 @@ class CompileCommandTest {
     }
 
     @Test
-    void gsonIsLoadedOnlyForJson() throws Exception {
+    void compilingLoadsNeitherGsonNorTheServer() throws Exception {
         Outcome outcome = Outcome.process(
                 Map.of(),
                 Outcome.JAVA,
@@ -113,5 +113,6 @@ class CompileCommandTest {
         assertTrue(compiled("A"), outcome.err());
         assertTrue(outcome.out().contains("pl0.cli.CompileCommand"));
         assertFalse(outcome.out().contains("com.google.gson"));
+        assertFalse(outcome.out().contains("pl0.web."));
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -48,6 +50,22 @@ class ReleaseIT {
         // A flow graph is placed by ELK, which the jar holds only in part.
         assertTrue(java("-jar", "pl0.jar", "show", "cfg", "answer.pl0", "--format", "svg")
                 .contains("</svg>"));
+    }
+
+    @Test
+    void theJarServesThePageWithItsEditor() throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process server = new ProcessBuilder(java, "-jar", "target/pl0.jar", "serve", "--port", "0").start();
+        try {
+            URI address = URI.create(server.inputReader().readLine());
+            for (String file : List.of("", "ace/ace.js", "ace/ext-searchbox.js")) {
+                try (InputStream in = address.resolve(file).toURL().openStream()) {
+                    assertTrue(in.readAllBytes().length > 0, file);
+                }
+            }
+        } finally {
+            server.destroy();
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package pl0.theory.regex;
 
 import java.util.concurrent.CancellationException;
+import pl0.source.Interruption;
 
 /** Counts the steps of a construction, and stops it when they run out or when its thread is interrupted. */
 public final class Budget {
@@ -21,12 +22,6 @@ public final class Budget {
         if (left < 0) {
             throw new TooLarge(Wording.TOO_MUCH_WORK);
         }
-        noticeInterruption();
-    }
-
-    public static void noticeInterruption() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
+        Interruption.notice();
     }
 }

@@ -3,6 +3,7 @@ package pl0.theory.regex;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import pl0.source.Interruption;
 
 /**
  * The minimal DFA, by Hopcroft's algorithm. Each new group splits the others into the states that lead into it and those
@@ -58,7 +59,7 @@ public final class Hopcroft {
         int[][] first = new int[symbols][dead + 1];
         int[][] following = new int[symbols][dead + 1];
         for (int symbol = 0; symbol < symbols; symbol++) {
-            Budget.noticeInterruption();
+            Interruption.notice();
             Arrays.fill(first[symbol], Automaton.NONE);
             for (int state = 0; state <= dead; state++) {
                 int next = state == dead ? Automaton.NONE : dfa.next(state, symbol);
@@ -71,7 +72,7 @@ public final class Hopcroft {
         for (int splitter = 1; splitter < partition.groups(); splitter++) {
             int[] targets = partition.members(splitter);
             for (int symbol = 0; symbol < symbols; symbol++) {
-                Budget.noticeInterruption();
+                Interruption.notice();
                 for (int target : targets) {
                     for (int from = first[symbol][target]; from != Automaton.NONE; from = following[symbol][from]) {
                         partition.mark(from);

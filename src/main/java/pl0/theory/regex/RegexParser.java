@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Interruption;
 import pl0.source.Source;
 import pl0.source.Span;
 
@@ -90,7 +91,7 @@ public final class RegexParser {
     private Regex sequence() {
         List<Regex> parts = new ArrayList<>();
         for (int c = peek(); !endsSequence(c); c = peek()) {
-            Budget.noticeInterruption();
+            Interruption.notice();
             int from = in.at();
             if (c == '^' || c == '$') {
                 anchor(parts.isEmpty());

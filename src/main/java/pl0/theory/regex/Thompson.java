@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import pl0.source.Interruption;
 
 /**
  * Thompson's construction, with the states numbered as in the Dragon book. Each part is built from a start state that
@@ -137,7 +138,7 @@ public final class Thompson {
     }
 
     private int newState() {
-        Budget.noticeInterruption();
+        Interruption.notice();
         if (states.size() >= limits.nfaStates()) {
             throw new TooLarge(Wording.NFA_STATES.with(limits.nfaStates()));
         }

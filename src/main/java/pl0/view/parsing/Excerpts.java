@@ -7,9 +7,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import pl0.render.Row;
 import pl0.render.Table;
+import pl0.source.Interruption;
 import pl0.source.Language;
 import pl0.source.Terminal;
-import pl0.theory.grammar.lr.Limits;
 
 /** Keeps the views of a long parse small. With the whole stack and input in each row, they would take quadratic space. */
 final class Excerpts {
@@ -49,7 +49,7 @@ final class Excerpts {
     /** Has those of {@code count} rows added that are shown, and says how many are left out between them. */
     static Table rows(Table.Builder table, int count, Language language, IntConsumer addRow) {
         for (int row = 0; row < count; row++) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             if (isShown(row, count)) {
                 addRow.accept(row);
             } else if (row == MOST_ROWS / 2) {

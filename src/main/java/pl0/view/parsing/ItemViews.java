@@ -13,10 +13,10 @@ import pl0.render.Mark;
 import pl0.render.Node;
 import pl0.render.Row;
 import pl0.render.Table;
+import pl0.source.Interruption;
 import pl0.source.Language;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Item;
-import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.State;
 
@@ -46,7 +46,7 @@ final class ItemViews {
         Cell ditto = Cell.of(Wording.AS_ABOVE.in(language));
         List<Row> rows = new ArrayList<>();
         for (State state : shown.states()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             for (int i = 0; i < state.items().size(); i++) {
                 Item item = state.items().get(i);
                 Cell name = i == 0 ? Cell.of(name(state.number())) : Cell.EMPTY;
@@ -72,7 +72,7 @@ final class ItemViews {
     Graph graph() {
         Graph.Builder graph = Graph.going(Graph.Direction.RIGHT);
         for (State state : shown.states()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             int number = state.number();
             graph.add(Node.box(name(number), name(number), lines(state))
                     .asStart(number == 0)

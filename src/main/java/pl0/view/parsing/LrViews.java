@@ -14,6 +14,7 @@ import pl0.render.Page;
 import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
+import pl0.source.Interruption;
 import pl0.source.Language;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Conflict;
@@ -134,7 +135,7 @@ public final class LrViews {
         }
         List<Row> rows = new ArrayList<>();
         for (State state : shown.states()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             List<Cell> row = new ArrayList<>(List.of(Cell.of(state.number())));
             for (int symbol = 0; symbol < symbols; symbol++) {
                 row.add(grammar.isTerminal(symbol) ? action(state.number(), symbol) : goTo(state.next(symbol)));

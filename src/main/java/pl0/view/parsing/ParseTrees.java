@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import pl0.render.Mark;
 import pl0.render.Tree;
+import pl0.source.Interruption;
 import pl0.source.Span;
 import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.ParseNode;
 import pl0.theory.grammar.parse.Token;
@@ -32,7 +32,7 @@ final class ParseTrees {
         }
         List<Tree> done = new ArrayList<>();
         for (int i = nodes.size() - 1; i >= 0; i--) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             ParseNode node = nodes.get(i);
             List<Tree> children = done.subList(done.size() - node.children().size(), done.size());
             Mark mark = node.step() < 0 ? Mark.MUTED : node.step() == count - 1 ? Mark.HIGHLIGHTED : Mark.NONE;

@@ -10,9 +10,9 @@ import pl0.render.Mark;
 import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
+import pl0.source.Interruption;
 import pl0.source.Language;
 import pl0.source.Source;
-import pl0.theory.regex.Budget;
 import pl0.theory.regex.lexer.Kind;
 import pl0.theory.regex.lexer.Token;
 
@@ -69,7 +69,7 @@ final class TokenTables {
                 Heading.ENTRY.number(language));
         int number = 0;
         for (Token token : tokens) {
-            Budget.noticeInterruption();
+            Interruption.notice();
             int start = token.span().start();
             Row row = Row.of(
                     ++number,

@@ -51,9 +51,13 @@ public final class RefreshRoute implements Route {
 
     private static Pane pane(Fields wanted, Submission submission, Pipeline checked, Call call) {
         Stage stage = wanted.choice("stage", List.of(Stage.values()));
+        ShowOptions options = options(wanted, submission.options());
+        if (checked.failed() && stage.compareTo(Stage.SYMBOLS) >= 0) { // Recovery is slow, and would end the same way.
+            return stopped(List.of(), call);
+        }
         Shown shown;
         try {
-            shown = stage.show(submission.source(), options(wanted, submission.options()));
+            shown = stage.show(submission.source(), options);
         } catch (CannotShow unsuited) {
             return new Pane(null, call.say(unsuited.phrase()), List.of());
         }
@@ -62,9 +66,11 @@ public final class RefreshRoute implements Route {
             own.addAll(Problem.allOf(shown.pipeline(), call.language()));
             own.removeAll(Problem.allOf(checked, call.language()));
         }
-        return shown.view().isPresent()
-                ? new Pane(call.show(shown.view().get()), null, own)
-                : new Pane(null, call.say(ProgramMessage.STOPPED_BY_ERRORS), own);
+        return shown.view().isPresent() ? new Pane(call.show(shown.view().get()), null, own) : stopped(own, call);
+    }
+
+    private static Pane stopped(List<Problem> diagnostics, Call call) {
+        return new Pane(null, call.say(ProgramMessage.STOPPED_BY_ERRORS), diagnostics);
     }
 
     private static ShowOptions options(Fields wanted, Options compiler) {

@@ -17,9 +17,7 @@ import pl0.web.call.Problem;
 
 /** One run for the page: on an interpreter, with the input from its box, and within the page's limits. */
 final class Run {
-    static final int MOST_STEPS = 50_000_000;
-
-    private static final LimitedRun.Bounds BOUNDS = new LimitedRun.Bounds(MOST_STEPS, Duration.ofSeconds(5), 200_000);
+    private static final LimitedRun.Bounds BOUNDS = new LimitedRun.Bounds(50_000_000, Duration.ofSeconds(5), 200_000);
     private static final long MEMORY = 32L << 20;
 
     /** Why and where the run ended early. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.source.Interruption;
 
 /**
  * Finds all LR(0) or LR(1) item sets. States are taken in the order of their numbers, and a state's symbols in the order
@@ -53,7 +54,7 @@ final class CanonicalCollection {
         List<State> states = new ArrayList<>();
         int items = 0;
         while (states.size() < kernels.size()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             State state = state(states.size());
             states.add(state);
             items += state.items().size();

@@ -3,6 +3,7 @@ package pl0.theory.grammar.lr;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import pl0.source.Interruption;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Rule;
 import pl0.theory.grammar.Sets;
@@ -25,7 +26,7 @@ final class Closure {
             initial.add(new ArrayList<>());
         }
         for (Rule rule : grammar.rules()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             for (int dot = 0; dot <= rule.length(); dot++) {
                 items.add(new Item(items.size(), rule, dot, dot < rule.length() ? rule.symbol(dot) : -1));
                 List<Integer> rest = rule.right().subList(Math.min(dot + 1, rule.length()), rule.length());
@@ -74,7 +75,7 @@ final class Closure {
             lookaheads.add(ofNonterminal[left]);
         }
         for (boolean changed = true; changed; ) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             changed = false;
             for (int i = 0; i < closure.size(); i++) {
                 Item item = closure.get(i);

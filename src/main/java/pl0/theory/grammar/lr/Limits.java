@@ -1,7 +1,5 @@
 package pl0.theory.grammar.lr;
 
-import java.util.concurrent.CancellationException;
-
 /**
  * How large the work may grow before it ends in {@link TooLarge}. A few rules can make an exponential number of states.
  *
@@ -11,11 +9,4 @@ import java.util.concurrent.CancellationException;
  */
 public record Limits(int states, int items, int cells, int steps) {
     public static final Limits DEFAULT = new Limits(20_000, 1_000_000, 5_000_000, 2_000_000);
-
-    /** Long loops call this, so that interrupting their thread ends them. */
-    public static void checkInterrupt() {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-    }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import pl0.source.Interruption;
 import pl0.theory.grammar.Grammar;
 
 /**
@@ -26,7 +27,7 @@ public final class LrTable {
         this.automaton = automaton;
         this.preferShift = preferShift || automaton.grammar().declarations().preferShift();
         for (State state : automaton.states()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             reductions.add(reductions(state));
             contested.add(contested(state));
         }
@@ -123,7 +124,7 @@ public final class LrTable {
     }
 
     private Conflict conflict(int state, int terminal) {
-        Limits.checkInterrupt();
+        Interruption.notice();
         return Conflict.of(grammar(), state, terminal, List.copyOf(entries(state, terminal)), preferShift);
     }
 

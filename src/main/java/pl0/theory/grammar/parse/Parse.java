@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pl0.source.Interruption;
 import pl0.source.Notice;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Limits;
@@ -46,7 +47,7 @@ public record Parse(Parser parser, Sentence sentence, List<Step> steps) {
         Deque<Visit> visits = new ArrayDeque<>();
         Set<Top> tops = new HashSet<>();
         for (Stack stack = from; ; ) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             if (steps.size() >= most) {
                 throw new TooLarge(TooLarge.Limit.STEPS, parser.method(), most);
             }

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import pl0.source.Interruption;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.lr.Limits;
 
 /**
  * What a parser reads.
@@ -53,7 +53,7 @@ public record Sentence(Source source, List<Token> tokens, List<Phrase> notes) {
         Terminals terminals = new Terminals(grammar);
         List<Token> tokens = new ArrayList<>();
         for (Lexeme lexeme : lexemes) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             int terminal = terminals.of(lexeme);
             boolean saysNothing = lexeme.text().matches("[-_]?") && terminal != grammar.terminal("-");
             boolean kindIsText = saysNothing && !terminals.isCategory(terminal);

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Interruption;
 import pl0.source.Notice;
 import pl0.theory.grammar.Rule;
-import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.parse.Mistake;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.ParseNode;
@@ -67,7 +67,7 @@ public final class Translation {
         Deque<Activation> open = new ArrayDeque<>();
         open.push(enter(new Activation(root)));
         while (!open.isEmpty()) {
-            Limits.checkInterrupt();
+            Interruption.notice();
             Activation at = open.element();
             boolean finished = at.childrenDone == at.children.size();
             if (finished) {

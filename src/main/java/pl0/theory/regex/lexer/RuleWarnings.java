@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.source.Interruption;
 import pl0.source.Phrase;
 import pl0.source.Source;
-import pl0.theory.regex.Budget;
 import pl0.theory.regex.Dfa;
 import pl0.theory.regex.Finding;
 import pl0.theory.regex.Nfa;
@@ -25,7 +25,7 @@ final class RuleWarnings {
         Map<Integer, Rule> beatenBy = new HashMap<>();
         Dfa dfa = subsets.dfa();
         for (int state = 0; state < dfa.size(); state++) {
-            Budget.noticeInterruption();
+            Interruption.notice();
             for (int member : dfa.accepts(state) ? subsets.set(state) : new int[0]) {
                 if (nfa.accepts(member) && state == 0) { // No edge leads back to the start.
                     empty.set(nfa.rule(member));

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pl0.source.Interruption;
 import pl0.source.Span;
-import pl0.theory.regex.Budget;
 import pl0.theory.regex.Dfa;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.Wording;
@@ -75,7 +75,7 @@ final class Scanner {
     }
 
     private void giveUpAttempts() {
-        Budget.noticeInterruption();
+        Interruption.notice();
         hopeless.addAll(sinceAccepted);
         sinceAccepted.clear();
         if (hopeless.size() > lexer.limits().steps() / REMEMBERING) {
