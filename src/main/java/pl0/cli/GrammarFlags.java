@@ -94,14 +94,10 @@ final class GrammarFlags {
     }
 
     private InputFile file() throws Refusal {
-        File file = new File(argument);
-        if (file.isDirectory()) {
-            throw Refusal.cannotRead(argument, Message.IS_A_DIRECTORY);
-        }
-        if (argument.matches("\\w[\\w-]*") && !file.exists()) {
+        if (argument.matches("\\w[\\w-]*") && !new File(argument).exists()) {
             throw Refusal.cannotRead(
                     argument, GrammarMessage.NO_SUCH_GRAMMAR.with(String.join(", ", BundledGrammars.NAMES)));
         }
-        return InputFile.one(argument);
+        return InputFile.plain(argument);
     }
 }

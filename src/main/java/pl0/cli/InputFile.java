@@ -1,5 +1,6 @@
 package pl0.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -51,6 +52,14 @@ final class InputFile {
             throw new Refusal(Message.SEVERAL_SOURCES.with(Message.whole(argument), files.size()));
         }
         return files.get(0);
+    }
+
+    /** A file that need not be PL/0, so that a directory cannot stand for it. */
+    static InputFile plain(String argument) throws Refusal {
+        if (!argument.equals("-") && new File(argument).isDirectory()) {
+            throw Refusal.cannotRead(argument, Message.IS_A_DIRECTORY);
+        }
+        return one(argument);
     }
 
     private static List<InputFile> within(Path directory) throws IOException, Refusal {

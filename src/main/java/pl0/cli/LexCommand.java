@@ -103,7 +103,7 @@ final class LexCommand implements Callable<Integer> {
     }
 
     private Source read(String name, @Nullable Charset charset) throws Refusal {
-        InputFile input = InputFile.one(name);
+        InputFile input = InputFile.plain(name);
         inputs.add(input);
         return input.read(console.in(), charset);
     }

@@ -69,7 +69,7 @@ final class SentenceFlags {
         if (lexer != null) {
             Optional<Source> bundled = RuleFile.bundled(lexer);
             Source rules =
-                    bundled.isPresent() ? bundled.get() : InputFile.one(lexer).read(console.in(), null);
+                    bundled.isPresent() ? bundled.get() : InputFile.plain(lexer).read(console.in(), null);
             Findings findings = new Findings();
             Optional<Sentence> sentence = Lexed.sentence(rules, source, grammar, Limits.DEFAULT, findings);
             LabReport.print(findings, console);
@@ -88,13 +88,13 @@ final class SentenceFlags {
         List<InputFile> all = new ArrayList<>(grammar.inputs());
         all.addAll(files());
         if (lexer != null && RuleFile.bundled(lexer).isEmpty()) {
-            all.add(InputFile.one(lexer));
+            all.add(InputFile.plain(lexer));
         }
         return all;
     }
 
     private List<InputFile> files() throws Refusal {
         String name = file != null ? file : pairs;
-        return name == null ? List.of() : List.of(InputFile.one(name));
+        return name == null ? List.of() : List.of(InputFile.plain(name));
     }
 }

@@ -88,6 +88,14 @@ class LexCommandTest {
     }
 
     @Test
+    void aDirectoryIsNeitherATextNorRules() throws IOException {
+        Outcome.pl0("lex", "c", folder).assertRefused("it is a directory");
+        Outcome.pl0("lex", folder, "--dfa").assertRefused("it is a directory");
+        Files.writeString(folder.resolve("only.pl0"), "x");
+        Outcome.pl0("lex", "c", folder).assertRefused("it is a directory");
+    }
+
+    @Test
     void theTextIsNeeded() {
         Outcome.pl0("lex", "c").assertRefused("FILE is missing");
     }
