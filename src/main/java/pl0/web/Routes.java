@@ -9,11 +9,23 @@ import pl0.web.program.RefreshRoute;
 import pl0.web.program.RunRoute;
 import pl0.web.program.SamplesRoute;
 import pl0.web.program.StagesRoute;
+import pl0.web.regex.CompareRoute;
+import pl0.web.regex.LexRoute;
+import pl0.web.regex.LexerRoute;
+import pl0.web.regex.RegexRoute;
+import pl0.web.regex.RulesRoute;
+import pl0.web.regex.WordRoute;
 
 /** Every route, by its name below {@code /api/}. They are the page's own, and may change with it. */
 final class Routes {
     static final Map<String, Route> ALL = Map.ofEntries(
             entry("decode", new DecodeRoute()),
+            entry("regex", new RegexRoute()),
+            entry("regex-word", new WordRoute()),
+            entry("regex-compare", new CompareRoute()),
+            entry("lex", new LexRoute()),
+            entry("lex-dfa", new LexerRoute()),
+            entry("lex-rules", new RulesRoute()),
             entry("samples", new SamplesRoute()),
             entry("stages", new StagesRoute()),
             entry("refresh", new RefreshRoute()),

@@ -7,13 +7,14 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import pl0.render.Cell;
-import pl0.render.Table;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Closure;
 import pl0.theory.regex.Dfa;
 import pl0.theory.regex.EpsilonFree;
 import pl0.theory.regex.Hopcroft;
+import pl0.theory.regex.Limits;
 import pl0.theory.regex.Nfa;
 import pl0.theory.regex.Regex;
 import pl0.theory.regex.Rounds;
@@ -32,11 +33,11 @@ final class Automata {
     private final Hopcroft hopcroft;
     private final boolean complete;
 
-    Automata(Regex regex, RegexOptions options) {
-        this.thompson = Thompson.of(regex, options.limits());
-        this.subsets = new Subsets(thompson, options.limits());
+    Automata(Regex regex, boolean complete, Limits limits) {
+        this.thompson = Thompson.of(regex, limits);
+        this.subsets = new Subsets(thompson, limits);
         this.hopcroft = new Hopcroft(subsets.dfa());
-        this.complete = options.complete();
+        this.complete = complete;
     }
 
     Dfa minimal() {
@@ -74,7 +75,7 @@ final class Automata {
     }
 
     /** The transition table, with what each state is made of. */
-    Table table(Stage stage, Language language, Budget budget) {
+    StateTable table(Stage stage, Language language, Budget budget) {
         Named named = named(stage, budget);
         Named source = named(stage == Stage.MIN ? Stage.DFA : Stage.ENFA, budget);
         IntFunction<int[]> set = switch (stage) {
@@ -110,7 +111,15 @@ final class Automata {
                 .toList();
     }
 
-    boolean hasDeadState(Stage stage) {
+    /** Sentences that count the states. */
+    List<Phrase> size(Stage stage) {
+        Phrase count = stage == Stage.MIN
+                ? Remark.SIZE.with(states(stage), minimal().acceptingStates())
+                : Remark.STATES.with(states(stage));
+        return hasDeadState(stage) ? List.of(count, Remark.WITH_DEAD_STATE) : List.of(count);
+    }
+
+    private boolean hasDeadState(Stage stage) {
         return (stage == Stage.DFA && shown(subsets.dfa()).size() > states(stage))
                 || (stage == Stage.MIN && shown(minimal()).size() > states(stage));
     }

@@ -3,16 +3,17 @@ package pl0.view.regex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Cell;
 import pl0.render.Column;
 import pl0.render.Graph;
 import pl0.render.Page;
+import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
 import pl0.render.View;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Dfa;
@@ -65,37 +66,66 @@ public final class LexView {
         return Optional.of(Page.of(parts.sections));
     }
 
+    /** The tokens alone: a {@link Page} of tables, or a listing. */
+    public static View tokens(List<Token> tokens, Source input, LexStyle style, Language language) {
+        return style == LexStyle.ALIGNED
+                ? Page.of(TokenTables.of(tokens, input, language))
+                : TokenLines.of(tokens, style);
+    }
+
+    public static Exhibit exhibit(Lexer lexer, Language language) {
+        return new Exhibit(
+                Heading.LEXER,
+                lexer.dfa().size(),
+                List.of(size(lexer)),
+                budget -> graph(lexer, budget),
+                budget -> table(lexer, language, budget),
+                lexer.limits());
+    }
+
     private static void addAutomaton(Lexer lexer, LexOptions options, Language language, Parts parts) {
-        Dfa dfa = lexer.dfa();
+        int states = lexer.dfa().size();
         Extent extent = options.extent();
-        Named named = Named.of(dfa, Integer::toString);
-        IntFunction<List<String>> rule = state ->
-                dfa.accepts(state) ? List.of(lexer.rules().get(dfa.rule(state)).name()) : List.of();
         Optional<Table> table = extent.tables()
-                ? extent.listed(dfa.size(), options.limits(), budget -> table(named, rule, language, budget))
+                ? extent.listed(
+                        states,
+                        options.limits(),
+                        budget -> table(lexer, language, budget).whole())
                 : Optional.empty();
-        Optional<Graph> graph =
-                extent.drawn(dfa.size(), options.limits(), budget -> new Diagram(named, budget).graph(rule));
-        List<String> notes = new ArrayList<>(
-                List.of(Remark.SIZE.with(dfa.size(), dfa.acceptingStates()).in(language)));
+        Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(lexer, budget));
+        List<String> notes = new ArrayList<>(List.of(size(lexer).in(language)));
         if (table.isEmpty() && extent.tables()) {
             notes.add(Remark.NOT_LISTED.in(language));
         }
         parts.addAutomaton("dfa", Heading.LEXER.in(language), notes, table, graph);
     }
 
+    private static Phrase size(Lexer lexer) {
+        return Remark.SIZE.with(lexer.dfa().size(), lexer.dfa().acceptingStates());
+    }
+
+    private static Graph graph(Lexer lexer, Budget budget) {
+        return new Diagram(Named.of(lexer.dfa(), Integer::toString), budget).graph(state -> ruleOf(lexer, state));
+    }
+
     /** A lexer has too many symbols to give each a column. */
-    private static Table table(Named named, IntFunction<List<String>> rule, Language language, Budget budget) {
-        Table.Builder table = Table.with(
+    private static StateTable table(Lexer lexer, Language language, Budget budget) {
+        Named named = Named.of(lexer.dfa(), Integer::toString);
+        List<Column> columns = List.of(
                 Column.text("role", ""),
                 Heading.STATE.text(language),
                 Heading.RULE.text(language),
                 Heading.EDGES.text(language));
-        for (int state = 0; state < named.names().size(); state++) {
+        return new StateTable(columns, lexer.dfa().size(), state -> {
             List<String> edges = new ArrayList<>();
             named.edges(state, budget).forEach((target, label) -> edges.add(label + " -> " + target));
-            table.row(named.role(state), state, String.join("", rule.apply(state)), Cell.lines(edges));
-        }
-        return table.build();
+            return Row.of(named.role(state), state, String.join("", ruleOf(lexer, state)), Cell.lines(edges));
+        });
+    }
+
+    /** The name of the rule that a state accepts, if there is one. */
+    private static List<String> ruleOf(Lexer lexer, int state) {
+        Dfa dfa = lexer.dfa();
+        return dfa.accepts(state) ? List.of(lexer.rules().get(dfa.rule(state)).name()) : List.of();
     }
 }

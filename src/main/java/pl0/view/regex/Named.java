@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import pl0.render.Cell;
 import pl0.render.Column;
 import pl0.render.Row;
-import pl0.render.Table;
 import pl0.source.Language;
 import pl0.theory.regex.Automaton;
 import pl0.theory.regex.Budget;
@@ -23,6 +22,9 @@ record Named(Automaton automaton, List<String> names) {
     static final int CELL = 100;
 
     static final int ENTRY = 12;
+
+    /** The columns of a table before those of the symbols. */
+    static final int LEADING_COLUMNS = 3;
 
     static Named of(Automaton automaton, IntFunction<String> name) {
         return new Named(
@@ -40,21 +42,19 @@ record Named(Automaton automaton, List<String> names) {
     }
 
     /** A row for each state, with the set that it stands for, if any, and a column for each symbol. */
-    Table table(@Nullable Heading setHeading, IntFunction<Cell> set, Language language, Budget budget) {
+    StateTable table(@Nullable Heading setHeading, IntFunction<Cell> set, Language language, Budget budget) {
         List<Column> columns = new ArrayList<>(List.of(Column.text("role", ""), Heading.STATE.text(language)));
         columns.add(setHeading == null ? Column.text("epsilon", Labels.EPSILON) : setHeading.text(language));
         for (CharSet symbol : automaton.alphabet().symbols()) {
             columns.add(Column.text(Labels.of(symbol), Labels.of(symbol)));
         }
-        Table.Builder table = Table.with(columns);
-        for (int state = 0; state < automaton.size(); state++) {
+        return new StateTable(columns, automaton.size(), state -> {
             List<Object> cells = new ArrayList<>(List.of(role(state), names.get(state), set.apply(state)));
             for (int symbol = 0; symbol < automaton.alphabet().size(); symbol++) {
                 cells.add(cell(automaton.targets(state, symbol), budget));
             }
-            table.add(Row.of(cells));
-        }
-        return table.build();
+            return Row.of(cells);
+        });
     }
 
     Cell cell(int[] states, Budget budget) {

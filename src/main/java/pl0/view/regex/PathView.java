@@ -10,7 +10,6 @@ import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
 import pl0.source.Language;
-import pl0.source.Phrase;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Dfa;
 import pl0.theory.regex.Simulation;
@@ -57,7 +56,7 @@ final class PathView {
         }
         Section section = Section.of(
                         "path", Heading.PATH.with(Labels.word(word)).in(language), table.build())
-                .withNote(verdict(characters).in(language));
+                .withNote(Walk.verdict(minimal, word).in(language));
         parts.sections.add(
                 paths.size() < options.stages().size() ? section.withNote(Remark.NO_PATH.in(language)) : section);
         return paths;
@@ -67,16 +66,5 @@ final class PathView {
         return Simulation.path(named.automaton(), word, budget).stream()
                 .map(states -> named.names(states, budget))
                 .toList();
-    }
-
-    private Phrase verdict(int[] characters) {
-        int state = 0;
-        for (int read = 0; read < characters.length; read++) {
-            state = minimal.read(state, characters[read]);
-            if (state == Dfa.NONE) {
-                return Remark.STUCK.with(read + 1, Labels.word(Character.toString(characters[read])));
-            }
-        }
-        return minimal.accepts(state) ? Remark.ACCEPTED : Remark.NOT_ACCEPTING;
     }
 }

@@ -6,28 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import pl0.render.Section;
 import pl0.source.Language;
-import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Dfa;
-import pl0.theory.regex.Equivalence;
 import pl0.theory.regex.Findings;
-import pl0.theory.regex.Notation;
-import pl0.theory.regex.RegexParser;
 import pl0.theory.regex.TooLarge;
 
 /** {@code pl0 regex}: the automata of a regex, the paths of words through them, and its comparison with another. */
 public final class RegexView {
-    /** A plus between two letters in brackets, as in {@code (a+b)*}. */
-    private static final Pattern PLUS_AS_IN_BOOKS = Pattern.compile("[(（][\\wε ]++[+＋] *+[\\wε]");
-
     private final RegexOptions options;
     private final Language language;
     private final Findings findings = new Findings();
     private final Parts parts = new Parts();
-    private final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
 
     private RegexView(RegexOptions options, Language language) {
         this.options = options;
@@ -40,12 +31,12 @@ public final class RegexView {
     }
 
     private Answer answer(Source source) {
-        Optional<Automata> automata = build(source);
+        Optional<RegexLab> lab = build(source);
         String otherText = options.other();
-        Optional<Automata> other = otherText == null ? Optional.empty() : build(new Source("<equals>", otherText));
-        if (automata.isPresent() && !findings.hasErrors()) {
+        Optional<RegexLab> other = otherText == null ? Optional.empty() : build(new Source("<equals>", otherText));
+        if (lab.isPresent() && !findings.hasErrors()) {
             try {
-                show(source, automata.get(), other);
+                show(source, lab.get(), other);
                 return new Answer(Optional.of(parts.page()), findings);
             } catch (TooLarge refusal) {
                 findings.add(refusal.in(source));
@@ -54,28 +45,15 @@ public final class RegexView {
         return new Answer(Optional.empty(), findings);
     }
 
-    private Optional<Automata> build(Source source) {
-        try {
-            return RegexParser.parse(source, new Notation(options.plusIsOr(), false, null), findings)
-                    .map(parsed -> {
-                        if (parsed.spacesIgnored()) {
-                            remarks.add(Remark.SPACES_IGNORED);
-                        }
-                        if (options.plusIsOr()) {
-                            remarks.add(Remark.PLUS_IS_OR);
-                        } else if (PLUS_AS_IN_BOOKS.matcher(source.text()).find()) {
-                            remarks.add(Remark.PLUS_REPEATS);
-                        }
-                        return new Automata(parsed.regex(), options);
-                    });
-        } catch (TooLarge refusal) {
-            findings.add(refusal.in(source));
-            return Optional.empty();
-        }
+    private Optional<RegexLab> build(Source source) {
+        return RegexLab.of(source, options.plusIsOr(), options.complete(), options.limits(), findings);
     }
 
-    private void show(Source source, Automata automata, Optional<Automata> other) {
+    private void show(Source source, RegexLab lab, Optional<RegexLab> other) {
+        Automata automata = lab.automata;
         Dfa minimal = automata.minimal();
+        Set<Remark> remarks = EnumSet.copyOf(lab.remarks);
+        other.ifPresent(second -> remarks.addAll(second.remarks));
         List<String> notes = remarks.stream().map(remark -> remark.in(language)).toList();
         if (!notes.isEmpty()) {
             parts.sections.add(Section.of("notes", "", notes));
@@ -97,23 +75,20 @@ public final class RegexView {
             PathView view = new PathView(automata, options, language);
             options.words().forEach(word -> paths.put(word, view.add(word, parts)));
         }
-        other.ifPresent(second -> compare(minimal, second.minimal()));
+        other.ifPresent(second -> add(lab.compare(second)));
         parts.json.put("paths", paths);
         parts.json.put("automata", stages);
     }
 
-    private void compare(Dfa first, Dfa second) {
-        Optional<String> difference = Equivalence.difference(first, second, options.limits());
-        parts.json.put("equal", difference.isEmpty());
-        Phrase verdict = Remark.EQUAL;
-        if (difference.isPresent()) {
-            String word = difference.get();
-            boolean onlyFirst = first.matches(word);
+    private void add(Comparison comparison) {
+        parts.json.put("equal", comparison.difference().isEmpty());
+        comparison.difference().ifPresent(word -> {
             parts.json.put("differs_on", word);
-            parts.json.put("matched_by", onlyFirst ? "first" : "second");
-            Phrase whole = any -> Labels.word(word);
-            verdict = (onlyFirst ? Remark.ONLY_FIRST : Remark.ONLY_SECOND).with(whole);
-        }
-        parts.sections.add(Section.of("equals", Heading.EQUALS.in(language), List.of(verdict.in(language))));
+            parts.json.put("matched_by", comparison.onlyFirst() ? "first" : "second");
+        });
+        parts.sections.add(Section.of(
+                "equals",
+                Heading.EQUALS.in(language),
+                List.of(comparison.verdict().in(language))));
     }
 }

@@ -9,6 +9,7 @@ enum Remark implements Phrase {
     PLUS_IS_OR("'+' is read as union.", "'+' 按“或”处理。"),
     PLUS_REPEATS(
             "'+' is read as 'one or more'; --plus-is-or reads it as union.", "'+' 按正闭包处理；使用 --plus-is-or 可按“或”处理。"),
+    PLUS_IS_NO_UNION("'+' is read as 'one or more', not as union.", "'+' 按正闭包处理，而不是“或”。"),
     SIZE("States: {0}, of which accepting: {1}.", "共 {0} 个状态，其中终态 {1} 个。"),
     STATES("States: {0}.", "共 {0} 个状态。"),
     WITH_DEAD_STATE("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。"),

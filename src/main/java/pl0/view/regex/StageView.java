@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import pl0.render.Graph;
-import pl0.render.Section;
 import pl0.render.Table;
 import pl0.source.Language;
 import pl0.source.Phrase;
@@ -25,20 +23,16 @@ record StageView(Automata automata, RegexOptions options, Language language) {
             addRounds(parts, json);
         }
         Optional<Table> table = extent.tables()
-                ? extent.listed(states, options.limits(), budget -> automata.table(stage, language, budget))
+                ? extent.listed(
+                        states,
+                        options.limits(),
+                        budget -> automata.table(stage, language, budget).whole())
                 : Optional.empty();
         Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(stage, budget));
         table.ifPresent(view -> json.put("table", view));
         graph.ifPresent(view -> json.put("graph", view));
 
-        List<Phrase> notes = new ArrayList<>();
-        notes.add(
-                stage == Stage.MIN
-                        ? Remark.SIZE.with(states, automata.minimal().acceptingStates())
-                        : Remark.STATES.with(states));
-        if (automata.hasDeadState(stage)) {
-            notes.add(Remark.WITH_DEAD_STATE);
-        }
+        List<Phrase> notes = new ArrayList<>(automata.size(stage));
         if (table.isEmpty() && extent.tables()) {
             notes.add(Remark.NOT_LISTED);
         }
@@ -57,25 +51,9 @@ record StageView(Automata automata, RegexOptions options, Language language) {
         return diagram.graph(state -> List.of());
     }
 
-    /** Their length can be the square of the DFA's, so they are left out when long, whatever else is asked. */
     private void addRounds(Parts parts, Map<String, Object> json) {
-        String title = Heading.ROUNDS.in(language);
-        Optional<List<List<List<String>>>> rounds =
-                Extent.READABLE.listed(automata.states(Stage.DFA), options.limits(), automata::rounds);
-        if (rounds.isEmpty()) {
-            parts.sections.add(Section.of("rounds", title, List.of(Remark.NO_ROUNDS.in(language))));
-            return;
-        }
-        Table.Builder table = Table.with(Heading.ROUND.number(language), Heading.GROUPS.text(language));
-        int number = 0;
-        for (List<List<String>> round : rounds.get()) {
-            table.row(
-                    number++,
-                    round.stream()
-                            .map(group -> "{" + String.join(", ", group) + "}")
-                            .collect(Collectors.joining(" ")));
-        }
-        parts.sections.add(Section.of("rounds", title, table.build()).withNote(Remark.LAST_ROUND.in(language)));
-        json.put("rounds", rounds.get());
+        RoundsView rounds = RoundsView.of(automata, options.limits());
+        parts.sections.add(rounds.section(language));
+        rounds.groups().ifPresent(groups -> json.put("rounds", groups));
     }
 }

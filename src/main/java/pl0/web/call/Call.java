@@ -1,6 +1,7 @@
 package pl0.web.call;
 
 import com.google.gson.JsonElement;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Format;
 import pl0.render.View;
@@ -55,9 +56,14 @@ public final class Call {
 
     /** The view as a part of the answer. Ids count the views, so a route must show them in the same order each time. */
     public JsonElement show(View view) {
+        return show(view, () -> view);
+    }
+
+    /** Shows the start of a view whose whole is costly, and is made only to be saved. */
+    public JsonElement show(View view, Supplier<View> whole) {
         int id = views++;
         if (export != null && export.view() == id) {
-            throw new Reached(SavedFile.of(view, export.format()));
+            throw new Reached(SavedFile.of(whole.get(), export.format()));
         }
         return new ViewJson(this, export == null).of(view, id);
     }

@@ -7,8 +7,10 @@ import pl0.theory.regex.Regex;
  * A named regex.
  *
  * @param span where its name stands in the rule file
+ * @param lines its line there, with those that continue it
  */
-public record Rule(String name, Kind kind, boolean ignoreCase, Regex regex, Span span) {
+public record Rule(String name, Kind kind, boolean ignoreCase, Regex regex, Span span, Span lines) {
     /** The rule of a character that no other matches. */
-    static final Rule ILLEGAL = new Rule("ERROR", Kind.ERROR, false, new Regex.Epsilon(), new Span(0, 0));
+    static final Rule ILLEGAL =
+            new Rule("ERROR", Kind.ERROR, false, new Regex.Epsilon(), new Span(0, 0), new Span(0, 0));
 }

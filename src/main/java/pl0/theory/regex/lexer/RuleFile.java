@@ -128,7 +128,7 @@ public final class RuleFile {
         if (name == null || take(SEPARATOR) == null || restIsBlank()) {
             fail(whole, Problem.MALFORMED_RULE);
         } else {
-            define(name, kind, ignoreCase);
+            define(whole, name, kind, ignoreCase);
         }
     }
 
@@ -140,7 +140,7 @@ public final class RuleFile {
         return name == null ? null : new Span(name.start(1), at);
     }
 
-    private void define(Span place, Kind kind, boolean ignoreCase) {
+    private void define(Span whole, Span place, Kind kind, boolean ignoreCase) {
         Matcher arrow = take(DOUBTFUL_ARROW);
         if (arrow != null) {
             at = arrow.start();
@@ -155,7 +155,7 @@ public final class RuleFile {
                 parsed.orElse(new Regex.Epsilon()); // The name is defined all the same, or each use would be an error.
         String name = source.text(place);
         if (kind != Kind.HELPER) {
-            rules.add(new Rule(name, kind, ignoreCase, regex, place));
+            rules.add(new Rule(name, kind, ignoreCase, regex, place, whole));
             scope.rules().merge(name, regex, (earlier, later) -> new Regex.Union(List.of(earlier, later)));
         } else if (scope.helpers().put(name, regex) != null) {
             fail(place, Problem.DUPLICATE_HELPER);

@@ -1,0 +1,105 @@
+package pl0.view.regex;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import pl0.render.Section;
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.theory.regex.Findings;
+import pl0.theory.regex.Limits;
+import pl0.theory.regex.Notation;
+import pl0.theory.regex.RegexParser;
+import pl0.theory.regex.TooLarge;
+
+/** A regex whose automata are built, for questions that come one at a time. {@link RegexView} answers all at once. */
+public final class RegexLab {
+    /** A plus between two letters in brackets, as in {@code (a+b)*}. */
+    private static final Pattern PLUS_AS_IN_BOOKS = Pattern.compile("[(（][\\wε ]++[+＋] *+[\\wε]");
+
+    final Automata automata;
+
+    /** On how the regex was read. */
+    final Set<Remark> remarks = EnumSet.noneOf(Remark.class);
+
+    private final Limits limits;
+
+    private RegexLab(Automata automata, Limits limits) {
+        this.automata = automata;
+        this.limits = limits;
+    }
+
+    /**
+     * Reads a regex and builds its automata.
+     *
+     * @param complete whether DFAs get a dead state where they lack edges
+     * @return empty after an error, which is then among the findings
+     */
+    public static Optional<RegexLab> of(
+            Source regex, boolean plusIsOr, boolean complete, Limits limits, Findings findings) {
+        try {
+            return RegexParser.parse(regex, new Notation(plusIsOr, false, null), findings)
+                    .map(parsed -> {
+                        RegexLab lab = new RegexLab(new Automata(parsed.regex(), complete, limits), limits);
+                        if (parsed.spacesIgnored()) {
+                            lab.remarks.add(Remark.SPACES_IGNORED);
+                        }
+                        if (plusIsOr) {
+                            lab.remarks.add(Remark.PLUS_IS_OR);
+                        } else if (PLUS_AS_IN_BOOKS.matcher(regex.text()).find()) {
+                            lab.remarks.add(Remark.PLUS_REPEATS);
+                        }
+                        return lab;
+                    });
+        } catch (TooLarge refusal) {
+            findings.add(refusal.in(regex));
+            return Optional.empty();
+        }
+    }
+
+    /** Sentences on how the regex was read, which name no flag of the command line. */
+    public List<Phrase> notes() {
+        return remarks.stream()
+                .<Phrase>map(remark -> remark == Remark.PLUS_REPEATS ? Remark.PLUS_IS_NO_UNION : remark)
+                .toList();
+    }
+
+    /** Without the dead state of a complete DFA. */
+    public int states(Stage stage) {
+        return automata.states(stage);
+    }
+
+    public Exhibit exhibit(Stage stage, Language language) {
+        return new Exhibit(
+                stage.title,
+                states(stage),
+                automata.size(stage),
+                budget -> new Diagram(automata.named(stage, budget), budget).graph(state -> List.of()),
+                budget -> automata.table(stage, language, budget),
+                limits);
+    }
+
+    /** The rounds of the partition. The section has no view if they are too long. */
+    public Section rounds(Language language) {
+        return RoundsView.of(automata, limits).section(language);
+    }
+
+    public Walk walk(Stage stage, String word) {
+        List<Walk.Step> steps = Extent.READABLE
+                .within(limits, budget -> Walk.steps(automata.named(stage, budget), word, budget))
+                .orElse(List.of());
+        return Walk.of(automata.minimal(), word, steps);
+    }
+
+    /**
+     * Compares the words of the two regexes.
+     *
+     * @throws TooLarge past the limits
+     */
+    public Comparison compare(RegexLab other) {
+        return Comparison.of(automata.minimal(), other.automata.minimal(), limits);
+    }
+}

@@ -1,0 +1,80 @@
+package pl0.view.regex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Phrase;
+import pl0.theory.regex.Alphabet;
+import pl0.theory.regex.Automaton;
+import pl0.theory.regex.Budget;
+import pl0.theory.regex.Dfa;
+import pl0.theory.regex.Simulation;
+
+/**
+ * A word's way through an automaton, to be followed step by step.
+ *
+ * @param characters those of the word, written so that each can be seen
+ * @param steps the start, and one for each character until no edge fits. None if they are too many
+ */
+public record Walk(boolean accepted, Phrase verdict, List<String> characters, List<Step> steps) {
+    /**
+     * Where the automaton is after a character.
+     *
+     * @param edges those that read the character, and the ε-edges that lead on from there
+     * @param column the character's in the transition table, if it has one
+     */
+    public record Step(
+            List<String> states,
+            List<Arrow> edges,
+            @Nullable Integer column) {}
+
+    public record Arrow(String from, String to) {}
+
+    static Walk of(Dfa minimal, String word, List<Step> steps) {
+        List<String> characters = word.codePoints().mapToObj(Labels::character).toList();
+        return new Walk(minimal.matches(word), verdict(minimal, word), characters, steps);
+    }
+
+    static Phrase verdict(Dfa minimal, String word) {
+        int[] characters = word.codePoints().toArray();
+        int state = 0;
+        for (int read = 0; read < characters.length; read++) {
+            state = minimal.read(state, characters[read]);
+            if (state == Dfa.NONE) {
+                return Remark.STUCK.with(read + 1, Labels.word(Character.toString(characters[read])));
+            }
+        }
+        return minimal.accepts(state) ? Remark.ACCEPTED : Remark.NOT_ACCEPTING;
+    }
+
+    static List<Step> steps(Named named, String word, Budget budget) {
+        Automaton automaton = named.automaton();
+        List<int[]> path = Simulation.path(automaton, word, budget);
+        int[] symbols = word.codePoints().map(automaton.alphabet()::symbolOf).toArray();
+        List<Step> steps = new ArrayList<>();
+        for (int read = 0; read < path.size(); read++) {
+            List<Arrow> edges = new ArrayList<>();
+            Integer column = null;
+            if (read > 0 && symbols[read - 1] != Alphabet.FOREIGN) {
+                column = Named.LEADING_COLUMNS + symbols[read - 1];
+                for (int state : path.get(read - 1)) {
+                    edges.addAll(arrows(named, state, automaton.targets(state, symbols[read - 1]), budget));
+                }
+            }
+            for (int state : path.get(read)) {
+                edges.addAll(arrows(named, state, automaton.epsilon(state), budget));
+            }
+            steps.add(new Step(named.names(path.get(read), budget), edges, column));
+        }
+        return steps;
+    }
+
+    private static List<Arrow> arrows(Named named, int from, int[] targets, Budget budget) {
+        List<Arrow> arrows = new ArrayList<>();
+        for (int target : targets) {
+            budget.spend(3L * Named.ENTRY);
+            arrows.add(new Arrow(named.names().get(from), named.names().get(target)));
+        }
+        return arrows;
+    }
+}

@@ -1,0 +1,39 @@
+package pl0.web.regex;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl0.theory.regex.Findings;
+import pl0.theory.regex.TooLarge;
+import pl0.view.regex.Comparison;
+import pl0.view.regex.RegexLab;
+import pl0.web.call.Call;
+import pl0.web.call.Refused;
+import pl0.web.call.Route;
+
+/** Whether another regex matches the same words, as {@code pl0 regex --equals} tells. */
+public final class CompareRoute implements Route {
+    /** The report is about the other regex. The result is null if either has an error. */
+    private record Answer(Report report, @Nullable Result result) {}
+
+    private record Result(String verdict, @Nullable String difference) {}
+
+    @Override
+    public Object answer(Call call) {
+        Findings findings = new Findings();
+        Optional<RegexLab> other = Inputs.regex(call.fields(), "other", findings);
+        Result result = Inputs.regex(call.fields(), "regex", new Findings())
+                .flatMap(first -> other.map(second -> compare(first, second, call)))
+                .orElse(null);
+        return new Answer(Report.of(findings, call), result);
+    }
+
+    private static Result compare(RegexLab first, RegexLab second, Call call) {
+        try {
+            Comparison comparison = first.compare(second);
+            return new Result(
+                    call.say(comparison.verdict()), comparison.difference().orElse(null));
+        } catch (TooLarge refusal) {
+            throw Refused.tooLarge(RegexMessage.NOT_COMPARED);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package pl0.web.regex;
+
+import com.google.gson.JsonElement;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.theory.regex.Automaton;
+import pl0.theory.regex.Findings;
+import pl0.theory.regex.lexer.Lexer;
+import pl0.theory.regex.lexer.Rule;
+import pl0.theory.regex.lexer.Token;
+import pl0.view.regex.LexStyle;
+import pl0.view.regex.LexView;
+import pl0.web.call.Call;
+import pl0.web.call.Route;
+
+/** A rule file applied to a text: the tokens in one of the styles of {@code pl0 lex}, and where each comes from. */
+public final class LexRoute implements Route {
+    /** The report is about the rules. The result is null if they have an error. */
+    private record Answer(Report report, @Nullable Result result) {}
+
+    /** The report is about the text. {@code rules} has the place of each rule in the rule file. */
+    private record Result(Report report, List<Span> rules, List<Match> tokens, JsonElement view) {}
+
+    /** A token's place in the text, and the number of its rule, or -1 if none matched. */
+    private record Match(int start, int end, int rule) {}
+
+    @Override
+    public Object answer(Call call) {
+        Source text = new Source("text", call.fields().text("text"));
+        LexStyle style = call.fields().choice("style", LexStyle.ALIGNED);
+        Findings findings = new Findings();
+        Result result = Inputs.lexer(call.fields(), findings)
+                .map(lexer -> result(lexer, text, style, call))
+                .orElse(null);
+        return new Answer(Report.of(findings, call), result);
+    }
+
+    private static Result result(Lexer lexer, Source text, LexStyle style, Call call) {
+        Findings findings = new Findings();
+        List<Token> tokens = lexer.scan(text, findings);
+        return new Result(
+                Report.of(findings, call),
+                lexer.rules().stream().map(Rule::lines).toList(),
+                matches(tokens, lexer.rules()),
+                call.show(LexView.tokens(tokens, text, style, call.language())));
+    }
+
+    private static List<Match> matches(List<Token> tokens, List<Rule> rules) {
+        IdentityHashMap<Rule, Integer> numbers = new IdentityHashMap<>();
+        rules.forEach(rule -> numbers.put(rule, numbers.size()));
+        return tokens.stream()
+                .map(token -> new Match(
+                        token.span().start(), token.span().end(), numbers.getOrDefault(token.rule(), Automaton.NONE)))
+                .toList();
+    }
+}

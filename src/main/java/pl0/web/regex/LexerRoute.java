@@ -1,0 +1,34 @@
+package pl0.web.regex;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl0.theory.regex.Findings;
+import pl0.theory.regex.lexer.Lexer;
+import pl0.view.regex.LexView;
+import pl0.web.call.Call;
+import pl0.web.call.Route;
+
+/** The automaton of a rule file. It has a route of its own so that typing a text draws nothing anew. */
+public final class LexerRoute implements Route {
+    /** The result is null if the rules have an error. */
+    private record Answer(@Nullable Result result) {}
+
+    /** {@code accepts} has the number of each state's rule, or -1. */
+    private record Result(Shown automaton, List<Integer> accepts) {}
+
+    @Override
+    public Object answer(Call call) {
+        return new Answer(Inputs.lexer(call.fields(), new Findings())
+                .map(lexer -> result(lexer, call))
+                .orElse(null));
+    }
+
+    private static Result result(Lexer lexer, Call call) {
+        return new Result(
+                Shown.of(LexView.exhibit(lexer, call.language()), call),
+                IntStream.range(0, lexer.dfa().size())
+                        .mapToObj(lexer.dfa()::rule)
+                        .toList());
+    }
+}

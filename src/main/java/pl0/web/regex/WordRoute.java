@@ -1,0 +1,29 @@
+package pl0.web.regex;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.theory.regex.Findings;
+import pl0.view.regex.Stage;
+import pl0.view.regex.Walk;
+import pl0.web.call.Call;
+import pl0.web.call.Fields;
+import pl0.web.call.Route;
+
+/** The path of a word through one automaton. It has a route of its own so that typing a word draws nothing anew. */
+public final class WordRoute implements Route {
+    /** The path is null if the regex has an error. */
+    private record Answer(@Nullable Path path) {}
+
+    private record Path(boolean accepted, String verdict, List<String> characters, List<Walk.Step> steps) {}
+
+    @Override
+    public Object answer(Call call) {
+        Fields in = call.fields();
+        Stage stage = in.choice("stage", Stage.ENFA);
+        String word = in.text("word");
+        return new Answer(Inputs.regex(in, "regex", new Findings())
+                .map(lab -> lab.walk(stage, word))
+                .map(walk -> new Path(walk.accepted(), call.say(walk.verdict()), walk.characters(), walk.steps()))
+                .orElse(null));
+    }
+}
