@@ -13,13 +13,13 @@ import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
 import pl0.source.Language;
-import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Recursion;
 import pl0.theory.grammar.Sets;
 import pl0.theory.grammar.Usefulness;
 import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.Method;
+import pl0.theory.grammar.read.Reading;
 
 /** {@code grammar check}: the grammar as it was read, what is wrong with it, and its classes. */
 public final class CheckView {
@@ -40,7 +40,7 @@ public final class CheckView {
     }
 
     /** {@code choices} are those of the {@link Reading}. A class whose automaton passes the limits may stay unknown. */
-    public static Page of(Grammar grammar, List<Phrase> choices, Limits limits, Language language) {
+    public static Page of(Grammar grammar, List<Reading.Note> choices, Limits limits, Language language) {
         return new CheckView(grammar, language)
                 .page(choices.stream().map(choice -> choice.in(language)).toList(), limits);
     }

@@ -43,6 +43,12 @@ enum Choice implements Phrase {
             "commas only separate symbols, as in ISO EBNF; a comma in quotes is a terminal",
             "逗号只用来分隔符号（ISO EBNF）；加上引号的逗号才是终结符"),
     TERMINATOR("the final '{0}' only ends a rule; in quotes it would be a terminal", "末尾的 '{0}' 只表示产生式结束；加上引号则是终结符"),
+    FINAL_SEMICOLON(
+            "the final ';' in line {0} is read as a terminal; it only ends a rule where every rule ends with one",
+            "第 {0} 行末尾的 ';' 按终结符处理；只有每条产生式都以它结尾时，它才表示产生式结束"),
+    LAST_LINE(
+            "the last line, '{0}', is skipped as the end of the grammar; a terminal belongs on the line of its rule",
+            "最后一行 '{0}' 按文法的结束标志跳过；如果它是终结符，请与所在的产生式写在同一行"),
     DOUBLE_BAR("'||' is read as a terminal; '| |' would be an empty alternative", "'||' 按终结符处理；'| |' 才表示空的候选式"),
     RANGE(
             "'...' stands for the characters between '{0}' and '{1}'; in quotes it would be a terminal",

@@ -7,6 +7,9 @@ final class Comments {
     /** Markdown's fences and ruled lines count as comments. */
     private static final Pattern WHOLE_LINE = Pattern.compile("#|```|[-=*_]{4,}+[ \\t]*+(?:\\n|$)");
 
+    /** Lab inputs close with this line. */
+    private static final Pattern FINAL_HASH = Pattern.compile("#\\s*+\\z");
+
     private static final Pattern FINAL_NUMBER = Pattern.compile("\\(\\d[\\d.]{0,5}\\)[ \\t]*+(?:\\n|$)");
     private static final Pattern LONE_SLASHES = Pattern.compile("//[ \\t]*+(?:\\||\\n|$)");
 
@@ -41,6 +44,9 @@ final class Comments {
         char before = at == 0 ? '\n' : text.charAt(at - 1);
         boolean afterSpace = Character.isWhitespace(before);
         if (last == '\n' ? matches(WHOLE_LINE, at) : afterSpace && isFinalNumber(at)) {
+            if (matches(FINAL_HASH, at)) {
+                remarks.chose(Choice.LAST_LINE, plain.span(at, at + 1), "#");
+            }
             return lineEnd(at);
         } else if (afterSpace && text.startsWith("//", at)) {
             if ("|>→=".indexOf(last) >= 0 && matches(LONE_SLASHES, at)) {

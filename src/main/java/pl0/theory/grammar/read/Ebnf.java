@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import pl0.theory.grammar.read.ReadOptions.Notation;
 import pl0.theory.grammar.read.Token.Kind;
@@ -150,7 +151,7 @@ final class Ebnf {
             if (pair.holdsBar()) {
                 remarks.report(Problem.LOOKS_LIKE_EBNF, open.span(), open.text());
             } else if (open.isBare("[{")) {
-                remarks.chose(Choice.BNF);
+                remarks.chose(Choice.BNF, open.span());
             }
         }
         doubtPostfix(draft);
@@ -169,12 +170,14 @@ final class Ebnf {
 
     /** ISO's EBNF quotes its terminals, and has a comma between any two symbols. */
     private List<Draft> withoutCommas(List<Draft> drafts) {
+        Optional<Token> comma =
+                Draft.tokens(drafts).filter(token -> token.isBare(",")).findFirst();
         if (!quotesTerminals
-                || Draft.tokens(drafts).noneMatch(token -> token.isBare(","))
+                || comma.isEmpty()
                 || !drafts.stream().allMatch(draft -> isEbnf(draft, options) && hasAllCommas(draft.tokens()))) {
             return drafts;
         }
-        remarks.chose(Choice.COMMAS);
+        remarks.chose(Choice.COMMAS, comma.get().span());
         return drafts.stream()
                 .map(draft -> draft.with(draft.tokens().stream()
                         .filter(token -> !token.isBare(","))

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl0.source.Span;
 import pl0.theory.grammar.read.Token.Kind;
 
 /** Finds the spellings of the empty string, and marks them. */
@@ -32,7 +33,7 @@ final class Empties {
         List<Draft> marked = mark(drafts, names, (token, alone) -> {
             String text = token.text();
             if (!alone && text.equals("λ") && named == null) {
-                remarks.chose(Choice.EMPTY_IS_TERMINAL, text);
+                remarks.chose(Choice.EMPTY_IS_TERMINAL, token.span(), text);
             }
             return ALWAYS.matcher(text).matches()
                     || (alone
@@ -52,11 +53,21 @@ final class Empties {
                 .filter(word -> PERHAPS.contains(word) || (!spaced && word.equalsIgnoreCase("null")))
                 .toList();
         if (likely.size() != 1 || isAmongComparisons(likely.get(0), marked)) {
-            candidates.stream().findFirst().ifPresent(word -> remarks.chose(Choice.NOT_EMPTY, word));
+            candidates.stream()
+                    .findFirst()
+                    .ifPresent(word -> remarks.chose(Choice.NOT_EMPTY, firstPlace(word, marked), word));
             return marked;
         }
-        remarks.chose(Choice.EMPTY, likely.get(0));
+        remarks.chose(Choice.EMPTY, firstPlace(likely.get(0), marked), likely.get(0));
         return mark(marked, names, (token, alone) -> token.text().equals(likely.get(0)));
+    }
+
+    private static Span firstPlace(String word, List<Draft> drafts) {
+        return Draft.tokens(drafts)
+                .filter(token -> !token.is(Kind.QUOTED) && token.text().equals(word))
+                .map(Token::span)
+                .findFirst()
+                .orElse(new Span(0, 0));
     }
 
     private interface Spelling {

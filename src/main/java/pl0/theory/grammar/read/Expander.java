@@ -46,6 +46,7 @@ final class Expander {
         if (!added.isEmpty()) {
             remarks.chose(
                     Choice.EBNF,
+                    new Span(0, 0),
                     added.size() > 3 ? String.join(", ", added.subList(0, 3)) + ", ..." : String.join(", ", added));
         }
         return expander.productions;

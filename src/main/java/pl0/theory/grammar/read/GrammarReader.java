@@ -38,7 +38,7 @@ public final class GrammarReader {
     private Grammar grammar(Source source) {
         remarks.check(Limit.CHARACTERS, source.text().length(), TOP);
         if (source.decoding().guessed()) {
-            remarks.chose(Choice.ENCODING, source.decoding().charset().name());
+            remarks.chose(Choice.ENCODING, TOP, source.decoding().charset().name());
         }
         PlainText plain = PlainText.of(source);
         List<Draft> drafts = Yacc.read(plain, options, directives, remarks)
@@ -51,7 +51,7 @@ public final class GrammarReader {
         remarks.stopAfterErrors();
         Grammar grammar = new Grammar(productions, directives.finish(options, productions));
         if (grammar.terminal(options.endMarker()) >= 0) {
-            remarks.chose(Choice.END_MARKER, options.endMarker());
+            remarks.chose(Choice.END_MARKER, TOP, options.endMarker());
         }
         return grammar;
     }

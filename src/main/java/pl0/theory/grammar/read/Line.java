@@ -57,6 +57,12 @@ record Line(PlainText plain, int start, int end) {
         return matcher.lookingAt() ? from(matcher.end()) : this;
     }
 
+    /** The number of spaces before the whole line, of which this may be a part. */
+    int indentation() {
+        int first = plain.text().lastIndexOf('\n', start - 1) + 1;
+        return new Line(plain, first, end).start() - first;
+    }
+
     boolean isIndented() {
         return start > 0 && plain.text().charAt(start - 1) != '\n';
     }

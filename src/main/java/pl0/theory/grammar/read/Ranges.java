@@ -33,7 +33,10 @@ final class Ranges {
                 continue;
             }
             remarks.chose(
-                    Choice.RANGE, tokens.get(at - 2).text(), tokens.get(at + 2).text());
+                    Choice.RANGE,
+                    token.span(),
+                    tokens.get(at - 2).text(),
+                    tokens.get(at + 2).text());
             for (int i = 0; i < between.length(); i++) {
                 if (i > 0) {
                     spelled.add(token.as(Kind.BAR));

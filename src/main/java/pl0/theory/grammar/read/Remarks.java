@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import pl0.source.Notice;
-import pl0.source.Phrase;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.source.Span;
@@ -30,7 +29,7 @@ final class Remarks {
     private final List<Reading.Finding> findings = new ArrayList<>();
     private final Map<Problem, Integer> counts = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
-    private final Map<Choice, Phrase> choices = new TreeMap<>();
+    private final Map<Choice, Reading.Note> choices = new TreeMap<>();
 
     Remarks(Source source) {
         this.source = source;
@@ -74,8 +73,8 @@ final class Remarks {
     }
 
     /** The first case of each kind of choice stands for the others. */
-    void chose(Choice choice, Object... arguments) {
-        choices.putIfAbsent(choice, choice.with(arguments));
+    void chose(Choice choice, Span span, Object... arguments) {
+        choices.putIfAbsent(choice, new Reading.Note(choice.with(arguments), span));
     }
 
     int line(Span span) {

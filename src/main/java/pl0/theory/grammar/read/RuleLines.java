@@ -32,7 +32,11 @@ final class RuleLines {
             if (at + 1 < lines.size() && isSplitHead(line, lines.get(at + 1)) && !rules.awaitsMore()) {
                 line = new Line(line.plain(), line.start(), lines.get(++at).end());
             }
-            rules.add(line);
+            if (at == lines.size() - 1 && rules.endsTheInput(line)) {
+                remarks.chose(Choice.LAST_LINE, line.span(), line.text());
+            } else {
+                rules.add(line);
+            }
         }
         return rules.blocks.stream().map(rules::withAlternativeLines).toList();
     }
@@ -40,6 +44,14 @@ final class RuleLines {
     /** A name alone, with its arrow on the next line. */
     static boolean isSplitHead(Line line, Line next) {
         return line.matcher(NAME).matches() && next.matcher(ARROW).lookingAt();
+    }
+
+    /** Lab inputs close with a line {@code end}. One that is awaited, or stands deeper than its rule, is the keyword. */
+    private boolean endsTheInput(Line line) {
+        return line.text().equalsIgnoreCase("end")
+                && !blocks.isEmpty()
+                && !awaitsMore()
+                && line.indentation() <= current().head().rest().indentation();
     }
 
     private void add(Line line) {
@@ -106,7 +118,8 @@ final class RuleLines {
                         .anyMatch(text -> text.startsWith("|") || text.endsWith("|") || text.equals(";"))) {
             return block;
         }
-        remarks.chose(Choice.LINE_IS_ALTERNATIVE, block.head().name());
+        remarks.chose(
+                Choice.LINE_IS_ALTERNATIVE, block.head().span(), block.head().name());
         return new Block(
                 block.head(),
                 IntStream.range(1, parts.size())

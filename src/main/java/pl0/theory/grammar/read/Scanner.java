@@ -67,6 +67,9 @@ final class Scanner {
             if (match.kind() == Kind.TEXT && match.text().matches("(['\"])(?!.*\\1)\\w.*")) {
                 remarks.report(Problem.UNCLOSED_TEXT, span, text.charAt(at));
             }
+            if (match.kind() == Kind.QUOTED && text.charAt(at) == '|') {
+                remarks.chose(Choice.DOUBLE_BAR, span);
+            }
             tokens.add(new Token(
                     match.kind(), match.text(), span, at == 0 || Character.isWhitespace(text.charAt(at - 1))));
             count += match.kind() == Kind.BAR ? 0 : 1;
@@ -95,11 +98,7 @@ final class Scanner {
     private Match bar(String text, int at) {
         boolean operator = text.startsWith("||", at)
                 && (isSpace(text, at - 1) ? isSpace(text, at + 2) : hasAnd && !text.startsWith("|||", at));
-        if (operator) {
-            remarks.chose(Choice.DOUBLE_BAR);
-            return new Match(Kind.QUOTED, "||", at + 2);
-        }
-        return new Match(Kind.BAR, "|", at + 1);
+        return operator ? new Match(Kind.QUOTED, "||", at + 2) : new Match(Kind.BAR, "|", at + 1);
     }
 
     private @Nullable Match bracketed(String text, int at) {

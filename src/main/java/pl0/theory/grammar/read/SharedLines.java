@@ -59,10 +59,10 @@ final class SharedLines {
                 pieces.add(rest.upTo(head.hasClearArrow() ? next.start() : next.end(1)));
                 rest = line.from(next.start(2));
                 punctuated |= head.hasClearArrow() && !gap.isBlank();
-                remarks.chose(Choice.SEVERAL_RULES, remarks.line(line.span()));
+                remarks.chose(Choice.SEVERAL_RULES, line.span(), remarks.line(line.span()));
                 remarks.check(Limit.RULES, pieces.size(), line.span());
             } else if (head.hasClearArrow()) {
-                remarks.chose(Choice.SECOND_ARROW, remarks.line(line.span()));
+                remarks.chose(Choice.SECOND_ARROW, line.span(), remarks.line(line.span()));
             }
         }
         pieces.add(punctuated && rest.text().matches(".*[,;.]") ? rest.upTo(rest.end() - 1) : rest);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pl0.source.Span;
 import pl0.theory.grammar.read.ReadOptions.Spacing;
@@ -14,7 +13,7 @@ import pl0.theory.grammar.read.Token.Kind;
 
 /** Turns the undecided tokens of right sides into terminals and nonterminals. */
 final class Symbols {
-    private static final Pattern SMALL_LETTERS = Pattern.compile("[a-z]{4,}+");
+    private static final Pattern LONG_WORD = Pattern.compile("[A-Za-z]{4,}+");
 
     private final Names names;
     private final Splitter splitter;
@@ -60,15 +59,13 @@ final class Symbols {
         if (isSpaced(drafts)) {
             return Spacing.WORDS;
         }
-        Optional<String> keyword = Draft.tokens(drafts)
+        Optional<Token> keyword = Draft.tokens(drafts)
                 .filter(token -> token.is(Kind.TEXT) && !namesAreLetters)
-                .flatMap(token -> SMALL_LETTERS
-                        .matcher(token.text().toLowerCase(Locale.ROOT))
-                        .results()
-                        .map(MatchResult::group))
-                .filter(Names.KEYWORDS::contains)
+                .flatMap(token ->
+                        LONG_WORD.matcher(token.text()).results().map(word -> token.as(Kind.TEXT, word.group())))
+                .filter(word -> Names.KEYWORDS.contains(word.text().toLowerCase(Locale.ROOT)))
                 .findFirst();
-        keyword.ifPresent(word -> remarks.chose(Choice.WORDS, word));
+        keyword.ifPresent(word -> remarks.chose(Choice.WORDS, word.span(), word.text()));
         return keyword.isPresent() ? Spacing.WORDS : Spacing.LETTERS;
     }
 
@@ -91,7 +88,7 @@ final class Symbols {
             remarks.report(Problem.NO_RULE_FOR_NAME, token.span(), token.text());
             return token.as(Kind.TERMINAL);
         } else if (names.noneIsBracketed()) {
-            remarks.chose(Choice.BRACKETED, token.text());
+            remarks.chose(Choice.BRACKETED, token.span(), token.text());
         }
         return token.as(Kind.NONTERMINAL);
     }
@@ -99,7 +96,7 @@ final class Symbols {
     private Token bare(Token token) {
         String name = token.text();
         if (names.isAlwaysBracketed(name) && Names.KEYWORDS.contains(name)) {
-            remarks.chose(Choice.KEYWORD, name);
+            remarks.chose(Choice.KEYWORD, token.span(), name);
             return token.as(Kind.TERMINAL);
         } else if (names.has(name)) {
             return token.as(Kind.NONTERMINAL);
@@ -120,9 +117,9 @@ final class Symbols {
                         .toList();
         remarks.check(Limit.RULE_LENGTH, symbols.size(), token.span());
         if (spacing == Spacing.WORDS && symbols.size() > 1) {
-            remarks.chose(Choice.SPLIT, text, String.join(" ", symbols));
+            remarks.chose(Choice.SPLIT, token.span(), text, String.join(" ", symbols));
         } else if (guessed && spacing == Spacing.LETTERS && !symbols.equals(splitter.words(text))) {
-            remarks.chose(Choice.LETTERS, text, String.join(" ", symbols));
+            remarks.chose(Choice.LETTERS, token.span(), text, String.join(" ", symbols));
         }
         return symbols;
     }

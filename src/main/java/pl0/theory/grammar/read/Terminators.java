@@ -2,6 +2,7 @@ package pl0.theory.grammar.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl0.source.Span;
 import pl0.theory.grammar.read.Token.Kind;
 
 /** Takes off the {@code ;} or {@code .} with which some notations end a rule, where it is no terminal. */
@@ -18,6 +19,9 @@ final class Terminators {
                 .flatMap(draft ->
                         draft.tokens().stream().limit(Math.max(0, draft.tokens().size() - 1)))
                 .anyMatch(token -> token.isBare(";"));
+        boolean doubtful = options.notation() != ReadOptions.Notation.BNF
+                && !bareElsewhere
+                && (quotesTerminals || usuallyEndsRules(cut));
         List<Draft> stripped = new ArrayList<>();
         for (int at = 0; at < cut.size(); at++) {
             Draft draft = cut.get(at);
@@ -26,10 +30,13 @@ final class Terminators {
             boolean wirth = Ebnf.isEbnf(draft, options) && quotesParentheses && !bareElsewhere && last.matches("[;.]");
             if (yacc || wirth || (everywhere && !last.isEmpty())) {
                 if (!yacc) {
-                    remarks.chose(Choice.TERMINATOR, last);
+                    remarks.chose(Choice.TERMINATOR, place(draft), last);
                 }
                 stripped.add(draft.with(draft.tokens().subList(0, draft.tokens().size() - 1)));
             } else {
+                if (last.equals(";") && doubtful) {
+                    remarks.chose(Choice.FINAL_SEMICOLON, place(draft), remarks.line(place(draft)));
+                }
                 stripped.add(drafts.get(at));
             }
         }
@@ -51,6 +58,17 @@ final class Terminators {
         return drafts.size() > 2
                 || (drafts.size() > 1 && hasBars)
                 || (quotesTerminals && drafts.get(0).arrow().endsWith("="));
+    }
+
+    /** Whether the notation is one that has final semicolons, or most of the rules have one. */
+    private static boolean usuallyEndsRules(List<Draft> drafts) {
+        long ended = drafts.stream().filter(draft -> last(draft).equals(";")).count();
+        return !List.of("->", "→", "=>").contains(drafts.get(0).arrow()) || (ended > 1 && 2 * ended > drafts.size());
+    }
+
+    /** That of the last token. */
+    private static Span place(Draft draft) {
+        return draft.tokens().get(draft.tokens().size() - 1).span();
     }
 
     private static String last(Draft draft) {

@@ -142,7 +142,7 @@ final class Titles {
                 || line.text().contains(">")
                 || names.contains(firstWord)
                 || firstWord.matches("[A-Z]'*")) {
-            remarks.chose(Choice.TITLE, remarks.line(line.span()));
+            remarks.chose(Choice.TITLE, line.span(), remarks.line(line.span()));
         }
     }
 }

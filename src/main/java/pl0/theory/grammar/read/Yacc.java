@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pl0.source.Span;
 import pl0.theory.grammar.read.YaccScanner.Kind;
 import pl0.theory.grammar.read.YaccScanner.Word;
 
@@ -38,7 +39,7 @@ final class Yacc {
                 && (options.notation() != null || options.spacing() != null || !areRulesWithCode(words, plain))) {
             return Optional.empty();
         } else if (!hasSections) {
-            remarks.chose(Choice.YACC);
+            remarks.chose(Choice.YACC, new Span(0, 0));
         }
         words.stream().filter(word -> word.kind() == Kind.UNCLOSED).findFirst().ifPresent(word -> {
             throw remarks.stop(Problem.UNCLOSED_TEXT, word.span(), word.text());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Language;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.theory.grammar.Action;
@@ -143,6 +144,58 @@ class GrammarReaderTest {
                 new Precedence(2, Precedence.Associativity.RIGHT),
                 grammar.rule(2).precedence());
         assertNull(grammar.rule(3).precedence());
+    }
+
+    /** Each note as the text that it points at, and its first words. */
+    private static List<String> notes(String text) {
+        Reading reading = read(text, ReadOptions.DEFAULT);
+        assertTrue(reading.grammar().isPresent(), text);
+        return reading.choices().stream()
+                .map(note -> reading.source().text(note.span()) + " | "
+                        + note.in(Language.EN).split("; ", -1)[0])
+                .toList();
+    }
+
+    @Test
+    void aNoteSpellsAKeywordAsTheFileDoes() {
+        assertEquals(List.of("CONST | 'CONST' is read as one terminal"), notes("<part>::=CONST<list>\n<list>::=x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "S ::= A \"x\" | ;\nA ::= \"a\"",
+                "S ::= A x | ;\nA ::= a",
+                "S -> A \"x\" ;\nA -> \"a\"",
+                "S -> A x ;\nA -> B a ;\nB -> b"
+            })
+    void aDoubtfulFinalSemicolonGetsANote(String text) {
+        assertEquals(List.of("; | the final ';' in line 1 is read as a terminal"), notes(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"S -> B | ;\nB -> b", "S ::= S ; A | A ;\nA ::= a", "S ::= A \";\"\nA ::= \"a\""})
+    void aSemicolonThatIsClearlyATerminalGetsNone(String text) {
+        assertEquals(List.of(), notes(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"end", "END", "#"})
+    void aLastLineThatEndsTheInputIsSkippedWithANote(String word) {
+        for (String margin : List.of("", "  ")) {
+            String text = margin + "S -> a S\n" + margin + "S -> b\n" + margin + word + " \n\n";
+            assertEquals("S: «a» S | «b»\n", described(read(text, ReadOptions.DEFAULT)));
+            assertEquals(
+                    List.of(word + " | the last line, '" + word + "', is skipped as the end of the grammar"),
+                    notes(text));
+        }
+    }
+
+    @Test
+    void anEndThatBelongsToARuleStays() {
+        assertEquals("S: «begin» «x» «end»\n", described(read("S ::= begin x\n  end", ReadOptions.DEFAULT)));
+        assertEquals("S: «x» «y» | «end»\n", described(read("S -> x y |\nend", ReadOptions.DEFAULT)));
+        assertEquals("missing-arrow\n", described(read("S -> x A\nend\nA -> y", ReadOptions.DEFAULT)));
     }
 
     @Test
