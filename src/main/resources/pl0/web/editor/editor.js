@@ -169,25 +169,26 @@ export class Editor {
 
   /**
    * Tells which line the user means: the one under the mouse, or else the cursor's while the editor has the focus.
-   * @param {(line: Span | null) => void} listener
+   * @param {(line: Span | null, moved: boolean) => void} listener `moved` is false when the mouse has only left
    */
   onPoint(listener) {
     const { ace } = this;
     let hovered = null;
-    const atCursor = () => listener(ace.isFocused() ? this.lineSpan(ace.getCursorPosition().row) : null);
+    const atCursor = (moved) => listener(ace.isFocused() ? this.lineSpan(ace.getCursorPosition().row) : null, moved);
     ace.container.addEventListener("mousemove", ({ clientX, clientY }) => {
       const below = ace.renderer.pixelToScreenCoordinates(clientX, clientY).row >= ace.session.getScreenLength();
       const row = below ? null : ace.renderer.screenToTextCoordinates(clientX, clientY).row;
       if (row !== hovered) {
         hovered = row;
-        listener(below ? null : this.lineSpan(row));
+        listener(below ? null : this.lineSpan(row), true);
       }
     });
     ace.container.addEventListener("mouseleave", () => {
       hovered = null;
-      atCursor();
+      atCursor(false);
     });
-    ace.selection.on("changeCursor", atCursor);
-    ace.on("focus", atCursor);
+    ace.selection.on("changeCursor", () => atCursor(true));
+    ace.on("focus", () => atCursor(true));
+    ace.on("input", () => atCursor(true));
   }
 }

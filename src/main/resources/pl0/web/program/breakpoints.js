@@ -23,7 +23,9 @@ export function gutterBreakpoints(editor, store) {
 
   ace.on("guttermousedown", (event) => {
     if (event.getButton() === 0) {
-      toggle(event.getDocumentPosition().row);
+      const { row } = event.getDocumentPosition();
+      ace.selection.moveTo(row, 0);
+      toggle(row);
       event.stop();
     }
   });

@@ -40,7 +40,7 @@ export function codeListing(breakpoints, pointing) {
   function show({ code, current }) {
     if (code) {
       view.show(tableOf(code));
-      pointing.join(view, "table");
+      pointing.join(view);
       markBreakpoints();
     }
     view.light(current ? { rows: ({ data }) => data.cells?.address === current.address } : {}, { as: "current" });

@@ -30,7 +30,7 @@ function engineChoice(store) {
 function moveButtons(move, backLabel, onLabel, onMove) {
   const one = (back, icon, label) =>
     iconButton({ id: `program-${move}-${back ? "back" : "next"}`, icon, label, onClick: () => onMove(move, back) });
-  return h("div.button-group", one(true, "back", backLabel), h("span", t[move]), one(false, "next", onLabel));
+  return h("div.button-group.moves", one(true, "back", backLabel), h("span", t[move]), one(false, "next", onLabel));
 }
 
 /**
@@ -77,6 +77,7 @@ export function machinePane(store, editor, run, pointing) {
 
   function say(words) {
     fill(message, words && emptyState(words));
+    controls.querySelectorAll(".moves button").forEach((each) => (each.disabled = Boolean(words)));
     message.hidden = !words;
     body.hidden = foot.hidden = Boolean(words);
     onLength();
@@ -92,6 +93,7 @@ export function machinePane(store, editor, run, pointing) {
     say(!ok && { title: t.cannotStep, action: reasons(diagnostics) });
     editor.light(current?.span ? [current.span] : [], { as: "current" });
     if (ok) {
+      pointing.clear();
       code.show(answer);
       stack.show(answer);
       run.showSoFar(answer);

@@ -5,26 +5,23 @@
 
 export class Pointing {
   #editor;
-  /** The views whose spans are those of the text as it is now, each with the kind of what it shows. */
+  /** The views whose spans are those of the text as it is now, each with whether it shows basic blocks. */
   #views = new Map();
   #line = null;
 
   /** @param {import('../editor/editor.js').Editor} editor */
   constructor(editor) {
     this.#editor = editor;
-    editor.onPoint((line) => {
-      this.#line = line;
-      this.#fromSource();
-    });
+    editor.onPoint((line, moved) => this.#fromSource(line, moved));
   }
 
   /**
    * Takes in a view that has just been shown.
    * @param {View} view
-   * @param {string} kind
+   * @param {boolean} [ofBlocks] whether its nodes are basic blocks
    */
-  join(view, kind) {
-    this.#views.set(view, kind);
+  join(view, ofBlocks = false) {
+    this.#views.set(view, ofBlocks);
     this.#light(view, this.#line, true);
   }
 
@@ -34,15 +31,19 @@ export class Pointing {
     view.light({});
   }
 
+  /** Puts out the lights. */
+  clear() {
+    this.#fromSource(null, false);
+  }
+
   /**
    * The user points at a row or a node.
    * @param {View} view
    * @param {import('../view/view.js').Item | null} item
    */
   point(view, item) {
+    this.clear();
     if (!item?.span || !this.#views.has(view)) {
-      this.#editor.light([]);
-      this.#views.forEach((_, each) => this.#light(each, item ? null : this.#line, false));
       return;
     }
     const { span, row, id, section } = item;
@@ -68,16 +69,17 @@ export class Pointing {
     }
   }
 
-  #fromSource() {
-    this.#editor.light(this.#line ? [{ start: this.#line.start, end: this.#line.start }] : [], { reveal: false });
-    this.#views.forEach((_, view) => this.#light(view, this.#line, true));
+  #fromSource(line, reveal) {
+    this.#line = line;
+    this.#editor.light(line ? [{ start: line.start, end: line.start }] : [], { reveal: false });
+    this.#views.forEach((_, view) => this.#light(view, line, reveal));
   }
 
   /** Lights what starts in a stretch of text, its end included. A basic block need only overlap it. */
   #light(view, stretch, reveal) {
     const starts = ({ span }) => span && span.start >= stretch.start && span.start <= stretch.end;
     const overlaps = ({ span }) => span && span.end > stretch.start && span.start <= stretch.end;
-    const nodes = this.#views.get(view) === "tree" ? starts : overlaps;
+    const nodes = this.#views.get(view) ? overlaps : starts;
     return view.light(stretch ? { rows: starts, nodes } : {}, { reveal });
   }
 }

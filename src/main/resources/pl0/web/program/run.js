@@ -10,6 +10,7 @@ import { t } from "./texts.js";
 /**
  * @typedef {object} Outcome
  * @property {boolean} ok whether the program compiled
+ * @property {boolean} [halted]
  * @property {string} [output]
  * @property {{reason: string, message: string, span: object | null} | null} [failure]
  */
@@ -98,7 +99,7 @@ export function runPanel(store, editor, onDebug) {
     element,
     showSoFar(outcome) {
       query.cancel();
-      write(outcome, t.noOutput);
+      write(outcome, outcome.halted ? t.noOutput : t.noOutputYet);
       fill(status);
     },
   };

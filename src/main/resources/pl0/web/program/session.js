@@ -8,12 +8,17 @@ import { PROGRAM_KEYS, programOf } from "./dialect.js";
 /** A run of up to this many steps is measured beforehand, so that the slider knows its end. */
 const MEASURED_STEPS = 500_000;
 
+/** So many presses wait their turn. A key that is held down must not run on for long after it is let go. */
+const MOST_WAITING = 5;
+
 export class Session {
   #store;
   #query;
   #measure;
   /** The language of the code that has come, or null if none has. */
   #codeIn = null;
+  /** A move starts where the last one ends, so these wait for its answer. Null when no answer is due. */
+  #waiting = null;
   step = 0;
   /** The step at which the run ends, or null while that is unknown. */
   last = null;
@@ -37,12 +42,11 @@ export class Session {
         this.last = answer.halted ? answer.step : this.last;
         this.#codeIn = answer.code ? language() : this.#codeIn;
         onState(answer);
-        if (answer.ok && this.#codeIn !== language()) {
-          this.goTo(this.step);
-        }
+        this.#goOn(answer.ok);
       },
       onRefusal: (refusal) => {
         this.#codeIn = null;
+        this.#waiting = null;
         onRefusal(refusal);
       },
     });
@@ -54,22 +58,27 @@ export class Session {
       // The other query meets the same refusal, and reports it.
       onRefusal() {},
     });
-    this.#follow();
+    this.#follow(onLength);
   }
 
   /** Other code starts from its first step. Other input, or a visit to the stages, keeps the place. */
-  #follow() {
+  #follow(onLength) {
     const codeKeys = [...PROGRAM_KEYS, "engine", "engineOptimize"];
     this.#store.watch(codeKeys, () => {
       this.step = 0;
       this.#codeIn = null;
       this.addresses.clear();
     });
-    this.#store.watch([...codeKeys, "input", "view"], ({ view }) => {
+    let typed;
+    this.#store.watch([...codeKeys, "input", "view"], ({ view, source, input }) => {
+      const ask = typed === source + input ? "askNow" : "ask";
+      typed = source + input;
       this.last = null;
+      this.#waiting = [];
       if (view === "machine") {
-        this.#query.ask(this.#request({}));
-        this.#measure.ask(this.#request({ step: MEASURED_STEPS, code: false }));
+        this.#query[ask](this.#request({}));
+        this.#measure[ask](this.#request({ step: MEASURED_STEPS, code: false }));
+        queueMicrotask(onLength);
       } else {
         this.#query.cancel();
         this.#measure.cancel();
@@ -77,11 +86,26 @@ export class Session {
     });
   }
 
+  #goOn(ok) {
+    const [next, ...rest] = (ok && this.#waiting) || [];
+    this.#waiting = null;
+    if (next) {
+      this.#send(next, rest);
+    } else if (ok && this.#codeIn !== language()) {
+      this.#send({}, []);
+    }
+  }
+
+  #send(more, waiting) {
+    this.#waiting = waiting;
+    this.#query.askNow(this.#request(more));
+  }
+
   /** @param {number} step Infinity for the end */
   goTo(step) {
     const toEnd = step === Infinity;
     this.step = toEnd ? this.step : step;
-    this.#query.askNow(this.#request(toEnd ? { move: "breakpoint", breakpoints: [], addresses: [] } : {}));
+    this.#send(toEnd ? { move: "breakpoint", breakpoints: [], addresses: [] } : {}, []);
   }
 
   /**
@@ -89,7 +113,11 @@ export class Session {
    * @param {boolean} back
    */
   move(move, back) {
-    this.#query.askNow(this.#request({ move, back }));
+    if (!this.#waiting) {
+      this.#send({ move, back }, []);
+    } else if (this.#waiting.length < MOST_WAITING) {
+      this.#waiting.push({ move, back });
+    }
   }
 
   #request(more) {

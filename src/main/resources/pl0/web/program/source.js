@@ -31,8 +31,8 @@ export function sourcePanel(store) {
   gutterBreakpoints(editor, store);
 
   const sample = ({ name, title, source, input }) => ({
-    label: name,
-    detail: title,
+    label: title,
+    detail: `${name}.pl0`,
     value: name,
     onPick: () => load({ name, source, input }),
   });

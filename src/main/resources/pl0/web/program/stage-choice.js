@@ -14,25 +14,34 @@ import { stages, styles, t } from "./texts.js";
  * @property {boolean} takesOptimize
  */
 
+/** `pl0 show dag` gives a picture and a table together. A pane has room for one of them. */
+const stylesOf = ({ stage, styles: suited }) => (stage === "dag" ? ["picture", ...suited] : suited);
+
 /**
  * @param {'left' | 'right'} side
  * @param {import('../shell/store.js').Store} store
  * @param {Stage[]} catalogue
- * @returns {{tools: Node[], more: Node, keys: string[], request: () => object, offer: (routines: string[]) => void}}
+ * @returns the controls, the keys of the store that they set, and what those ask of the server
  */
 export function stageChoice(side, store, catalogue) {
   const key = (name) => side + name;
   const id = (name) => `program-${side}-${name}`;
   const keys = ["Stage", "Style", "Routine", "Optimize", "WithSource"].map(key);
   const chosen = () => catalogue.find(({ stage }) => stage === store.state[key("Stage")]) ?? catalogue[0];
+  const stageOptions = catalogue.map(({ stage }) => [stage, stages[stage]]);
   let routines = [];
+
+  function style() {
+    const offered = stylesOf(chosen());
+    return [store.state[key("Style")], "picture", "table", offered[0]].find((each) => offered.includes(each));
+  }
 
   function request() {
     const { stage, styles: suited, takesRoutine, takesOptimize, takesSource } = chosen();
     const { state } = store;
     return {
       stage,
-      style: [state[key("Style")], "table", suited[0]].find((style) => suited.includes(style)),
+      style: suited.includes(style()) ? style() : null,
       routine: (takesRoutine && state[key("Routine")]) || null,
       optimize: takesOptimize && state[key("Optimize")],
       withSource: takesSource && state[key("WithSource")],
@@ -55,16 +64,11 @@ export function stageChoice(side, store, catalogue) {
     const stage = chosen();
     const wanted = request();
     const names = [...new Set([...routines, wanted.routine])].filter(Boolean);
-    stageList.show(
-      catalogue.map((each) => [each.stage, stages[each.stage]]),
-      stage.stage,
-    );
-    styleList.show(
-      stage.styles.map((style) => [style, styles[style]]),
-      wanted.style,
-    );
+    const offered = stylesOf(stage).map((each) => [each, styles[each]]);
+    stageList.show(stageOptions, stage.stage);
+    styleList.show(offered, style());
     routineList.show([["", t.allRoutines], ...names.map((name) => [name, name])], wanted.routine ?? "");
-    styleList.element.hidden = stage.styles.length === 1;
+    styleList.element.hidden = offered.length === 1;
     optimize.hidden = !stage.takesOptimize;
     withSource.hidden = !stage.takesSource;
     more.hidden = !stage.takesRoutine;

@@ -50,8 +50,9 @@ export class StagePane {
     }
     if (view) {
       this.#shown = key + language();
-      this.view.show(view, { key });
-      this.#pointing.join(this.view, view.kind);
+      const part = forPane(view, request);
+      this.view.show(part, { key });
+      this.#pointing.join(this.view, request.stage === "cfg");
     } else if (outdated) {
       this.#pointing.leave(this.view);
       this.view.stale(true);
@@ -72,6 +73,17 @@ export class StagePane {
     this.#pointing.leave(this.view);
     this.view.message(message);
   }
+}
+
+/** Of the DAGs, the picture or the table. Of quadruples in a listing, the routines' headings stand out. */
+function forPane(view, { stage, style }) {
+  if (stage === "dag") {
+    return view.sections.find(({ illustration }) => illustration === (style === null))?.view ?? view;
+  }
+  if (stage === "quads" && view.kind === "listing") {
+    view.lines.filter((line) => !line.span).forEach((line) => (line.caption = line.text));
+  }
+  return view;
 }
 
 /**

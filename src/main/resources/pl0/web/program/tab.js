@@ -1,7 +1,6 @@
 // The Program tab: the source and its run on the left, and on the right two of its stages or a machine.
 
 import { call } from "../shell/api.js";
-import { h } from "../shell/dom.js";
 import { panel } from "../shell/layout.js";
 import { split } from "../shell/split.js";
 import { tabList } from "../shell/tablist.js";
@@ -32,8 +31,7 @@ begin
   read(n);
   call add;
   write(sum)
-end.
-`;
+end.`;
 
 /** @type {import('../shell/app.js').Tab} */
 export default {
@@ -47,6 +45,7 @@ export default {
     input: "3",
     ...DIALECT,
     view: "stages",
+    layout: "columns",
     leftStage: "ast",
     leftStyle: "",
     leftRoutine: "",
@@ -79,19 +78,18 @@ export default {
       store,
       key: "view",
       tabs: [
-        { id: "stages", title: t.stages, icon: "columns", content: stages },
+        { id: "stages", title: t.stages, icon: "columns", content: stages.element },
         { id: "machine", title: t.debug, icon: "stack", content: machine.element },
       ],
     });
-    const hint = h("span.hint", t.pointHint);
     store.watch(["view"], ({ view }) => {
-      hint.hidden = view !== "stages";
+      stages.tools.hidden = view !== "stages";
       machine.tools.hidden = view !== "machine";
     });
     return split(
       { id: "program-split", share: 0.36, stackBelow: 740 },
-      split({ id: "program-run-split", direction: "column", share: 0.75 }, source.element, run.element),
-      panel({ id: "program-views", tools: bar, end: [hint, machine.tools], body: panels }),
+      split({ id: "program-run-split", direction: "column", share: 0.76 }, source.element, run.element),
+      panel({ id: "program-views", tools: bar, end: [stages.tools, machine.tools], body: panels }),
     );
   },
 };

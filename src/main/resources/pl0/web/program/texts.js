@@ -9,7 +9,7 @@ export const t = phrases({
   samples: ["Samples", "示例"],
   save: ["Save the program", "保存程序"],
 
-  dialect: ["Dialect", "方言"],
+  dialect: ["Dialect", "语言选项"],
   std: ["Language", "语言级别"],
   extended: ["Extended", "扩展"],
   classic: ["Classic", "经典"],
@@ -26,6 +26,7 @@ export const t = phrases({
   stages: ["Stages", "编译阶段"],
   stage: ["Stage", "阶段"],
   style: ["Style", "样式"],
+  layout: ["Layout", "布局"],
   pointHint: ["Point at a line to see what becomes of it", "指向一行源程序，即可看到它被翻译成什么"],
   optimize: ["Optimize", "优化"],
   more: ["More options", "更多选项"],
@@ -44,6 +45,7 @@ export const t = phrases({
   output: ["Output", "输出"],
   outputHint: ["The output of a run appears here.", "运行后，输出会显示在这里。"],
   noOutput: ["Nothing was written.", "没有输出。"],
+  noOutputYet: ["Nothing written so far.", "目前还没有输出。"],
   running: ["Running…", "正在运行…"],
   finished: ["Finished", "运行结束"],
   failed: ["Run-time error", "运行时错误"],
@@ -64,7 +66,7 @@ export const t = phrases({
     "单击行号或指令，或按 F9，可设置断点。",
   ],
   atBreakpoint: ["At a breakpoint", "停在断点"],
-  cannotStep: ["This machine cannot run the program", "这台目标机无法运行该程序"],
+  cannotStep: ["The machine cannot start", "目标机无法启动"],
   address: ["addr", "地址"],
   instruction: ["instruction", "指令"],
   note: ["note", "说明"],
@@ -83,7 +85,14 @@ export const roles = phrases({
   dynamic_link: ["dynamic link", "动态链"],
   return_address: ["return address", "返回地址"],
   saved_top: ["saved top", "保存的栈顶"],
+  variable: ["internal", "内部单元"],
   operand: ["operand", "操作数"],
+});
+
+export const layouts = phrases({
+  columns: ["Two stages side by side", "两个阶段左右并排"],
+  rows: ["Two stages, one above the other", "两个阶段上下排列"],
+  single: ["One stage", "只显示一个阶段"],
 });
 
 export const machines = phrases({
@@ -108,6 +117,7 @@ export const stages = phrases({
 });
 
 export const styles = phrases({
+  picture: ["Picture", "图"],
   table: ["Table", "表格"],
   plain: ["Plain", "纯文本"],
   pairs: ["Pairs", "二元式"],

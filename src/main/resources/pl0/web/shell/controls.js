@@ -96,20 +96,21 @@ export function select({ id, store, key, label, options }) {
 }
 
 /**
- * A few choices that are all in sight.
- * @param {Bound & {options: [any, Words][]}} options
+ * A few choices that are all in sight. One with an icon shows only that.
+ * @param {Bound & {options: [value: any, text: Words, icon?: string][]}} options
  * @returns {HTMLElement}
  */
 export function segmented({ id, store, key, label, options }) {
   const name = `choice-${groups++}`;
-  const radios = options.map(([value]) =>
-    h("input", { type: "radio", name, value: String(value), onchange: () => store.set({ [key]: value }) }),
-  );
+  const radios = options.map(([value, text, icon]) => {
+    const onchange = () => store.set({ [key]: value });
+    return h("input", { type: "radio", name, value: String(value), title: icon && text, "aria-label": text, onchange });
+  });
   watchChoice(store, key, options, (index) => (radios[index].checked = true));
   return h(
     "div.segmented",
     { id, role: "radiogroup", "aria-label": label },
-    options.map(([, text], index) => h("label", radios[index], h("span", text))),
+    options.map(([, text, icon], index) => h("label", radios[index], h("span", icon ? drawIcon(icon) : text))),
   );
 }
 

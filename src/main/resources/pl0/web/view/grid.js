@@ -1,24 +1,20 @@
-// A table or a listing. Of a large one, only the rows near the visible ones exist as elements.
+// A table or a listing, whose rows and cells can be lit and pointed at.
 
-import { fill, h, setAttributes } from "../shell/dom.js";
+import { h, setAttributes } from "../shell/dom.js";
+import { Body } from "./body.js";
 import { Rows } from "./rows.js";
 import { scrollTo } from "./scrolling.js";
 import { t } from "./texts.js";
 
-const MOST_ROWS = 400;
-const MOST_CELLS = 6000;
-const SPARE_ROWS = 15;
+const PAGE_ROWS = 15;
 /** With more columns than this, the cells get rules and the first column stays in sight. */
 const WIDE = 6;
 
 export class Grid {
   #rows;
   #listeners;
-  #body = h("tbody");
+  #body;
   #table;
-  /** The line on which each row starts, and then the number of all lines. Null if all rows exist. */
-  #starts = null;
-  #drawn = { from: 0, to: 0 };
   /** For each layer, the lit rows, and the keys of the lit cells by row. */
   #layers = new Map();
   #pointed = null;
@@ -32,19 +28,14 @@ export class Grid {
     this.#rows = new Rows(view);
     this.#listeners = listeners;
     const { data, columns, listing } = this.#rows;
-    const large = data.length > MOST_ROWS || data.length * columns.length > MOST_CELLS;
+    this.#body = new Body(this.#rows, () => this.#layers.forEach((_, layer) => this.#paint(layer)));
+    const { large } = this.#body;
     const wide = columns.length > WIDE || columns.some((column) => column.group);
-    this.#table = h("table", { "aria-rowcount": data.length + 1 }, this.#rows.head(), this.#body);
+    const parts = [this.#rows.head(), this.#body.element, large && h("tfoot", this.#rows.ruler())];
+    this.#table = h("table", { "aria-rowcount": data.length + 1 }, parts);
     this.element = h("div.grid", { tabindex: 0, role: "group", "aria-label": t[view.kind] }, this.#table);
+    this.element.addEventListener("scroll", () => this.#follow());
     Object.entries({ listing, large, wide }).forEach(([name, on]) => this.element.classList.toggle(name, on));
-    if (large) {
-      this.#starts = [0];
-      data.forEach((_, index) => this.#starts.push(this.#starts[index] + this.#rows.lines(index)));
-      this.#table.append(h("tfoot", this.#rows.ruler()));
-      this.element.addEventListener("scroll", () => this.#follow());
-    } else {
-      this.#draw(0, data.length);
-    }
     if (data.length === 0) {
       this.element.append(h("p.note.pad", t.noRows));
     }
@@ -53,7 +44,6 @@ export class Grid {
 
   /** @param {{left: number, top: number}} [place] where its predecessor was scrolled to */
   start(place) {
-    this.#follow();
     this.element.scrollTo(place?.left ?? 0, place?.top ?? 0);
     this.#follow();
     new ResizeObserver(() => {
@@ -99,78 +89,40 @@ export class Grid {
       return this.element.getBoundingClientRect();
     }
     let last = first;
-    while (column === undefined && rows.has(last + 1) && last < first + SPARE_ROWS) {
+    while (column === undefined && rows.has(last + 1) && last < first + PAGE_ROWS) {
       last++;
     }
     return this.#show(first, last, column);
   }
 
   #show(first, last, column) {
-    if (!this.#rowAt(first) || !this.#rowAt(last)) {
-      this.element.scrollTop = this.#starts[first] * this.#lineHeight() - this.element.clientHeight / 3;
-      this.#draw(first - SPARE_ROWS, last + SPARE_ROWS);
-    }
-    const row = this.#rowAt(first);
-    const cell = this.#cellAt(first, column) ?? row.cells[0];
-    const frame = this.element.getBoundingClientRect();
-    const { left, right }
-      = column === undefined ? { left: frame.left, right: frame.left } : cell.getBoundingClientRect();
-    const box = {
-      left,
-      right,
-      top: row.getBoundingClientRect().top,
-      bottom: this.#rowAt(last).getBoundingClientRect().bottom,
-    };
-    const covered = { top: this.#table.tHead.offsetHeight, left: cell === row.cells[0] ? 0 : row.cells[0].offsetWidth };
-    const shown = scrollTo(this.element, box, covered);
+    this.#body.provide(first, last);
+    const { top } = this.#body.row(first).getBoundingClientRect();
+    const { bottom } = this.#body.row(last).getBoundingClientRect();
+    const cell = this.#cellAt(first, column);
+    const [sticky] = this.#body.row(first).cells;
+    // Whole rows leave the scrolling across as it is.
+    const edge = this.element.getBoundingClientRect().left;
+    const { left, right } = cell?.getBoundingClientRect() ?? { left: edge, right: edge };
+    const covered = { top: this.#table.tHead.offsetHeight, left: cell && cell !== sticky ? sticky.offsetWidth : 0 };
+    const shown = scrollTo(this.element, { left, top, right, bottom }, covered);
     this.#follow();
     return shown;
   }
 
-  #lineHeight() {
-    return parseFloat(getComputedStyle(this.#table).lineHeight);
-  }
-
-  /** Draws other rows if the visible ones are not all there. */
   #follow() {
-    if (this.#starts && this.element.offsetParent) {
-      const line = this.#lineHeight();
-      const rowAt = (y) => this.#starts.findLastIndex((start) => start * line <= Math.max(0, y));
-      const from = rowAt(this.element.scrollTop);
-      const to = Math.min(this.#rows.data.length, rowAt(this.element.scrollTop + innerHeight) + 1);
-      if (from < this.#drawn.from || to > this.#drawn.to) {
-        this.#draw(from - SPARE_ROWS, to + SPARE_ROWS);
-      }
-    }
-  }
-
-  #draw(wantedFrom, wantedTo) {
-    const [from, to] = [Math.max(0, wantedFrom), Math.min(this.#rows.data.length, wantedTo)];
-    const rows = Array.from({ length: to - from }, (_, i) => this.#rows.row(from + i));
-    const gap = (lines) => {
-      const element = h("tr.gap", { "aria-hidden": true });
-      element.style.height = `calc(${lines} * var(--row))`;
-      return element;
-    };
-    const starts = this.#starts;
-    this.#drawn = { from, to, rows };
-    fill(this.#body, starts && gap(starts[from]), rows, starts && gap(starts.at(-1) - starts[to]));
-    this.#layers.forEach((_, layer) => this.#paint(layer));
+    this.#body.follow(this.element.scrollTop);
   }
 
   #paint(layer) {
     const { rows, cells } = this.#layers.get(layer);
-    this.#body.querySelectorAll(`.${layer}`).forEach((element) => element.classList.remove(layer));
-    rows.forEach((row) => this.#rowAt(row)?.classList.add(layer));
+    this.#body.element.querySelectorAll(`.${layer}`).forEach((element) => element.classList.remove(layer));
+    rows.forEach((row) => this.#body.row(row)?.classList.add(layer));
     cells.forEach(([row, column]) => this.#cellAt(row, column)?.classList.add(layer));
   }
 
-  #rowAt(row) {
-    return this.#drawn.rows?.[row - this.#drawn.from];
-  }
-
   #cellAt(row, column) {
-    return this.#rowAt(row)?.cells[this.#rows.columns.findIndex(({ key }) => key === column)];
+    return this.#body.row(row)?.cells[this.#rows.columns.findIndex(({ key }) => key === column)];
   }
 
   #item(row, column) {
@@ -206,11 +158,9 @@ export class Grid {
   #onKey(event) {
     const count = this.#rows.data.length;
     const [at = -1] = this.#layers.get("cursor")?.rows ?? this.#layers.get("lit")?.rows ?? [];
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, PageDown: at + 15, PageUp: at - 15, Home: 0, End: count }[
-      event.key
-    ];
-    if (to !== undefined && count > 0) {
-      const row = Math.max(0, Math.min(count - 1, to));
+    const moves = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE_ROWS, PageUp: -PAGE_ROWS, Home: -count, End: count };
+    if (event.key in moves && count > 0) {
+      const row = Math.max(0, Math.min(count - 1, at + moves[event.key]));
       event.preventDefault();
       this.light({ rows: [row] }, "cursor");
       scrollTo(this.element.closest(".view"), this.reveal("cursor"));
