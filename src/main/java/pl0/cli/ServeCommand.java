@@ -6,6 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import pl0.web.Server;
+import pl0.web.WarmUp;
 
 /** {@code pl0 serve}: prints the page's address, and serves it until the process is ended. */
 @Command(
@@ -34,6 +35,7 @@ final class ServeCommand implements Callable<Integer> {
         try (Server server = Server.start(port)) {
             console.print(server.address() + "\n");
             console.say(Message.SERVING);
+            WarmUp.run(); // While the user turns to the browser.
             new CountDownLatch(1).await();
         } catch (IOException unavailable) {
             // Java has one exception for all causes, with the operating system's words.

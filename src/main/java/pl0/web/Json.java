@@ -84,10 +84,20 @@ final class Json {
 
         @Override
         public void write(char[] characters, int offset, int length) {
+            write(new String(characters, offset, length), 0, length);
+        }
+
+        @Override
+        public void write(String text, int offset, int length) {
             if (written.length() + length > LARGEST_MEGABYTES << 20) {
                 throw Refused.tooLarge(ServerMessage.LARGE_ANSWER.with(LARGEST_MEGABYTES));
             }
-            written.append(characters, offset, length);
+            written.append(text, offset, offset + length);
+        }
+
+        @Override
+        public void write(int character) {
+            written.append((char) character);
         }
 
         @Override

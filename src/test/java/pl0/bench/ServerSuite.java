@@ -66,6 +66,7 @@ final class ServerSuite implements Suite {
         Table table = new Table(
                 "refresh of 100 lines, " + EDITS + " edits",
                 "first, ms",
+                "fastest, ms",
                 "median, ms",
                 "cold check, ms",
                 "median / check");
@@ -75,7 +76,13 @@ final class ServerSuite implements Suite {
                 seconds[edit] = client.refresh(edited(edit), panes.get(0), panes.get(1));
             }
             double median = quantile(seconds, 0.5);
-            table.row(String.join(" and ", panes), 1000 * seconds[0], 1000 * median, 1000 * cold, median / cold);
+            table.row(
+                    String.join(" and ", panes),
+                    1000 * seconds[0],
+                    1000 * quantile(seconds, 0),
+                    1000 * median,
+                    1000 * cold,
+                    median / cold);
         }
     }
 

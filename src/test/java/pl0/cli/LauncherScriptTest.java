@@ -91,6 +91,7 @@ class LauncherScriptTest {
     @Test
     void onlyShortCommandsGoWithoutTheOptimizingJit() throws Exception {
         assertTrue(launch("compile", "").out().contains("[-XX:TieredStopAtLevel=1][-XX:+UseSerialGC]"));
+        assertTrue(launch("serve", "").out().contains("[-XX:TieredStopAtLevel=1][-XX:+UseSerialGC]"));
         assertFalse(launch("run", "").out().contains("TieredStopAtLevel"));
     }
 

@@ -1,5 +1,6 @@
 package pl0.cli;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pl0.cli.Outcome.pl0;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import pl0.web.Server;
+import pl0.web.WarmUp;
 
 /** How {@code pl0 serve} starts, or does not. */
 @Timeout(120)
@@ -24,6 +26,11 @@ class ServeCommandTest {
         } finally {
             server.destroy();
         }
+    }
+
+    @Test
+    void theWarmUpCannotEndTheServer() {
+        assertDoesNotThrow(WarmUp::run);
     }
 
     @Test
