@@ -1,0 +1,113 @@
+// An automaton as a picture and as a table. A state that is pointed at in one lights up in both.
+
+import { fill, h } from "../shell/dom.js";
+import { panel } from "../shell/layout.js";
+import { View } from "../view/view.js";
+import { outdatedLabel } from "./result.js";
+import { t } from "./texts.js";
+
+/** @typedef {{title: string, size: string[], picture: ?object, table: ?object, omission: ?string}} Shown */
+/** @typedef {{states: string[], edges: {from: string, to: string}[], column: ?number}} Step */
+
+export class Automaton {
+  #picture;
+  #table;
+  #caption;
+  #omission = h("p.remark", { hidden: true });
+  #outdated = outdatedLabel();
+  #columns = [];
+  #rowOf = new Map();
+
+  /** @param {{id: string, name: () => string, onPoint?: (state: string | null) => void}} options */
+  constructor({ id, name, onPoint }) {
+    const point = (state, from) => {
+      this.point(state === null ? [] : [state], from);
+      onPoint?.(state);
+    };
+    this.#picture = new View({ id: `${id}-picture`, name, onPoint: (item) => point(item?.id ?? null, this.#picture) });
+    this.#table = new View({
+      id: `${id}-table`,
+      name,
+      onPoint: (item) => point(item?.data.cells.state ?? null, this.#table),
+    });
+    this.#caption = h("p.automaton-caption", { id: `${id}-caption` });
+    /** The body of a panel, and what belongs in that panel's bar. */
+    this.picture = h("div.panel-body", this.#picture.element, this.#caption, this.#outdated);
+    this.pictureTools = this.#picture.tools;
+    this.tablePanel = panel({
+      title: t.table,
+      end: [h("span.hint", t.legend), this.#table.tools],
+      body: this.#table.element,
+      foot: this.#omission,
+    });
+  }
+
+  /**
+   * @param {Shown} shown
+   * @param {string} key while it stays the same, so do the zoom and the scrolling
+   */
+  show({ title, size, picture, table, omission }, key) {
+    if (picture) {
+      this.#picture.show(picture, { key });
+    } else {
+      this.#picture.message({ icon: "automaton", title: t.undrawn, detail: t.undrawnHelp });
+    }
+    if (table) {
+      this.#table.show(table, { key });
+    } else {
+      this.#table.message({ title: t.unlisted });
+    }
+    this.#columns = table?.columns ?? [];
+    this.#rowOf = new Map(table?.rows.map((row, index) => [row.cells.state, index]));
+    this.#describe([h("strong", title), size.map((sentence) => h("span", sentence))], table && omission);
+  }
+
+  /** @param {import('../shell/layout.js').Message} message shown in the automaton's place */
+  message(message) {
+    this.#picture.message(message);
+    this.#table.message({ icon: "automaton" });
+    this.#describe(null, null);
+  }
+
+  /** Dims the automaton, which is no longer that of the input. */
+  outdate() {
+    this.step(null, null);
+    [this.#picture, this.#table].forEach((view) => view.stale(true));
+    this.#outdated.hidden = false;
+  }
+
+  /**
+   * Lights the states that a word has led to, the edges that led there, and the table's cells that say so.
+   * @param {Step | null} step
+   * @param {Step | null} [before]
+   */
+  step(step, before) {
+    const { states = [], edges = [], column = null } = step ?? {};
+    const cells = column === null ? [] : this.#rows(before.states).map((row) => [row, this.#columns[column].key]);
+    this.#picture.light({ nodes: states, edges: edges.map(({ from, to }) => [from, to]) }, { as: "current" });
+    this.#table.light({ rows: this.#rows(states) }, { as: "current" });
+    this.#table.light({ rows: this.#rows(states), cells }, { as: "current", reveal: false });
+  }
+
+  /**
+   * @param {string[]} states
+   * @param {View} [from] the view under the mouse, which must not scroll
+   */
+  point(states, from) {
+    const edges = (edge) => states.includes(edge.from);
+    this.#picture.light({ nodes: states, edges }, { reveal: from !== this.#picture });
+    this.#table.light({ rows: this.#rows(states) }, { reveal: from !== this.#table });
+  }
+
+  #rows(states) {
+    return states.map((state) => this.#rowOf.get(state)).filter((row) => row !== undefined);
+  }
+
+  #describe(caption, omission) {
+    fill(this.#caption, caption);
+    fill(this.#omission, omission);
+    this.#caption.hidden = !caption;
+    this.#omission.hidden = !omission;
+    this.#outdated.hidden = true;
+  }
+}

@@ -1,0 +1,75 @@
+// A second regex, and whether it matches the same words as the first.
+
+import { problemList } from "../editor/problems.js";
+import { button } from "../shell/controls.js";
+import { fill, h } from "../shell/dom.js";
+import { icon } from "../shell/icons.js";
+import { panel } from "../shell/layout.js";
+import { liveQuery } from "../shell/query.js";
+import { regexField } from "./regex-field.js";
+import { t } from "./texts.js";
+
+const NO_REPORT = { diagnostics: [], omitted: 0 };
+
+/**
+ * `follow` takes the request of the first regex, or null while that has an error.
+ * @param {import('../shell/store.js').Store} store
+ * @returns {{element: HTMLElement, follow: (request: object | null) => void}}
+ */
+export function comparison(store) {
+  const editor = regexField({
+    id: "regex-other",
+    store,
+    key: "other",
+    label: t.other,
+    placeholder: t.other,
+    fontSize: "0.8125rem",
+  });
+  const problems = problemList(editor);
+  const verdict = h("p.verdict", { id: "regex-equality", role: "status" });
+  const element = panel({
+    id: "regex-compare",
+    title: t.compare,
+    tools: editor.element,
+    foot: [problems.element, verdict],
+  });
+  const query = liveQuery("regex-compare", {
+    busy: element,
+    onAnswer: ({ report, result }) => show(report, result),
+    onRefusal: ({ message }) => show(NO_REPORT, { verdict: message }),
+  });
+  let first = null;
+
+  function show({ diagnostics, omitted }, result) {
+    const word = result?.difference;
+    const equal = word === null;
+    // A field of one line cannot hold a line end.
+    const tryIt
+      = typeof word === "string"
+        && !/[\r\n]/.test(word)
+        && button({ id: "regex-difference", label: t.follow, onClick: () => store.replace({ word }) });
+    problems.show(diagnostics, undefined, omitted);
+    problems.element.hidden = diagnostics.length === 0;
+    verdict.className = `verdict ${equal ? "accepted" : "rejected"}`;
+    fill(verdict, result && [icon(equal ? "check" : "error"), h("span", h("span", result.verdict), tryIt)]);
+  }
+
+  function ask() {
+    const { other } = store.state;
+    if (first && other !== "") {
+      query.ask({ ...first, other });
+    } else {
+      query.cancel();
+      show(NO_REPORT, null);
+    }
+  }
+
+  store.watch(["other"], ask);
+  return {
+    element,
+    follow(request) {
+      first = request;
+      ask();
+    },
+  };
+}

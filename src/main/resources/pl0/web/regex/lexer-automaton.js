@@ -1,0 +1,52 @@
+// The automaton of a lexer. It is asked for only while it is in sight, since drawing it takes time.
+
+import { liveQuery } from "../shell/query.js";
+import { split } from "../shell/split.js";
+import { Automaton } from "./automaton.js";
+import { t } from "./texts.js";
+
+/**
+ * @param {import('../shell/store.js').Store} store
+ * @param {(rule: number) => void} onRule hears the rule of the state that is pointed at, or -1
+ * @returns {{element: HTMLElement, tools: HTMLElement, pointAtRule: (rule: number) => void}}
+ */
+export function lexerAutomaton(store, onRule) {
+  /** For each state, the number of its rule. */
+  let accepts = [];
+  const automaton = new Automaton({
+    id: "lexer",
+    name: () => "lexer-dfa",
+    onPoint: (state) => onRule(accepts[state] ?? -1),
+  });
+  const element = split(
+    { id: "lexer-table-split", direction: "column", share: 0.66 },
+    automaton.picture,
+    automaton.tablePanel,
+  );
+  const query = liveQuery("lex-dfa", {
+    busy: element,
+    onAnswer({ result }, { rules }) {
+      accepts = result?.accepts ?? [];
+      if (result) {
+        automaton.show(result.automaton, rules);
+      } else {
+        automaton.message({ title: t.mendFirst });
+      }
+    },
+    onRefusal: ({ message }) => automaton.message({ tone: "bad", title: message }),
+  });
+  store.watch(["rules", "lexerView"], ({ rules, lexerView }) => {
+    accepts = [];
+    if (lexerView === "automaton") {
+      query.ask({ rules });
+    } else {
+      query.cancel();
+    }
+  });
+  return {
+    element,
+    tools: automaton.pictureTools,
+    pointAtRule: (rule) =>
+      automaton.point(accepts.flatMap((each, state) => (rule >= 0 && each === rule ? [String(state)] : []))),
+  };
+}

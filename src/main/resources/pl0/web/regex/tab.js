@@ -1,0 +1,53 @@
+// The "Regex and lexer" tab. It has a mode for each, built when it is first shown.
+
+import { segmented } from "../shell/controls.js";
+import { h } from "../shell/dom.js";
+import { LEXERS, REGEXES } from "./examples.js";
+import { lexerMode } from "./lexer-mode.js";
+import { regexMode } from "./regex-mode.js";
+import { t } from "./texts.js";
+
+const MODES = { regex: regexMode, lexer: lexerMode };
+
+/** @type {import('../shell/app.js').Tab} */
+export default {
+  id: "regex",
+  title: t.tab,
+  icon: "automaton",
+  styles: new URL("regex.css", import.meta.url),
+  defaults: {
+    mode: "regex",
+    regex: REGEXES[0].regex,
+    plusIsOr: false,
+    complete: false,
+    stage: "enfa",
+    word: REGEXES[0].word,
+    other: "",
+    rules: LEXERS[0].rules,
+    text: LEXERS[0].text,
+    style: "aligned",
+    lexerView: "tokens",
+  },
+  summary: (state) => (state.mode === "lexer" ? state.rules : state.regex),
+
+  mount(store) {
+    const options = Object.keys(MODES).map((mode) => [mode, t[mode]]);
+    const modeSwitch = segmented({ id: "regex-mode", store, key: "mode", label: t.mode, options });
+    const element = h("div.pane");
+    const built = new Map();
+    store.watch(["mode"], () => {
+      const { mode } = store.state;
+      const focused = modeSwitch.contains(document.activeElement);
+      if (!built.has(mode)) {
+        built.set(mode, element.appendChild(MODES[mode](store)));
+      }
+      built.forEach((content, each) => (content.hidden = each !== mode));
+      // The switch heads the first panel of either mode, and so needs no row of its own.
+      built.get(mode).querySelector(".bar").prepend(modeSwitch);
+      if (focused) {
+        modeSwitch.querySelector(`[value=${mode}]`).focus();
+      }
+    });
+    return element;
+  },
+};
