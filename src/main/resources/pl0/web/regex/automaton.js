@@ -1,21 +1,21 @@
 // An automaton as a picture and as a table. A state that is pointed at in one lights up in both.
 
 import { fill, h } from "../shell/dom.js";
-import { panel } from "../shell/layout.js";
 import { View } from "../view/view.js";
 import { outdatedLabel } from "./result.js";
 import { t } from "./texts.js";
 
 /** @typedef {{title: string, size: string[], picture: ?object, table: ?object, omission: ?string}} Shown */
 /** @typedef {{states: string[], edges: {from: string, to: string}[], column: ?number}} Step */
+/** @typedef {{element: HTMLElement, tools: HTMLElement}} Part the body of a panel, and what belongs in its bar */
 
 export class Automaton {
   #picture;
   #table;
   #caption;
-  #omission = h("p.remark", { hidden: true });
+  #omission = h("p.regex-remark", { hidden: true });
   #outdated = outdatedLabel();
-  #columns = [];
+  #shownTable = null;
   #rowOf = new Map();
 
   /** @param {{id: string, name: () => string, onPoint?: (state: string | null) => void}} options */
@@ -31,15 +31,16 @@ export class Automaton {
       onPoint: (item) => point(item?.data.cells.state ?? null, this.#table),
     });
     this.#caption = h("p.automaton-caption", { id: `${id}-caption` });
-    /** The body of a panel, and what belongs in that panel's bar. */
-    this.picture = h("div.panel-body", this.#picture.element, this.#caption, this.#outdated);
-    this.pictureTools = this.#picture.tools;
-    this.tablePanel = panel({
-      title: t.table,
-      end: [h("span.hint", t.legend), this.#table.tools],
-      body: this.#table.element,
-      foot: this.#omission,
-    });
+    /** @type {Part} */
+    this.picture = {
+      element: h("div.panel-body", this.#picture.element, this.#caption, this.#outdated),
+      tools: this.#picture.tools,
+    };
+    /** @type {Part} */
+    this.table = {
+      element: h("div.panel-body.automaton-table", this.#table.element, this.#omission),
+      tools: h("span.row", h("span.hint", t.legend), this.#table.tools),
+    };
   }
 
   /**
@@ -57,7 +58,8 @@ export class Automaton {
     } else {
       this.#table.message({ title: t.unlisted });
     }
-    this.#columns = table?.columns ?? [];
+    this.picture.element.classList.toggle("undrawn", !picture);
+    this.#shownTable = table;
     this.#rowOf = new Map(table?.rows.map((row, index) => [row.cells.state, index]));
     this.#describe([h("strong", title), size.map((sentence) => h("span", sentence))], table && omission);
   }
@@ -65,28 +67,34 @@ export class Automaton {
   /** @param {import('../shell/layout.js').Message} message shown in the automaton's place */
   message(message) {
     this.#picture.message(message);
-    this.#table.message({ icon: "automaton" });
+    this.#table.message({ icon: "rows", title: t.noTable });
+    this.picture.element.classList.remove("undrawn");
+    this.#rowOf = new Map();
     this.#describe(null, null);
   }
 
   /** Dims the automaton, which is no longer that of the input. */
   outdate() {
-    this.step(null, null);
+    this.step();
     [this.#picture, this.#table].forEach((view) => view.stale(true));
     this.#outdated.hidden = false;
   }
 
   /**
-   * Lights the states that a word has led to, the edges that led there, and the table's cells that say so.
-   * @param {Step | null} step
-   * @param {Step | null} [before]
+   * Lights the states that a word has led to, the edges that led there, and the table's cells that say so. Where no
+   * edge fits, it lights the states in which the word is stuck.
+   * @param {Step} [step]
+   * @param {Step} [before]
    */
   step(step, before) {
     const { states = [], edges = [], column = null } = step ?? {};
-    const cells = column === null ? [] : this.#rows(before.states).map((row) => [row, this.#columns[column].key]);
+    const stuck = step && states.length === 0 ? before.states : [];
+    const cells = column === null || !this.#shownTable ? [] : this.#cells(before.states, column, stuck.length > 0);
     this.#picture.light({ nodes: states, edges: edges.map(({ from, to }) => [from, to]) }, { as: "current" });
+    this.#picture.light({ nodes: stuck }, { as: "stuck", reveal: true });
+    this.#table.light({ cells }, { as: "used", reveal: true });
     this.#table.light({ rows: this.#rows(states) }, { as: "current" });
-    this.#table.light({ rows: this.#rows(states), cells }, { as: "current", reveal: false });
+    this.#table.light({ rows: this.#rows(stuck) }, { as: "stuck", reveal: true });
   }
 
   /**
@@ -97,6 +105,15 @@ export class Automaton {
     const edges = (edge) => states.includes(edge.from);
     this.#picture.light({ nodes: states, edges }, { reveal: from !== this.#picture });
     this.#table.light({ rows: this.#rows(states) }, { reveal: from !== this.#table });
+  }
+
+  /** An empty cell is of interest only where it has ended the path. */
+  #cells(states, column, stuck) {
+    const { columns, rows } = this.#shownTable;
+    const { key } = columns[column];
+    return this.#rows(states)
+      .filter((row) => stuck || rows[row].cells[key].length > 0)
+      .map((row) => [row, key]);
   }
 
   #rows(states) {

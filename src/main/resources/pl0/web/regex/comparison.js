@@ -26,7 +26,7 @@ export function comparison(store) {
     fontSize: "0.8125rem",
   });
   const problems = problemList(editor);
-  const verdict = h("p.verdict", { id: "regex-equality", role: "status" });
+  const verdict = h("p.regex-verdict", { id: "regex-equality", role: "status" });
   const element = panel({
     id: "regex-compare",
     title: t.compare,
@@ -50,7 +50,7 @@ export function comparison(store) {
         && button({ id: "regex-difference", label: t.follow, onClick: () => store.replace({ word }) });
     problems.show(diagnostics, undefined, omitted);
     problems.element.hidden = diagnostics.length === 0;
-    verdict.className = `verdict ${equal ? "accepted" : "rejected"}`;
+    verdict.className = `regex-verdict ${equal ? "accepted" : "rejected"}`;
     fill(verdict, result && [icon(equal ? "check" : "error"), h("span", h("span", result.verdict), tryIt)]);
   }
 

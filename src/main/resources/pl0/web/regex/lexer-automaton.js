@@ -1,14 +1,15 @@
 // The automaton of a lexer. It is asked for only while it is in sight, since drawing it takes time.
 
 import { liveQuery } from "../shell/query.js";
-import { split } from "../shell/split.js";
 import { Automaton } from "./automaton.js";
 import { t } from "./texts.js";
+
+/** @typedef {import('./automaton.js').Part} Part */
 
 /**
  * @param {import('../shell/store.js').Store} store
  * @param {(rule: number) => void} onRule hears the rule of the state that is pointed at, or -1
- * @returns {{element: HTMLElement, tools: HTMLElement, pointAtRule: (rule: number) => void}}
+ * @returns {{picture: Part, table: Part, pointAtRule: (rule: number) => void}}
  */
 export function lexerAutomaton(store, onRule) {
   /** For each state, the number of its rule. */
@@ -18,13 +19,8 @@ export function lexerAutomaton(store, onRule) {
     name: () => "lexer-dfa",
     onPoint: (state) => onRule(accepts[state] ?? -1),
   });
-  const element = split(
-    { id: "lexer-table-split", direction: "column", share: 0.66 },
-    automaton.picture,
-    automaton.tablePanel,
-  );
   const query = liveQuery("lex-dfa", {
-    busy: element,
+    busy: automaton.picture.element,
     onAnswer({ result }, { rules }) {
       accepts = result?.accepts ?? [];
       if (result) {
@@ -37,15 +33,15 @@ export function lexerAutomaton(store, onRule) {
   });
   store.watch(["rules", "lexerView"], ({ rules, lexerView }) => {
     accepts = [];
-    if (lexerView === "automaton") {
+    if (lexerView !== "tokens") {
       query.ask({ rules });
     } else {
       query.cancel();
     }
   });
   return {
-    element,
-    tools: automaton.pictureTools,
+    picture: automaton.picture,
+    table: automaton.table,
     pointAtRule: (rule) =>
       automaton.point(accepts.flatMap((each, state) => (rule >= 0 && each === rule ? [String(state)] : []))),
   };

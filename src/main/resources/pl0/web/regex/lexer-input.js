@@ -4,6 +4,7 @@ import { Editor } from "../editor/editor.js";
 import { problemList } from "../editor/problems.js";
 import { call } from "../shell/api.js";
 import { iconButton } from "../shell/controls.js";
+import { h } from "../shell/dom.js";
 import { download } from "../shell/files.js";
 import { panel } from "../shell/layout.js";
 import { menu, popover } from "../shell/menu.js";
@@ -60,6 +61,12 @@ export function rulesInput(store) {
 export function textInput(store) {
   const editor = new Editor({ id: "lexer-text", store, key: "text", label: t.text, placeholder: t.textHint });
   const problems = problemList(editor);
-  const element = panel({ title: t.text, tools: editor.openButton(), body: editor.element, foot: problems.element });
+  const element = panel({
+    title: t.text,
+    tools: editor.openButton(),
+    end: h("span.hint", t.pointHint),
+    body: editor.element,
+    foot: problems.element,
+  });
   return { element, editor, problems };
 }

@@ -90,21 +90,13 @@ export function lexerMode(store) {
 }
 
 function resultsPanel(store, tokens, saveTokens, automaton) {
-  const { bar, panels } = tabList({
-    id: "lexer-view",
-    label: t.results,
-    store,
-    key: "lexerView",
-    tabs: [
-      { id: "tokens", title: t.tokens, icon: "rows", content: tokens },
-      { id: "automaton", title: t.automaton, icon: "automaton", content: automaton.element },
-    ],
-  });
   const style = select({ id: "lexer-style", store, key: "style", label: t.style, options: STYLES });
-  const tokenTools = [h("span.hint", t.pointHint), style, saveTokens];
-  store.watch(["lexerView"], ({ lexerView }) => {
-    tokenTools.forEach((tool) => (tool.hidden = lexerView !== "tokens"));
-    automaton.tools.hidden = lexerView !== "automaton";
-  });
-  return panel({ id: "lexer-results", tools: bar, end: [tokenTools, automaton.tools], body: panels });
+  const tabs = [
+    { id: "tokens", title: t.tokens, icon: "code", element: tokens, tools: h("span.row", style, saveTokens) },
+    { id: "automaton", title: t.automaton, icon: "automaton", ...automaton.picture },
+    { id: "table", title: t.table, icon: "rows", ...automaton.table },
+  ].map((tab) => ({ ...tab, content: tab.element }));
+  const { bar, panels } = tabList({ id: "lexer-view", label: t.results, store, key: "lexerView", tabs });
+  store.watch(["lexerView"], ({ lexerView }) => tabs.forEach(({ id, tools }) => (tools.hidden = id !== lexerView)));
+  return panel({ id: "lexer-results", tools: bar, end: tabs.map(({ tools }) => tools), body: panels });
 }

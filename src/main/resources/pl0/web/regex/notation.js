@@ -5,7 +5,7 @@ import { t } from "./texts.js";
 
 function reminder(entries) {
   return h(
-    "dl.notation",
+    "dl.regex-notation",
     entries.map(([written, meaning]) => h("div", h("dt.mono", written), h("dd.soft", meaning))),
   );
 }

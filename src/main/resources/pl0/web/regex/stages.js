@@ -15,7 +15,7 @@ export class Stages {
   #counts = new Map(STAGES.map((stage) => [stage, h("span")]));
   #rounds = new View({ id: "regex-rounds", name: () => "regex-rounds" });
   #roundsTitle = h("span");
-  #roundsNote = h("p.remark");
+  #roundsNote = h("p.regex-remark");
   #roundsPanel;
   /** The stage that is on show, if any is. */
   #shown = null;
@@ -23,9 +23,10 @@ export class Stages {
   /** @param {import('../shell/store.js').Store} store */
   constructor(store) {
     this.automaton = new Automaton({ id: "regex", name: () => `regex-${this.#shown}` });
+    const { picture, table } = this.automaton;
     const tabs = STAGES.map((id) => ({ id, title: [t[id], this.#counts.get(id)], content: h("div.pane") }));
     const { bar, panels } = tabList({ id: "regex-stage", label: t.automata, store, key: "stage", tabs });
-    store.watch(["stage"], ({ stage }) => tabs.find(({ id }) => id === stage).content.append(this.automaton.picture));
+    store.watch(["stage"], ({ stage }) => tabs.find(({ id }) => id === stage).content.append(picture.element));
     this.#roundsPanel = panel({
       title: this.#roundsTitle,
       end: this.#rounds.tools,
@@ -35,8 +36,8 @@ export class Stages {
     this.#roundsPanel.hidden = true;
     this.element = split(
       { id: "regex-table-split", direction: "column", share: 0.58 },
-      panel({ tools: bar, end: this.automaton.pictureTools, body: panels }),
-      h("div.regex-tables", this.automaton.tablePanel, this.#roundsPanel),
+      panel({ tools: bar, end: picture.tools, body: panels }),
+      h("div.regex-tables", panel({ title: t.table, end: table.tools, body: table.element }), this.#roundsPanel),
     );
   }
 

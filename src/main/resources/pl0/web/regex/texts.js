@@ -26,7 +26,8 @@ export const t = phrases({
   table: ["Transition table", "状态转换表"],
   legend: ["-> start, * accepting", "-> 初态，* 终态"],
   undrawn: ["Too large to draw", "图太大，无法绘制"],
-  undrawnHelp: ["Its size and its table are below.", "状态数和转换表见下方。"],
+  undrawnHelp: ["The transition table lists its states.", "各状态见状态转换表。"],
+  noTable: ["No table yet", "暂无状态转换表"],
   unlisted: ["Too large to list", "表太大，无法列出"],
   tooLarge: ["This automaton is too large to build", "自动机规模过大，无法构造"],
   tooLargeHelp: [
@@ -38,9 +39,10 @@ export const t = phrases({
 
   word: ["Word", "符号串"],
   wordHint: ["Empty: the word ε", "留空即空串 ε"],
-  noPath: ["The path is too long to follow here.", "路径过长，无法逐步显示。"],
-  atStart: ["Start", "开始"],
-  after: ["After {0}", "读入 {0}"],
+  noPath: ["There is no path to follow.", "没有可显示的路径。"],
+  longPath: ["The path is too long to follow here.", "路径过长，无法逐步显示。"],
+  atStart: ["At the start:", "开始时："],
+  after: ["After reading {0}:", "读入 {0} 后："],
   noEdge: ["no edge fits", "没有可走的弧"],
 
   compare: ["Compare", "比较"],

@@ -18,9 +18,9 @@ export class Word {
   #query;
   #field;
   #stepper = stepper({ id: "regex-step", onStep: (step) => this.#go(step) });
-  #tape = h("div.tape.mono", { id: "regex-tape", "aria-hidden": true, tabindex: -1 });
+  #tape = h("div.regex-tape.mono", { id: "regex-tape", "aria-hidden": true, tabindex: -1 });
   #place = h("p.word-place", { id: "regex-place", role: "status" });
-  #verdict = h("p.verdict", { id: "regex-verdict", role: "status" });
+  #verdict = h("p.regex-verdict", { id: "regex-verdict", role: "status" });
   /** The request that gave the automaton on show. */
   #request = null;
   #path = NO_PATH;
@@ -75,7 +75,7 @@ export class Word {
   #show(path) {
     const { accepted, verdict } = path;
     this.#path = path;
-    this.#verdict.className = `verdict ${verdict ? (accepted ? "accepted" : "rejected") : ""}`;
+    this.#verdict.className = `regex-verdict ${verdict ? (accepted ? "accepted" : "rejected") : ""}`;
     fill(this.#verdict, verdict && [icon(accepted ? "check" : "error"), h("span", verdict)]);
     this.#go(this.#step);
   }
@@ -90,7 +90,7 @@ export class Word {
     this.#automaton.step(steps[step], steps[step - 1]);
     this.#drawTape(step);
     if (steps.length === 0) {
-      fill(this.#place, this.#path.accepted !== undefined && t.noPath);
+      fill(this.#place, h("span.soft", this.#path.accepted === undefined ? t.noPath : t.longPath));
     } else {
       const { states } = steps[step];
       fill(
