@@ -91,7 +91,8 @@ final class ViewJson {
         if (size > MOST_NODES_AND_EDGES) {
             return undrawn(ofKind(kind), view, size);
         }
-        JsonObject json = JsonRenderer.object(view);
+        // A tree's picture has all that its JSON would say, and the two are the largest part of an answer.
+        JsonObject json = view instanceof Tree ? ofKind(kind) : JsonRenderer.object(view);
         try {
             json.addProperty("svg", draws ? Format.SVG.render(view) : "");
             return json;
