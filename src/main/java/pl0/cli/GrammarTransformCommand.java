@@ -1,6 +1,5 @@
 package pl0.cli;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +9,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.read.Lookalikes;
 import pl0.theory.grammar.transform.CannotTransform;
 import pl0.theory.grammar.transform.Transformation;
 import pl0.theory.grammar.transform.Transformation.Pass;
@@ -87,10 +85,7 @@ final class GrammarTransformCommand implements Callable<Integer> {
     }
 
     private List<String> order(Grammar grammar) throws Refusal {
-        List<String> names = Arrays.stream(Lookalikes.plain(order).split(",", -1))
-                .map(name -> name.strip().replaceFirst("^<(.+)>", "$1"))
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> names = TransformView.order(order);
         for (String name : names) {
             if (grammar.nonterminal(name) < 0) {
                 throw new Refusal(GrammarMessage.NO_SUCH_NONTERMINAL.with("--order", name));

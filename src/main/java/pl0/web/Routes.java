@@ -4,6 +4,16 @@ import static java.util.Map.entry;
 
 import java.util.Map;
 import pl0.web.call.Route;
+import pl0.web.grammar.AutomatonRoute;
+import pl0.web.grammar.ClassesRoute;
+import pl0.web.grammar.ExamplesRoute;
+import pl0.web.grammar.ItemsRoute;
+import pl0.web.grammar.ParseRoute;
+import pl0.web.grammar.ReadRoute;
+import pl0.web.grammar.SetsRoute;
+import pl0.web.grammar.TableRoute;
+import pl0.web.grammar.TransformRoute;
+import pl0.web.grammar.WhyRoute;
 import pl0.web.program.DebugRoute;
 import pl0.web.program.RefreshRoute;
 import pl0.web.program.RunRoute;
@@ -26,6 +36,16 @@ final class Routes {
             entry("lex", new LexRoute()),
             entry("lex-dfa", new LexerRoute()),
             entry("lex-rules", new RulesRoute()),
+            entry("grammar-examples", new ExamplesRoute()),
+            entry("grammar-read", new ReadRoute()),
+            entry("grammar-classes", new ClassesRoute()),
+            entry("grammar-sets", new SetsRoute()),
+            entry("grammar-why", new WhyRoute()),
+            entry("grammar-table", new TableRoute()),
+            entry("grammar-items", new ItemsRoute()),
+            entry("grammar-automaton", new AutomatonRoute()),
+            entry("grammar-transform", new TransformRoute()),
+            entry("grammar-parse", new ParseRoute()),
             entry("samples", new SamplesRoute()),
             entry("stages", new StagesRoute()),
             entry("refresh", new RefreshRoute()),

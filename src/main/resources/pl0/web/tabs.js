@@ -4,6 +4,7 @@ import { start } from "./shell/app.js";
 
 const modules = await Promise.all([
   import("./program/tab.js"),
+  import("./grammar/tab.js"),
   import("./regex/tab.js"),
 ]);
 

@@ -9,17 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl0.render.Format;
-import pl0.source.Language;
-import pl0.source.Source;
-import pl0.theory.grammar.Grammar;
-import pl0.theory.grammar.Grammars;
-import pl0.theory.grammar.lr.Limits;
-import pl0.theory.grammar.lr.Method;
-import pl0.theory.grammar.parse.Parse;
-import pl0.theory.grammar.parse.Parser;
-import pl0.theory.grammar.parse.Sentence;
-import pl0.view.parsing.ParseViews;
 
 /** {@code grammar parse} and {@code grammar lr}, as a user runs them. */
 class GrammarParseCommandTest {
@@ -100,16 +89,6 @@ class GrammarParseCommandTest {
         assertEquals(0, outcome.exitCode());
         assertHas(outcome.out(), "steps left out: 15005");
         assertTrue(outcome.out().lines().allMatch(line -> line.length() < 400));
-    }
-
-    @Test
-    void aStepHasItsCellsAndTheTreeSoFar() {
-        Grammar grammar = Grammars.read("S -> A b\nA -> a");
-        Sentence sentence = Sentence.ofText(new Source("test", "ab"), grammar);
-        Parse parse = Parse.of(Parser.of(grammar, Method.SLR1, false, Limits.DEFAULT), sentence, Limits.DEFAULT);
-        ParseViews.Snapshot reduction = new ParseViews(parse, Language.EN).snapshot(1);
-        assertEquals(List.of(new ParseViews.Place("3", "b"), new ParseViews.Place("0", "A")), reduction.cells());
-        assertEquals("A\n└─ a\n", Format.TEXT.render(reduction.tree()));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Interruption;
 
 /** The LL(1) table: a rule stands in the row of its left side, under each terminal of its SELECT set. */
 public final class PredictiveTable {
@@ -28,6 +29,7 @@ public final class PredictiveTable {
         this.sets = sets;
         this.preferShift = preferShift || sets.grammar().declarations().preferShift();
         for (Rule rule : sets.grammar().rules()) {
+            Interruption.notice();
             sets.select(rule).stream()
                     .forEach(terminal -> cells.computeIfAbsent(key(rule.left(), terminal), key -> new ArrayList<>())
                             .add(rule));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Interruption;
 
 /**
  * Nullable, FIRST, FOLLOW and SELECT, each a least fixed point: go through the rules in order, round after round, until
@@ -62,6 +63,7 @@ public final class Sets {
         for (round = 1; changed; round++) {
             changed = false;
             for (Rule rule : grammar.rules()) {
+                Interruption.notice();
                 changed |= addsSomething.test(rule);
             }
         }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Cell;
 import pl0.render.Page;
-import pl0.render.Row;
 import pl0.render.Section;
 import pl0.render.Table;
 import pl0.source.Language;
@@ -45,6 +44,23 @@ public final class CheckView {
                 .page(choices.stream().map(choice -> choice.in(language)).toList(), limits);
     }
 
+    /** What is known without any automaton. {@code problems} has one sentence more than there are problems. */
+    public record Outline(
+            String start, List<String> nonterminals, List<String> terminals, Table rules, List<String> problems) {}
+
+    public static Outline outline(Grammar grammar, Language language) {
+        CheckView view = new CheckView(grammar, language);
+        return new Outline(
+                grammar.label(grammar.start()),
+                grammar.nonterminals().stream().map(grammar::label).toList(),
+                grammar.terminals().stream()
+                        .limit(grammar.endMarker())
+                        .map(grammar::label)
+                        .toList(),
+                view.wording.rules(),
+                view.problems());
+    }
+
     private Page page(List<String> choices, Limits limits) {
         List<Verdict> verdicts = Verdict.all(sets, limits, wording);
         List<Section> sections = new ArrayList<>(List.of(rules()));
@@ -59,11 +75,7 @@ public final class CheckView {
     }
 
     private Section rules() {
-        Table.Builder table = Table.with(wording.number(Caption.NUMBER), wording.column(Caption.RULE));
-        grammar.rules()
-                .forEach(rule ->
-                        table.add(Row.of(rule.number(), grammar.text(rule)).at(rule.span())));
-        return wording.section(Caption.GRAMMAR, table.build())
+        return wording.section(Caption.GRAMMAR, wording.rules())
                 .withNote(wording.say(Comment.START, grammar.label(grammar.start())))
                 .withNote(wording.say(Comment.NONTERMINALS, wording.labels(grammar.nonterminals())))
                 .withNote(wording.say(

@@ -47,22 +47,33 @@ public final class PredictiveView {
         return new PredictiveView(grammar, preferShift, language).page();
     }
 
-    private Page page() {
+    public static ExplainedTable explained(Grammar grammar, boolean preferShift, Language language) {
+        return new PredictiveView(grammar, preferShift, language).parts();
+    }
+
+    private ExplainedTable parts() {
         boolean numbered = grammar.rules().size() > MOST_SPELLED_OUT;
+        return new ExplainedTable(
+                wording.say(Caption.TABLE),
+                verdict(),
+                cells(numbered),
+                numbered ? wording.rules() : null,
+                conflicts.stream().limit(MOST_EXPLAINED).map(this::explanation).toList(),
+                Math.max(0, conflicts.size() - MOST_EXPLAINED));
+    }
+
+    private Page page() {
+        ExplainedTable parts = parts();
         List<Section> sections = new ArrayList<>();
-        if (numbered) {
-            Table.Builder rules = Table.with(wording.number(Caption.NUMBER), wording.column(Caption.RULE));
-            grammar.rules()
-                    .forEach(rule ->
-                            rules.add(Row.of(rule.number(), grammar.text(rule)).at(rule.span())));
-            sections.add(wording.section(Caption.GRAMMAR, rules.build()));
+        if (parts.rules() != null) {
+            sections.add(wording.section(Caption.GRAMMAR, parts.rules()));
         }
-        sections.add(wording.section(Caption.TABLE, cells(numbered)).withNotes(verdict()));
+        sections.add(wording.section(Caption.TABLE, parts.table()).withNotes(parts.verdict()));
         if (!conflicts.isEmpty()) {
             List<String> notes = new ArrayList<>();
-            conflicts.stream().limit(MOST_EXPLAINED).forEach(conflict -> notes.addAll(explained(conflict)));
-            if (conflicts.size() > MOST_EXPLAINED) {
-                notes.add(wording.say(Comment.MORE, conflicts.size() - MOST_EXPLAINED));
+            parts.conflicts().forEach(conflict -> notes.addAll(conflict.lines()));
+            if (parts.unexplained() > 0) {
+                notes.add(wording.say(Comment.MORE, parts.unexplained()));
             }
             sections.add(wording.section(Caption.CONFLICTS, notes));
         }
@@ -118,24 +129,29 @@ public final class PredictiveView {
                 < conflict.rules().size();
     }
 
-    private List<String> explained(PredictiveTable.Conflict conflict) {
+    private Explanation explanation(PredictiveTable.Conflict conflict) {
         String terminal = grammar.label(conflict.terminal());
         String nonterminal = grammar.label(conflict.nonterminal());
-        List<String> lines = new ArrayList<>(List.of(wording.say(Comment.CELL, nonterminal, terminal)));
+        List<String> entries = new ArrayList<>();
         for (Rule rule : conflict.rules()) {
             String why = sets.first(rule.right()).get(conflict.terminal())
                     ? wording.say(Comment.BY_FIRST, terminal, grammar.text(rule.right()))
                     : wording.say(Comment.BY_FOLLOW, terminal, nonterminal);
-            lines.add("  " + rule.number() + ". " + grammar.text(rule) + "  (" + why + ")");
+            entries.add(rule.number() + ". " + grammar.text(rule) + "  (" + why + ")");
         }
-        lines.add("  "
-                + inputs.before(conflict.nonterminal(), conflict.terminal())
-                        .map(before -> wording.say(Comment.INPUT, (wording.labels(before) + " • " + terminal).strip()))
-                        .orElse(wording.say(Comment.NO_INPUT)));
+        List<String> remarks = new ArrayList<>();
+        remarks.add(inputs.before(conflict.nonterminal(), conflict.terminal())
+                .map(before -> wording.say(Comment.INPUT, (wording.labels(before) + " • " + terminal).strip()))
+                .orElse(wording.say(Comment.NO_INPUT)));
         if (conflict.preferred() != null) {
-            lines.add("  " + wording.say(Comment.TAKEN, grammar.text(conflict.preferred())));
+            remarks.add(wording.say(Comment.TAKEN, grammar.text(conflict.preferred())));
         }
-        return lines;
+        return new Explanation(
+                Place.of(nonterminal, conflict.terminal()),
+                wording.say(Comment.CELL, nonterminal, terminal),
+                entries,
+                remarks,
+                conflict.preferred() != null);
     }
 
     private Map<String, Object> json() {

@@ -1,6 +1,7 @@
 package pl0.view.grammar;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import pl0.render.Listing;
@@ -11,6 +12,7 @@ import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.PredictiveTable;
 import pl0.theory.grammar.Sets;
 import pl0.theory.grammar.read.GrammarWriter;
+import pl0.theory.grammar.read.Lookalikes;
 import pl0.theory.grammar.transform.Transformation;
 
 /** {@code grammar transform}: as text it is a grammar file, with the steps above the rules as comments. */
@@ -20,11 +22,27 @@ public final class TransformView {
 
     private TransformView() {}
 
-    public static Page of(Transformation transformation, Language language) {
-        Grammar result = transformation.result();
-        Wording wording = new Wording(result, language);
-        List<String> comments = new ArrayList<>();
-        List<Object> steps = new ArrayList<>();
+    /** A step in words, with the rules that it changed. */
+    public record Change(String text, List<String> rules) {}
+
+    /**
+     * A transformation in words.
+     *
+     * @param remarks the last says whether the result is LL(1)
+     * @param rules the result, as the lines of a file
+     */
+    public record Account(List<Change> changes, List<String> remarks, boolean ll1, List<String> rules) {}
+
+    /** The names in an order of nonterminals, as people write it: {@code R,Q,<S>}. */
+    public static List<String> order(String written) {
+        return Arrays.stream(Lookalikes.plain(written).split(",", -1))
+                .map(name -> name.strip().replaceFirst("^<(.+)>", "$1"))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    public static Account account(Transformation transformation, Language language) {
+        List<Change> changes = new ArrayList<>();
         int shown = 0;
         for (Transformation.Step step : transformation.steps()) {
             List<String> rules = shown > MOST_SHOWN
@@ -33,30 +51,39 @@ public final class TransformView {
                             .map(rule -> GrammarWriter.line(rule.getKey(), rule.getValue()))
                             .toList();
             shown += rules.stream().mapToInt(String::length).sum();
-            steps.add(GrammarJson.object("text", step.text().in(language), "rules", rules));
-            comments.add(steps.size() + ". " + step.text().in(language));
-            rules.forEach(rule -> comments.add("     " + rule));
+            changes.add(new Change(step.text().in(language), rules));
         }
-        if (steps.isEmpty()) {
-            comments.add(wording.say(Comment.NOTHING_TO_DO));
+        List<String> remarks = new ArrayList<>();
+        if (changes.isEmpty()) {
+            remarks.add(Comment.NOTHING_TO_DO.in(language));
         }
         Grammar original = transformation.original();
         if (original.rules().stream().anyMatch(rule -> rule.action() != null)
                 || !original.declarations().precedences().isEmpty()) {
-            comments.add(wording.say(Comment.DROPPED));
+            remarks.add(Comment.DROPPED.in(language));
         }
+        Grammar result = transformation.result();
         boolean ll1 = new PredictiveTable(new Sets(result), false).conflicts().isEmpty();
-        comments.add(wording.say(ll1 ? Comment.RESULT_IS_LL1 : Comment.RESULT_IS_NOT_LL1));
+        remarks.add((ll1 ? Comment.RESULT_IS_LL1 : Comment.RESULT_IS_NOT_LL1).in(language));
+        return new Account(changes, remarks, ll1, GrammarWriter.lines(result));
+    }
 
-        List<String> rules = GrammarWriter.lines(result);
-        List<String> lines = new ArrayList<>(
-                comments.stream().map(comment -> "// " + comment).toList());
+    public static Page of(Transformation transformation, Language language) {
+        Account account = account(transformation, language);
+        List<String> lines = new ArrayList<>();
+        List<Object> steps = new ArrayList<>();
+        for (Change change : account.changes()) {
+            steps.add(GrammarJson.object("text", change.text(), "rules", change.rules()));
+            lines.add("// " + steps.size() + ". " + change.text());
+            change.rules().forEach(rule -> lines.add("//      " + rule));
+        }
+        account.remarks().forEach(remark -> lines.add("// " + remark));
         lines.add("");
-        lines.addAll(rules);
-        Map<String, Object> json = GrammarJson.rules(wording);
-        json.put("ll1", ll1);
+        lines.addAll(account.rules());
+        Map<String, Object> json = GrammarJson.rules(new Wording(transformation.result(), language));
+        json.put("ll1", account.ll1());
         json.put("steps", steps);
-        json.put("text", String.join("\n", rules) + "\n");
+        json.put("text", String.join("\n", account.rules()) + "\n");
         return Page.of(Section.of(Caption.GRAMMAR.key(), "", Listing.of(lines))).withJson(json);
     }
 }

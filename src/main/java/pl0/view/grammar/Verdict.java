@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Language;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.PredictiveTable;
 import pl0.theory.grammar.Sets;
@@ -20,11 +21,17 @@ import pl0.theory.grammar.lr.TooLarge;
  *
  * @param member null if the automaton is too large to tell
  * @param states null for LL(1), and for an automaton that is too large
+ * @param conflicts the cells with several entries, as far as is known
  * @param reason its lines
  */
-record Verdict(
-        Method method, @Nullable Boolean member, @Nullable Integer states, List<String> reason) {
+public record Verdict(
+        Method method, @Nullable Boolean member, @Nullable Integer states, int conflicts, List<String> reason) {
     private static final int MOST_ENTRIES = 3;
+
+    /** One for each method. */
+    public static List<Verdict> all(Grammar grammar, Limits limits, Language language) {
+        return all(new Sets(grammar), limits, new Wording(grammar, language));
+    }
 
     static List<Verdict> all(Sets sets, Limits limits, Wording wording) {
         List<Verdict> verdicts = new ArrayList<>(List.of(predictive(sets, wording)));
@@ -39,6 +46,7 @@ record Verdict(
                         method,
                         inSmallerClass ? true : null,
                         null,
+                        0,
                         List.of(tooLarge.phrase().in(wording.language()))));
             }
         }
@@ -48,7 +56,7 @@ record Verdict(
     private static Verdict predictive(Sets sets, Wording wording) {
         List<PredictiveTable.Conflict> conflicts = new PredictiveTable(sets, false).conflicts();
         if (conflicts.isEmpty()) {
-            return new Verdict(Method.LL1, true, null, List.of());
+            return new Verdict(Method.LL1, true, null, 0, List.of());
         }
         Grammar grammar = sets.grammar();
         PredictiveTable.Conflict first = conflicts.get(0);
@@ -58,13 +66,13 @@ record Verdict(
                 grammar.label(first.terminal()),
                 either(first.rules().stream().map(grammar::text).toList(), wording));
         boolean settled = conflicts.stream().allMatch(conflict -> conflict.preferred() != null);
-        return new Verdict(Method.LL1, false, null, reason(cell, conflicts.size(), settled, wording));
+        return new Verdict(Method.LL1, false, null, conflicts.size(), reason(cell, conflicts.size(), settled, wording));
     }
 
     private static Verdict bottomUp(Method method, LrTable table, Wording wording) {
         int states = table.automaton().states().size();
         if (table.conflictCount() == 0) {
-            return new Verdict(method, true, states, List.of());
+            return new Verdict(method, true, states, 0, List.of());
         }
         Optional<Conflict> unsettled =
                 table.conflicts().filter(conflict -> !conflict.isSettled()).findFirst();
@@ -78,7 +86,12 @@ record Verdict(
                                 .map(entry -> action(entry, table.grammar(), wording))
                                 .toList(),
                         wording));
-        return new Verdict(method, false, states, reason(cell, table.conflictCount(), unsettled.isEmpty(), wording));
+        return new Verdict(
+                method,
+                false,
+                states,
+                table.conflictCount(),
+                reason(cell, table.conflictCount(), unsettled.isEmpty(), wording));
     }
 
     private static String action(Entry entry, Grammar augmented, Wording wording) {

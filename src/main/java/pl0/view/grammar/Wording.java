@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl0.render.Cell;
 import pl0.render.Column;
+import pl0.render.Row;
 import pl0.render.Section;
+import pl0.render.Table;
 import pl0.render.View;
 import pl0.source.Language;
 import pl0.source.Phrase;
@@ -40,6 +42,14 @@ record Wording(Grammar grammar, Language language) {
 
     Section section(Caption caption, List<String> notes) {
         return Section.of(caption.key(), say(caption), notes);
+    }
+
+    Table rules() {
+        Table.Builder table = Table.with(number(Caption.NUMBER), column(Caption.RULE));
+        grammar.rules()
+                .forEach(rule ->
+                        table.add(Row.of(rule.number(), grammar.text(rule)).at(rule.span())));
+        return table.build();
     }
 
     /** A comma is quoted, since commas also stand between the members of a set. */

@@ -9,17 +9,17 @@ import pl0.theory.grammar.lr.Entry;
 import pl0.theory.grammar.lr.Item;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.ShortestInputs;
+import pl0.view.grammar.Explanation;
+import pl0.view.grammar.Place;
 
 /** Explains each conflict: its entries with their items, a shortest input that reaches it, and what settles it. */
 final class ConflictReport {
     private static final int MOST_LISTED = 200;
-    private static final String INDENT = "  ";
 
     private final LrTable table;
     private final Grammar grammar;
     private final Language language;
     private final ShortestInputs inputs;
-    private final List<String> lines = new ArrayList<>();
 
     private ConflictReport(LrTable table, Language language) {
         this.table = table;
@@ -29,47 +29,59 @@ final class ConflictReport {
     }
 
     /** Open conflicts come first, so that settled ones never crowd them out. */
-    static List<String> of(LrTable table, Neighbourhood shown, Language language) {
+    static List<Explanation> explanations(LrTable table, Neighbourhood shown, Language language) {
         ConflictReport report = new ConflictReport(table, language);
-        int listed = 0;
+        List<Explanation> listed = new ArrayList<>();
         for (boolean settled : List.of(false, true)) {
-            List<Conflict> conflicts = table.conflicts()
+            listed.addAll(table.conflicts()
                     .filter(conflict -> shown.isCentral(conflict.state()) && conflict.isSettled() == settled)
-                    .limit(MOST_LISTED - listed)
-                    .toList();
-            conflicts.forEach(report::explain);
-            listed += conflicts.size();
+                    .limit(MOST_LISTED - listed.size())
+                    .map(report::explain)
+                    .toList());
         }
-        if (listed < table.conflictCount()) {
-            report.startParagraph(
-                    Wording.MORE_CONFLICTS.with(table.conflictCount() - listed).in(language));
-        }
-        return report.lines.isEmpty() ? List.of(Wording.NO_CONFLICTS.in(language)) : report.lines;
+        return listed;
     }
 
-    private void startParagraph(String line) {
-        lines.addAll(lines.isEmpty() ? List.of(line) : List.of("", line));
+    /** A paragraph for each. */
+    static List<String> of(LrTable table, Neighbourhood shown, Language language) {
+        List<Explanation> listed = explanations(table, shown, language);
+        List<String> lines = new ArrayList<>();
+        for (Explanation conflict : listed) {
+            lines.add("");
+            lines.addAll(conflict.lines());
+        }
+        int more = table.conflictCount() - listed.size();
+        if (more > 0) {
+            lines.addAll(List.of("", Wording.MORE_CONFLICTS.with(more).in(language)));
+        }
+        return lines.isEmpty() ? List.of(Wording.NO_CONFLICTS.in(language)) : lines.subList(1, lines.size());
     }
 
-    private void explain(Conflict conflict) {
+    private Explanation explain(Conflict conflict) {
         Wording kind = switch (conflict.entries().get(0).kind()) {
             case SHIFT -> Wording.SHIFT_REDUCE;
             case REDUCE -> Wording.REDUCE_REDUCE;
             case ACCEPT -> Wording.ACCEPT_REDUCE;
         };
         String terminal = grammar.label(conflict.terminal());
-        startParagraph(kind.with(conflict.state(), terminal).in(language));
+        List<String> entries = new ArrayList<>();
         for (Entry entry : conflict.entries()) {
             for (Item item : table.items(conflict, entry)) {
-                lines.add(INDENT + String.format("%-5s ", entry) + item.text(grammar));
+                entries.add(String.format("%-5s ", entry) + item.text(grammar));
             }
         }
         List<Integer> read = inputs.input(conflict.state());
         String input = (read.isEmpty() ? "" : grammar.text(read) + " ") + "· " + terminal;
-        lines.add(INDENT + Wording.SHORTEST_INPUT.whole(language, input));
+        List<String> remarks = new ArrayList<>(List.of(Wording.SHORTEST_INPUT.whole(language, input)));
         if (conflict.settlement() != Conflict.Settlement.NONE) {
-            lines.add(INDENT + settlement(conflict));
+            remarks.add(settlement(conflict));
         }
+        return new Explanation(
+                Place.of(conflict.state(), conflict.terminal()),
+                kind.with(conflict.state(), terminal).in(language),
+                entries,
+                remarks,
+                conflict.isSettled());
     }
 
     private String settlement(Conflict conflict) {

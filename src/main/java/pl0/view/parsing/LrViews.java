@@ -23,6 +23,8 @@ import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.State;
 import pl0.theory.grammar.lr.TooLarge;
+import pl0.view.grammar.ExplainedTable;
+import pl0.view.grammar.Explanation;
 
 /** {@code grammar lr}: the rules, the item sets, the table, its conflicts and the automaton. */
 public final class LrViews {
@@ -63,14 +65,29 @@ public final class LrViews {
                 .toList());
     }
 
-    private Section section(Part part) {
+    /** Ends in {@link TooLarge} if the table has too many cells. */
+    public ExplainedTable explained() {
+        List<Explanation> conflicts = ConflictReport.explanations(table, shown, language);
+        List<String> notes =
+                Stream.concat(verdict().stream(), extent().stream()).toList();
+        return new ExplainedTable(
+                title(Wording.TABLE),
+                notes,
+                actions(shown.states()),
+                rules(),
+                conflicts,
+                table.conflictCount() - conflicts.size());
+    }
+
+    public Section section(Part part) {
         return switch (part) {
             case RULES -> Section.of(Wording.RULES.key(), title(Wording.RULES), rules());
             case ITEMS ->
                 Section.of(Wording.ITEMS.key(), title(Wording.ITEMS), new ItemViews(table, shown).table(language))
                         .withNotes(extent());
             case TABLE ->
-                Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions()).withNotes(verdict());
+                Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions(shown.states()))
+                        .withNotes(verdict());
             case CONFLICTS ->
                 Section.of(
                         Wording.CONFLICTS.key(), title(Wording.CONFLICTS), ConflictReport.of(table, shown, language));
@@ -119,10 +136,10 @@ public final class LrViews {
         return rules.build();
     }
 
-    /** Symbol number n has column n + 1. The added start symbol, which is the last, has none. */
-    private Table actions() {
+    /** The rows of some states. Symbol number n has column n + 1. The added start symbol, which is the last, has none. */
+    public Table actions(List<State> states) {
         int symbols = grammar.symbolCount() - 1;
-        if ((long) symbols * shown.states().size() > limits.cells()) {
+        if ((long) symbols * states.size() > limits.cells()) {
             throw new TooLarge(TooLarge.Limit.CELLS, table.automaton().method(), limits.cells());
         }
         List<Column> columns = new ArrayList<>(List.of(Wording.STATE.number(language)));
@@ -134,7 +151,7 @@ public final class LrViews {
                             : Column.number(label, label).under("GOTO"));
         }
         List<Row> rows = new ArrayList<>();
-        for (State state : shown.states()) {
+        for (State state : states) {
             Interruption.notice();
             List<Cell> row = new ArrayList<>(List.of(Cell.of(state.number())));
             for (int symbol = 0; symbol < symbols; symbol++) {

@@ -13,14 +13,15 @@ import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.ParseNode;
 import pl0.theory.grammar.parse.Token;
+import pl0.view.parsing.Playback.Growth;
 
-/** The parse tree after any number of steps. What the last of them made stands out, and what is only predicted fades. */
+/** The tree that a parse has built when it ends, and how it grew. What is only predicted fades. */
 final class ParseTrees {
     private ParseTrees() {}
 
     /** The trees on an LR parser's stack hang from a faded root until they become one. */
-    static Tree after(Parse parse, int count) {
-        List<ParseNode> roots = ParseNode.forest(parse, count);
+    static Tree of(Parse parse) {
+        List<ParseNode> roots = ParseNode.forest(parse, parse.steps().size());
 
         // In this order, read backwards, every node comes right after its children. So nothing recurses.
         List<ParseNode> nodes = new ArrayList<>();
@@ -35,12 +36,40 @@ final class ParseTrees {
             Interruption.notice();
             ParseNode node = nodes.get(i);
             List<Tree> children = done.subList(done.size() - node.children().size(), done.size());
-            Mark mark = node.step() < 0 ? Mark.MUTED : node.step() == count - 1 ? Mark.HIGHLIGHTED : Mark.NONE;
+            Mark mark = node.step() < 0 ? Mark.MUTED : Mark.NONE;
             Tree tree = tree(parse.grammar(), node, children, mark);
             children.clear();
             done.add(tree);
         }
         return done.size() == 1 ? done.get(0) : Tree.of("...", done).marked(Mark.MUTED);
+    }
+
+    /** For each node of that tree, in preorder. */
+    static List<Growth> growth(Parse parse, boolean topDown) {
+        int never = parse.steps().size() + 1;
+        List<ParseNode> roots = ParseNode.forest(parse, parse.steps().size());
+        List<Growth> nodes = new ArrayList<>(roots.size() == 1 ? List.of() : List.of(new Growth(never, never)));
+        Deque<Pending> pending = new ArrayDeque<>();
+        roots.forEach(root -> pending.add(new Pending(root, 0)));
+        while (!pending.isEmpty()) {
+            Pending next = pending.pop();
+            ParseNode node = next.node();
+            int done = node.step() < 0 ? never : node.step() + 1;
+            nodes.add(new Growth(topDown ? next.predicted() : done, done));
+            if (derivesEmpty(node)) {
+                nodes.add(new Growth(done, done));
+            }
+            for (int i = node.children().size() - 1; i >= 0; i--) {
+                pending.push(new Pending(node.children().get(i), done));
+            }
+        }
+        return nodes;
+    }
+
+    private record Pending(ParseNode node, int predicted) {}
+
+    private static boolean derivesEmpty(ParseNode node) {
+        return node.rule() != null && node.children().isEmpty();
     }
 
     private static Tree tree(Grammar grammar, ParseNode node, List<Tree> children, Mark mark) {
@@ -54,7 +83,6 @@ final class ParseTrees {
                 .filter(Objects::nonNull)
                 .reduce(Span::to)
                 .orElse(null);
-        boolean empty = node.rule() != null && children.isEmpty();
-        return new Tree(label, "", span, mark, empty ? List.of(Tree.of("ε")) : children);
+        return new Tree(label, "", span, mark, derivesEmpty(node) ? List.of(Tree.of("ε")) : children);
     }
 }

@@ -6,16 +6,12 @@ import java.util.Set;
 import pl0.render.Page;
 import pl0.render.Section;
 import pl0.render.Table;
-import pl0.render.Tree;
 import pl0.source.Language;
-import pl0.source.Span;
-import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.Parser;
 import pl0.theory.grammar.parse.Step;
-import pl0.theory.grammar.parse.Token;
 
-/** {@code grammar parse}: the steps, the derivation and the tree, and each step alone for a page that plays them. */
+/** {@code grammar parse}: the steps, the derivation and the tree. */
 public record ParseViews(Parse parse, Language language) {
     /** The sections of the page, in their order. */
     public enum Part {
@@ -23,18 +19,6 @@ public record ParseViews(Parse parse, Language language) {
         DERIVATION,
         TREE
     }
-
-    /** A cell of the parser's table, by the text of its row's first cell and the heading of its column. */
-    public record Place(String row, String column) {}
-
-    /**
-     * One step.
-     *
-     * @param cells those that it looked at: none for a match, and for a reduction ACTION and then GOTO
-     * @param token where the next token stands in the sentence
-     * @param tree as it is after the step
-     */
-    public record Snapshot(List<Place> cells, Span token, Tree tree) {}
 
     /** All parts. The tree of a long sentence is left out, and that of a wrong one is only drawn. */
     public Page page() {
@@ -88,32 +72,6 @@ public record ParseViews(Parse parse, Language language) {
 
     private Section tree() {
         Wording title = parse.isAccepted() ? Wording.TREE : Wording.PARTIAL_TREE;
-        return Section.of(
-                Wording.TREE.key(),
-                title.in(language),
-                ParseTrees.after(parse, parse.steps().size()));
-    }
-
-    /** The index counts from 0. */
-    public Snapshot snapshot(int index) {
-        Step step = parse.steps().get(index);
-        Grammar grammar = parse.grammar();
-        Token token = parse.sentence().token(step.position());
-        boolean topDown = new StepRows(parse, language).isTopDown();
-        List<Place> cells = new ArrayList<>();
-        if (token.terminal() >= 0
-                && !(topDown && grammar.isTerminal(step.stack().symbol()))) {
-            String row = topDown
-                    ? grammar.label(step.stack().symbol())
-                    : Integer.toString(step.stack().state());
-            cells.add(new Place(row, token.label(grammar)));
-        }
-        if (step.move() == Step.Move.REDUCE) {
-            int uncovered =
-                    step.after().downwards().skip(1).findFirst().orElseThrow().state();
-            cells.add(new Place(
-                    Integer.toString(uncovered), grammar.label(step.after().symbol())));
-        }
-        return new Snapshot(cells, token.span(), ParseTrees.after(parse, index + 1));
+        return Section.of(Wording.TREE.key(), title.in(language), ParseTrees.of(parse));
     }
 }

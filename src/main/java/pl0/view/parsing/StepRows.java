@@ -63,7 +63,7 @@ record StepRows(Parse parse, Language language) {
         return parse.sentence().token(position).label(parse.grammar());
     }
 
-    private String action(Step step) {
+    String action(Step step) {
         Grammar grammar = parse.grammar();
         String rule = step.move().appliesRule() ? grammar.text(grammar.rule(step.rule())) : "";
         String state = Integer.toString(step.after().state());

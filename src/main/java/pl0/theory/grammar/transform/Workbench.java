@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl0.source.Interruption;
 import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.theory.grammar.Declarations;
@@ -96,6 +97,7 @@ final class Workbench {
 
     /** Gives whether this changes anything. */
     boolean set(String nonterminal, Stream<List<Symbol>> alternatives) {
+        Interruption.notice();
         Set<List<Symbol>> distinct = new LinkedHashSet<>();
         alternatives.forEach(right -> {
             distinct.add(List.copyOf(right));

@@ -1,0 +1,87 @@
+package pl0.web.grammar;
+
+import pl0.source.Language;
+import pl0.source.Phrase;
+import pl0.theory.grammar.lr.Method;
+import pl0.theory.grammar.read.BundledGrammars;
+import pl0.web.call.Fields;
+
+/** The grammars in the menu: some that each make one point, and the bundled ones. As a phrase, one is its title. */
+enum Example implements Phrase {
+    LL1("LL(1): nested lists", "LL(1)：广义表", Method.LL1, "(a, (a), ())"),
+    LEFT_RECURSIVE("Left-recursive: sums and products", "左递归：加法与乘法", Method.SLR1, "id + id * id"),
+    AMBIGUOUS("Ambiguous: the dangling else", "二义性：悬空 else", Method.SLR1, "if c then if c then a else a"),
+    LALR1("LALR(1), but not SLR(1)", "是 LALR(1)，但不是 SLR(1)", Method.LALR1, "* id = id"),
+    LR1("LR(1), but not LALR(1)", "是 LR(1)，但不是 LALR(1)", Method.LR1, "q x u"),
+    EXPRESSION("Expressions, with actions", "表达式（带语义动作）", Method.SLR1, "(a + b) * 3"),
+    ASSIGNMENT("Assignments, with actions", "赋值语句（带语义动作）", Method.SLR1, "x = a * (b + c)"),
+    PL0("PL/0", "PL/0 语言", Method.LL1, "var x; begin x := 1; write(x) end."),
+    C_SUBSET("A subset of C", "C 语言的子集", Method.LL1, "int main() { return 0; }");
+
+    private final String english;
+    private final String chinese;
+    private final Method method;
+    private final String sentence;
+
+    Example(String english, String chinese, Method method, String sentence) {
+        this.english = english;
+        this.chinese = chinese;
+        this.method = method;
+        this.sentence = sentence;
+    }
+
+    /** That of its file. */
+    String stem() {
+        return Fields.word(this).replace('_', '-');
+    }
+
+    String grammar(Language language) {
+        return switch (this) {
+            case LL1 -> Lesson.LL1.above("""
+                S  -> a | ( L )
+                L  -> S L' | ε
+                L' -> , S L' | ε
+                """, language);
+            case LEFT_RECURSIVE -> Lesson.LEFT_RECURSIVE.above("""
+                E -> E + T | T
+                T -> T * F | F
+                F -> ( E ) | id
+                """, language);
+            case AMBIGUOUS -> Lesson.AMBIGUOUS.above("""
+                S -> if c then S
+                   | if c then S else S
+                   | a
+                """, language);
+            case LALR1 -> Lesson.LALR1.above("""
+                S -> L = R | R
+                L -> * R | id
+                R -> L
+                """, language);
+            case LR1 -> Lesson.LR1.above("""
+                S -> p A u | p B v
+                   | q B u | q A v
+                A -> x
+                B -> x
+                """, language);
+            case EXPRESSION, ASSIGNMENT, PL0, C_SUBSET ->
+                BundledGrammars.named(stem()).orElseThrow().text();
+        };
+    }
+
+    Method method() {
+        return method;
+    }
+
+    String sentence() {
+        return sentence;
+    }
+
+    SentenceForm form() {
+        return this == PL0 ? SentenceForm.PL0 : this == C_SUBSET ? SentenceForm.C : SentenceForm.TERMINALS;
+    }
+
+    @Override
+    public String in(Language language) {
+        return language == Language.ZH ? chinese : english;
+    }
+}

@@ -1,0 +1,98 @@
+package pl0.web.grammar;
+
+import com.google.gson.JsonElement;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl0.render.Section;
+import pl0.render.Table;
+import pl0.source.Language;
+import pl0.source.Severity;
+import pl0.source.Source;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.LrAutomaton;
+import pl0.theory.grammar.lr.Method;
+import pl0.theory.grammar.lr.State;
+import pl0.theory.grammar.parse.Mistake;
+import pl0.theory.grammar.parse.Parse;
+import pl0.theory.grammar.parse.Sentence;
+import pl0.theory.grammar.parse.ShiftReduceParser;
+import pl0.view.parsing.ParseViews;
+import pl0.view.parsing.Playback;
+import pl0.web.call.Fields;
+import pl0.web.call.Problem;
+
+/** The whole parse of a sentence in one answer, so that the page steps through it without asking again. */
+public final class ParseRoute extends GrammarRoute {
+    /** Of a larger LR table, only the rows that the parse visits are sent. */
+    private static final int MOST_CELLS = 5_000;
+
+    /** @param views by their keys: steps, tree, and derivation if the sentence is accepted */
+    private record Run(
+            Method method,
+            List<String> notes,
+            Playback playback,
+            JsonElement table,
+            boolean wholeTable,
+            Map<String, Titled> views) {}
+
+    private record Titled(String title, @Nullable JsonElement view) {}
+
+    /** A sentence that cannot be cut into tokens has no run. */
+    private record Answer(
+            @Nullable Problem problem, @Nullable Run run) {}
+
+    @Override
+    Object answer(Request request) {
+        Fields in = request.call().fields();
+        Grammar grammar = request.grammar();
+        try {
+            Sentence sentence = in.choice("form", SentenceForm.TERMINALS)
+                    .read(new Source("sentence", in.text("sentence")), grammar);
+            Parse parse = Parse.of(request.parser(grammar), sentence, Request.LIMITS);
+            return new Answer(
+                    parse.error()
+                            .map(error -> request.problem(error, Severity.ERROR))
+                            .orElse(null),
+                    run(parse, request));
+        } catch (Mistake mistake) {
+            return new Answer(request.problem(mistake.notice(), Severity.ERROR), null);
+        }
+    }
+
+    private static Run run(Parse parse, Request request) {
+        Language language = request.call().language();
+        List<Section> sections = new ParseViews(parse, language)
+                .page(EnumSet.allOf(ParseViews.Part.class))
+                .sections();
+        Map<String, Titled> views = sections.stream()
+                .collect(Collectors.toMap(Section::key, each -> new Titled(each.title(), request.show(each.view()))));
+        Table table;
+        boolean whole = true;
+        if (parse.parser() instanceof ShiftReduceParser parser) {
+            LrAutomaton automaton = parser.table().automaton();
+            whole = automaton.states().size() * parser.grammar().symbolCount() <= MOST_CELLS;
+            table = request.views(parser.table(), null).actions(whole ? automaton.states() : visited(parse, automaton));
+        } else {
+            table = request.predictiveTable(parse.grammar()).table();
+        }
+        return new Run(
+                parse.parser().method(),
+                sections.get(0).notes(),
+                Playback.of(parse, language),
+                request.call().show(table),
+                whole,
+                views);
+    }
+
+    private static List<State> visited(Parse parse, LrAutomaton automaton) {
+        return parse.steps().stream()
+                .map(step -> step.stack().state())
+                .distinct()
+                .sorted()
+                .map(automaton::state)
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package pl0.web.grammar;
+
+import com.google.gson.JsonElement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.read.Reading;
+import pl0.view.grammar.CheckView;
+import pl0.web.call.Problem;
+
+/** How a grammar was read: what the reader has to say, and the symbols and rules that it found. */
+public final class ReadRoute extends GrammarRoute {
+    private record Note(String message, @Nullable Span span, int line, int column) {}
+
+    private record Read(
+            String start,
+            List<String> nonterminals,
+            List<String> terminals,
+            String endMarker,
+            int ruleCount,
+            JsonElement rules,
+            List<String> problems) {}
+
+    private record Answer(
+            List<Problem> diagnostics,
+            List<Note> notes,
+            @Nullable Read grammar) {}
+
+    @Override
+    Object answer(Request request) {
+        Reading reading = request.reading();
+        return new Answer(
+                reading.findings().stream()
+                        .map(finding -> request.problem(finding.notice(), finding.severity()))
+                        .toList(),
+                reading.choices().stream()
+                        .map(choice -> note(choice, reading.source(), request))
+                        .toList(),
+                reading.grammar().map(grammar -> read(grammar, request)).orElse(null));
+    }
+
+    private static Note note(Reading.Note choice, Source source, Request request) {
+        String message = request.call().say(Control.named(choice));
+        Span span = choice.span();
+        return span.start() == span.end()
+                ? new Note(message, null, 0, 0)
+                : new Note(message, span, source.line(span.start()), source.column(span.start()));
+    }
+
+    private static Read read(Grammar grammar, Request request) {
+        CheckView.Outline outline = CheckView.outline(grammar, request.call().language());
+        return new Read(
+                outline.start(),
+                outline.nonterminals(),
+                outline.terminals(),
+                grammar.label(grammar.endMarker()),
+                grammar.rules().size(),
+                request.call().show(outline.rules()),
+                request.reword(outline.problems()));
+    }
+}

@@ -1,0 +1,2 @@
+/** The routes of the Grammar tab. Not a public API. */
+package pl0.web.grammar;

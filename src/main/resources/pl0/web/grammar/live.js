@@ -1,0 +1,65 @@
+// A part of the tab that shows the server's answer about the grammar. It asks only while it is in sight.
+
+import { fill, h } from "../shell/dom.js";
+import { language } from "../shell/language.js";
+import { emptyState } from "../shell/layout.js";
+import { liveQuery } from "../shell/query.js";
+import { t } from "./texts.js";
+
+/** @typedef {import('../shell/store.js').State} State */
+
+/**
+ * @param {import('./subject.js').Subject} subject
+ * @param {object} options
+ * @param {string} options.route
+ * @param {(state: State) => boolean} [options.inSight]
+ * @param {string[]} [options.keys] those of the store that `inSight` and `question` read, besides `view`
+ * @param {(state: State) => object} [options.question] the request, but for the grammar
+ * @param {(answer: any, request: object) => void} options.onAnswer
+ * @param {() => void} [options.onRefusal]
+ * @param {...import('../shell/dom.js').Child} children what shows an answer. A refusal's message takes their place
+ * @returns {HTMLElement}
+ */
+export function live(subject, { route, inSight = () => true, keys = [], question, onAnswer, onRefusal }, ...children) {
+  const { store } = subject;
+  const content = h("div.pane", { hidden: true }, children);
+  const message = h("div.pane.scroll");
+  const element = h("div.pane", content, message);
+  const signature = (request) => language() + JSON.stringify(request);
+  let shown = null;
+
+  function showMessage(words) {
+    fill(message, words && emptyState(words));
+    message.hidden = !words;
+    content.hidden = Boolean(words);
+  }
+
+  const query = liveQuery(route, {
+    busy: element,
+    onAnswer(answer, request) {
+      shown = signature(request);
+      showMessage(null);
+      onAnswer(answer, request);
+    },
+    onRefusal(refusal) {
+      shown = null;
+      showMessage({ tone: "bad", title: refusal.code === "too-large" ? t.tooLarge : t.noAnswer, detail: refusal.message });
+      onRefusal?.();
+    },
+  });
+
+  function refresh(ask) {
+    const wanted = subject.request && !subject.pending && inSight(store.state);
+    const request = wanted && { ...subject.request, ...question?.(store.state) };
+    if (request && signature(request) !== shown) {
+      ask(request);
+    } else {
+      query.cancel();
+    }
+  }
+
+  subject.watch(() => refresh(query.askNow));
+  store.watch(["view"], () => refresh(query.askNow));
+  store.watch(keys, () => refresh(query.ask));
+  return element;
+}

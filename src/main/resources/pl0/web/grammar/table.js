@@ -1,0 +1,92 @@
+// The LL(1) table or an LR table, beside the rules that it names, and above its conflicts.
+
+import { badge, button } from "../shell/controls.js";
+import { fill, h } from "../shell/dom.js";
+import { panel } from "../shell/layout.js";
+import { split } from "../shell/split.js";
+import { View } from "../view/view.js";
+import { cellFinder, stackRules } from "./cells.js";
+import { live } from "./live.js";
+import { METHOD_KEYS, methodOf } from "./method.js";
+import { stateOf, statePicker } from "./state-picker.js";
+import { t } from "./texts.js";
+
+/**
+ * @param {import('./subject.js').Subject} subject
+ * @returns {HTMLElement}
+ */
+export function tablePane(subject) {
+  const { store } = subject;
+  const table = new View({ id: "grammar-table", name: subject.fileName("table"), onPoint: lightRules, onPick: explain });
+  const rules = new View({ id: "grammar-table-rules", name: subject.fileName("rules"), ...subject.pointing() });
+  const picker = statePicker("grammar-table-state", store, "around");
+  const title = h("span", t.table);
+  const verdict = h("p.notes", { id: "grammar-verdict" });
+  const list = h("div.conflicts", { id: "grammar-conflicts", tabindex: 0, role: "group", "aria-label": t.conflicts });
+  const beside = split({ id: "grammar-table-split", share: 0.72 }, table.element, rules.element);
+  let shown;
+  let cards = [];
+
+  /** In an LR table a rule is `r3`, and in a large LL(1) table just `3`. */
+  function lightRules(item) {
+    const entries = item?.column ? [item.data.cells[item.column]].filter(Array.isArray).flat() : [];
+    const numbers = entries.map((entry) => entry.match(/^\(?r?(\d+)\)?$/)?.[1]);
+    rules.light({ rows: ({ data }) => numbers.includes(String(data.cells.number)) });
+  }
+
+  function explain({ row, column }) {
+    const picked = cards.find(({ cell }) => cell?.[0] === row && (column === undefined || cell[1] === column));
+    picked?.element.focus();
+  }
+
+  function card({ cell: place, title: heading, entries, remarks, settled }, find) {
+    const [cell] = find([place]);
+    const light = () => table.light({ cells: cell ? [cell] : [] });
+    const onClick = () => store.set({ view: "automaton", centre: Number(place.row) });
+    const element = h(
+      "div.conflict-card",
+      { class: settled ? "settled" : null, tabindex: -1, onmouseenter: light, onfocusin: light },
+      h(
+        "div.row",
+        h("h3", heading),
+        settled && badge(t.settled, "good"),
+        shown.states > 0 && button({ kind: "quiet", icon: "automaton", label: t.showState, onClick }),
+      ),
+      entries.map((entry) => h("p.mono", entry)),
+      remarks.map((remark) => h("p.soft", remark)),
+    );
+    return { cell, element };
+  }
+
+  function onAnswer(answer) {
+    const { method, around, conflicts, unexplained } = answer;
+    const find = cellFinder(answer.table);
+    shown = answer;
+    cards = conflicts.map((conflict) => card(conflict, find));
+    fill(title, answer.title);
+    fill(verdict, answer.verdict.map((note) => h("span", note)));
+    fill(list, cards.map(({ element }) => element), unexplained > 0 && h("p.soft", t.unexplained(unexplained)));
+    verdict.classList.toggle("bad", conflicts.length + unexplained > 0);
+    beside.classList.toggle("alone", !answer.rules);
+    list.hidden = conflicts.length + unexplained === 0;
+    picker.update(answer);
+    table.show(stackRules(answer.table), { key: [method, around].join() });
+    table.light({ rows: find([{ row: String(around), column: 0 }]).map(([row]) => row) }, { as: "current" });
+    if (answer.rules) {
+      rules.show(answer.rules);
+    }
+  }
+
+  const options = {
+    route: "grammar-table",
+    inSight: (state) => state.view === "table",
+    keys: [...METHOD_KEYS, "around"],
+    question: (state) => ({ ...methodOf(state), around: stateOf(state.around) }),
+    onAnswer,
+    onRefusal() {
+      fill(title, t.table);
+      picker.element.hidden = false;
+    },
+  };
+  return panel({ title, end: [picker.element, table.tools], body: live(subject, options, verdict, beside, list) });
+}

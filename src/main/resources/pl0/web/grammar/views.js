@@ -1,0 +1,48 @@
+// The panel with the views of the grammar, of which one is in sight.
+
+import { fill, h } from "../shell/dom.js";
+import { emptyState, panel } from "../shell/layout.js";
+import { tabList } from "../shell/tablist.js";
+import { methodTools } from "./method.js";
+import { parsePane } from "./parse.js";
+import { rulesPane } from "./rules.js";
+import { setsPane } from "./sets.js";
+import { automatonPane, itemsPane } from "./states.js";
+import { tablePane } from "./table.js";
+import { t } from "./texts.js";
+import { transformPane } from "./transform.js";
+
+const PANES = {
+  rules: rulesPane,
+  sets: setsPane,
+  table: tablePane,
+  items: itemsPane,
+  automaton: automatonPane,
+  transform: transformPane,
+  parse: parsePane,
+};
+
+/**
+ * @param {import('./subject.js').Subject} subject
+ * @returns {HTMLElement}
+ */
+export function viewsPanel(subject) {
+  const { store } = subject;
+  const tools = methodTools(store);
+  const tabs = Object.entries(PANES).map(([id, pane]) => ({ id, title: t[id], content: pane(subject) }));
+  const { bar, panels } = tabList({ id: "grammar-view", label: t.views, store, key: "view", tabs });
+  const message = h("div.pane");
+  const outdated = h("p.outdated", { role: "status" }, t.outdated);
+  const element = panel({ id: "grammar-views", tools: bar, end: tools, body: [panels, message, outdated] });
+
+  subject.watch(() => {
+    const { request, trouble } = subject;
+    panels.hidden = !request;
+    message.hidden = Boolean(request);
+    fill(message, trouble && emptyState(trouble));
+    outdated.hidden = !(request && trouble);
+    panels.classList.toggle("behind", Boolean(trouble));
+  });
+  store.watch(["view"], () => subject.point(null));
+  return element;
+}

@@ -1,0 +1,263 @@
+package pl0.web.grammar;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Language;
+import pl0.web.TestServer;
+import pl0.web.call.Fields;
+
+class GrammarRoutesTest {
+    @RegisterExtension
+    static final TestServer SERVER = new TestServer();
+
+    private static final String SUMS = "E -> E + T | T\nT -> id";
+    private static final String DANGLING_ELSE = "S -> i S | i S e S | a";
+
+    /** The request has a grammar, and then keys and values in turn. */
+    private static JsonObject ask(String route, String grammar, Object... more) {
+        Map<String, Object> request = new HashMap<>(Map.of("grammar", grammar));
+        for (int i = 0; i < more.length; i += 2) {
+            request.put((String) more[i], more[i + 1]);
+        }
+        return SERVER.call("grammar-" + route, request);
+    }
+
+    /** By a path such as {@code rows.0.cells}. */
+    private static JsonElement at(JsonElement json, String path) {
+        JsonElement found = json;
+        for (String step : path.split("\\.", -1)) {
+            found = found.isJsonArray()
+                    ? found.getAsJsonArray().get(Integer.parseInt(step))
+                    : found.getAsJsonObject().get(step);
+            assertTrue(found != null, () -> path + " in " + json);
+        }
+        return found;
+    }
+
+    private static void assertAt(String expected, JsonElement json, String path) {
+        assertEquals(JsonParser.parseString(expected), at(json, path), path);
+    }
+
+    private static void assertSays(String words, JsonElement json, String path) {
+        String text = at(json, path).getAsString();
+        assertTrue(text.contains(words), text);
+    }
+
+    /** One value of each element, with spaces between them. */
+    private static String each(JsonElement json, String path, String key) {
+        return at(json, path).getAsJsonArray().asList().stream()
+                .map(element -> at(element, key).toString().replace("\"", ""))
+                .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aGrammarIsReadWithItsOptions() {
+        Map<String, String> options = Map.of("start", " B ", "epsilon", "e", "symbols", "words", "endMarker", "#");
+        JsonElement read = at(ask("read", "A->ab|e\nB->A", "options", options), "grammar");
+        assertAt("B", read, "start");
+        assertAt("[ab]", read, "terminals");
+        assertAt("'#'", read, "endMarker");
+        assertEquals("A -> ab A -> ε B -> A", each(read, "rules.rows", "cells.rule"));
+    }
+
+    @Test
+    void aNoteHasItsPlaceAndNamesTheOption() {
+        JsonObject answer = ask("read", "S -> a S | @");
+        assertAt("{start: 11, end: 12}", answer, "notes.0.span");
+        assertSays("with the option “Empty string: eps” it", answer, "notes.0.message");
+    }
+
+    @Test
+    void aGrammarWithErrorsHasNoViews() {
+        String broken = "S -> a\nb c";
+        JsonObject answer = ask("read", broken, "lang", "zh");
+        assertAt("null", answer, "grammar");
+        assertAt("missing-arrow", answer, "diagnostics.0.code");
+        assertAt("unsuited", ask("table", broken), "error.code");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LL1, true false true true true",
+        "LEFT_RECURSIVE, false false true true true",
+        "AMBIGUOUS, false false false false false",
+        "LALR1, false false false true true",
+        "LR1, false false false false true",
+        "C_SUBSET, true false true true true"
+    })
+    void anExampleIsInTheClassesThatItsTitleSays(Example example, String members) {
+        assertEquals(members, each(ask("classes", example.grammar(Language.ZH)), "classes", "member"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anExampleIsReadWithoutARemarkAndAcceptsItsSentence(Example example) {
+        JsonElement entry = at(
+                SERVER.call("grammar-examples", Map.of()),
+                "examples." + List.of(Example.values()).indexOf(example));
+        String grammar = at(entry, "grammar").getAsString();
+        JsonObject read = ask("read", grammar);
+        assertAt("[]", read, "diagnostics");
+        assertAt("[]", read, "notes");
+        JsonObject parse = ask(
+                "parse", grammar,
+                "sentence", at(entry, "sentence"),
+                "method", at(entry, "method"),
+                "form", at(entry, "form"),
+                "preferShift", example == Example.AMBIGUOUS);
+        assertAt("null", parse, "problem");
+    }
+
+    @Test
+    void aSetIsShownAndExplained() {
+        assertAt("['+', '$']", ask("sets", SUMS), "sets.sections.0.view.rows.1.cells.follow");
+        JsonObject why = ask("why", "<a b> -> c <a b> d | ε", "set", "follow", "nonterminal", "<a b>", "terminal", "d");
+        assertAt("['d is in FOLLOW(<a b>):']", why, "why.sections.0.notes");
+    }
+
+    @Test
+    void aConflictNamesItsCell() {
+        JsonObject table = ask("table", DANGLING_ELSE, "method", "slr1", "preferShift", true);
+        assertAt("{row: '4', column: 2}", table, "conflicts.0.cell");
+        assertAt("true", table, "conflicts.0.settled");
+        assertAt("e", table, "table.columns.2.key");
+        assertAt("[s5, '(r1)']", table, "table.rows.4.cells.e");
+
+        JsonObject predictive = ask("table", SUMS, "method", "ll1");
+        assertAt("{row: E, column: 2}", predictive, "conflicts.0.cell");
+        assertAt("conflict", predictive, "table.rows.0.marks.id");
+    }
+
+    @Test
+    void aTableIsExportedAsTheCommandLineWritesIt() {
+        JsonElement id = at(ask("table", "S -> a", "method", "lr0"), "table.id");
+        JsonObject file = ask("table", "S -> a", "method", "lr0", "export", Map.of("view", id, "format", "csv"));
+        assertSays("2,r1,r1,", file, "text");
+    }
+
+    @Test
+    void aLargeAutomatonIsDrawnAroundOneState() {
+        assertAt("null", ask("automaton", SUMS), "around");
+        String large = Example.PL0.grammar(Language.EN);
+        assertAt("0", ask("automaton", large, "method", "lr1"), "around");
+        JsonObject last = ask("automaton", large, "method", "lr1", "around", 9999);
+        assertAt("343", last, "around");
+        assertSays("data-id=\"I343\"", last, "view.svg");
+    }
+
+    @Test
+    void forLl1TheItemSetsAreThoseOfAnLrMethod() {
+        JsonObject items = ask("items", SUMS, "method", "ll1");
+        assertAt("slr1", items, "method");
+        assertSays("LL(1) has no item sets", items, "notes.0");
+    }
+
+    @Test
+    void theChosenTransformsGiveAGrammarFile() {
+        assertEquals(
+                "E  -> T E'\nE' -> + T E' | ε\nT  -> id\n",
+                at(ask("transform", SUMS), "text").getAsString());
+        assertAt("[]", ask("transform", SUMS, "passes", Map.of("left_recursion", false)), "changes");
+        assertSays("no nonterminal 'X'", ask("transform", SUMS, "order", "E, X"), "error.message");
+        assertSays("derives no sentence", ask("transform", "S -> S a"), "error.message");
+    }
+
+    @Test
+    void anLrParseGrowsAForest() {
+        JsonElement playback = at(ask("parse", "S -> A b\nA -> a", "sentence", "ab", "method", "slr1"), "run.playback");
+        assertEquals("shift reduce shift reduce accept", each(playback, "frames", "move"));
+        assertAt("['$', a]", playback, "frames.1.stack");
+        assertAt("[0, 3]", playback, "frames.1.states");
+        assertAt("[{row: '3', column: 1}, {row: '0', column: 5}]", playback, "frames.1.cells");
+        assertEquals("4 2 1 3", each(playback, "nodes", "appears")); // S A a b
+    }
+
+    @Test
+    void anLl1ParsePredictsANodeBeforeItIsDone() {
+        JsonElement playback = at(ask("parse", "S -> A b\nA -> ε", "sentence", "b"), "run.playback");
+        assertEquals("expand expand match accept", each(playback, "frames", "move"));
+        assertEquals("0 1 2 1", each(playback, "nodes", "appears")); // S A ε b
+        assertEquals("1 2 2 3", each(playback, "nodes", "done"));
+    }
+
+    @Test
+    void aRejectedSentenceSaysWhereAndWhatWasExpected() {
+        JsonObject answer = ask("parse", SUMS, "sentence", "id + + id");
+        assertAt("{start: 5, end: 6}", answer, "problem.span");
+        assertSays("expected 'id', but found '+'", answer, "problem.message");
+        assertEquals("6 3 2 1 4", each(answer, "run.playback.nodes", "appears")); // The forest's root never does.
+        assertFalse(at(answer, "run.views").getAsJsonObject().has("derivation"));
+    }
+
+    @Test
+    void aParserNeverGuesses() {
+        JsonObject answer = ask("parse", DANGLING_ELSE, "sentence", "iaea");
+        assertAt("unsettled-conflict", answer, "problem.code");
+        assertSays("use “Prefer shift”", answer, "problem.help");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PL0", "C", "PAIRS"})
+    void aSentenceThatHasNoTokensHasNoRun(SentenceForm form) {
+        JsonObject answer = ask("parse", SUMS, "sentence", "`", "form", Fields.word(form));
+        assertAt("null", answer, "run");
+        assertAt("0", answer, "problem.span.start");
+    }
+
+    @Test
+    void ofALargeTableAParseGetsEachRowThatItLooksAt() {
+        String grammar = Example.C_SUBSET.grammar(Language.EN);
+        JsonElement run = at(ask("parse", grammar, "sentence", "int x = 1;", "form", "c", "method", "lr1"), "run");
+        List<String> rows = List.of(each(run, "table.rows", "cells.state").split(" ", -1));
+        assertAt("false", run, "wholeTable");
+        for (JsonElement frame : at(run, "playback.frames").getAsJsonArray()) {
+            assertTrue(rows.containsAll(List.of(each(frame, "cells", "row").split(" ", -1))), frame.toString());
+        }
+    }
+
+    /** Its LR(0) states are the subsets of its nonterminals. */
+    private static String exponential(int size) {
+        StringBuilder rules = new StringBuilder();
+        for (int i = 0; i < size; i++) {
+            int own = i;
+            rules.append("S -> A" + i + "\nA" + i + " -> b" + i);
+            IntStream.range(0, size).filter(j -> j != own).forEach(j -> rules.append(" | a" + j + " A" + own));
+            rules.append('\n');
+        }
+        return rules.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"table", "items", "automaton", "parse"})
+    void aHopelessAutomatonGetsAMessage(String route) {
+        JsonObject answer = ask(route, exponential(20), "method", "lalr1", "sentence", "b1");
+        assertAt("too-large", answer, "error.code");
+        assertSays("which is the limit", answer, "error.message");
+    }
+
+    @Test
+    void theOtherClassesOfAHopelessGrammarAreStillAnswered() {
+        assertEquals("false null null null null", each(ask("classes", exponential(20)), "classes", "member"));
+    }
+
+    @Test
+    void aVeryLongParseGetsAMessage() {
+        assertSays("more than 10000 steps", ask("parse", SUMS, "sentence", "a+".repeat(5000) + "a"), "error.message");
+    }
+}
