@@ -1,6 +1,7 @@
 package pl0.web.regex;
 
 import com.google.gson.JsonElement;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class LexRoute implements Route {
     private record Answer(Report report, @Nullable Result result) {}
 
     /** The report is about the text. {@code rules} has the place of each rule in the rule file. */
-    private record Result(Report report, List<Span> rules, List<Match> tokens, JsonElement view) {}
+    private record Result(Report report, List<Span> rules, List<Match> tokens, List<Match> skipped, JsonElement view) {}
 
     /** A token's place in the text, and the number of its rule, or -1 if none matched. */
     private record Match(int start, int end, int rule) {}
@@ -40,11 +41,13 @@ public final class LexRoute implements Route {
 
     private static Result result(Lexer lexer, Source text, LexStyle style, Call call) {
         Findings findings = new Findings();
-        List<Token> tokens = lexer.scan(text, findings);
+        List<Token> skipped = new ArrayList<>();
+        List<Token> tokens = lexer.scan(text, findings, skipped::add);
         return new Result(
                 Report.of(findings, call),
                 lexer.rules().stream().map(Rule::lines).toList(),
                 matches(tokens, lexer.rules()),
+                matches(skipped, lexer.rules()),
                 call.show(LexView.tokens(tokens, text, style, call.language())));
     }
 

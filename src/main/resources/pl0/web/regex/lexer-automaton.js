@@ -14,6 +14,7 @@ import { t } from "./texts.js";
 export function lexerAutomaton(store, onRule) {
   /** For each state, the number of its rule. */
   let accepts = [];
+  let shown = false;
   const automaton = new Automaton({
     id: "lexer",
     name: () => "lexer-dfa",
@@ -25,11 +26,17 @@ export function lexerAutomaton(store, onRule) {
       accepts = result?.accepts ?? [];
       if (result) {
         automaton.show(result.automaton, rules);
+        shown = true;
+      } else if (shown) {
+        automaton.outdate();
       } else {
         automaton.message({ title: t.mendFirst });
       }
     },
-    onRefusal: ({ message }) => automaton.message({ tone: "bad", title: message }),
+    onRefusal({ message }) {
+      shown = false;
+      automaton.message({ tone: "bad", title: message });
+    },
   });
   store.watch(["rules", "lexerView"], ({ rules, lexerView }) => {
     accepts = [];

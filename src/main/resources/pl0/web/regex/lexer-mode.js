@@ -1,6 +1,6 @@
 // The mode for a lexer: on the left its rules and a text, and on the right the tokens or the automaton.
 
-import { select } from "../shell/controls.js";
+import { field, select } from "../shell/controls.js";
 import { h } from "../shell/dom.js";
 import { panel } from "../shell/layout.js";
 import { liveQuery } from "../shell/query.js";
@@ -13,13 +13,13 @@ import { LexerPointing } from "./lexer-pointing.js";
 import { outdatedLabel, pastLimit } from "./result.js";
 import { t } from "./texts.js";
 
-/** The styles of `pl0 lex`, each named by how it writes a token. */
+/** The styles of `pl0 lex`, each with how it writes a token. */
 const STYLES = [
   ["aligned", t.aligned],
-  ["list", "[if, x]"],
-  ["table", "x <IDN,x>"],
-  ["pairs", "(ID, x)"],
-  ["sym", "(ident,x)"],
+  ["list", "list: [if, x]"],
+  ["table", "table: x <IDN,x>"],
+  ["pairs", "pairs: (ID, x)"],
+  ["sym", "sym: (ident,x)"],
 ];
 
 /**
@@ -92,7 +92,13 @@ export function lexerMode(store) {
 function resultsPanel(store, tokens, saveTokens, automaton) {
   const style = select({ id: "lexer-style", store, key: "style", label: t.style, options: STYLES });
   const tabs = [
-    { id: "tokens", title: t.tokens, icon: "code", element: tokens, tools: h("span.row", style, saveTokens) },
+    {
+      id: "tokens",
+      title: t.tokens,
+      icon: "code",
+      element: tokens,
+      tools: h("span.row", field(t.style, style), saveTokens),
+    },
     { id: "automaton", title: t.automaton, icon: "automaton", ...automaton.picture },
     { id: "table", title: t.table, icon: "rows", ...automaton.table },
   ].map((tab) => ({ ...tab, content: tab.element }));

@@ -3,10 +3,11 @@
 /** @typedef {import('../editor/editor.js').Editor} Editor */
 /** @typedef {import('../editor/editor.js').Span} Span */
 /** @typedef {Span & {rule: number}} Token */
+/** @typedef {{rules: Span[], tokens: Token[], skipped: Token[], view: object}} Result */
 
 /** More marks than these would make the editor slow. */
 const MOST_LIT = 500;
-const NOTHING = { rules: [], tokens: [], view: {} };
+const NOTHING = { rules: [], tokens: [], skipped: [], view: {} };
 
 export class LexerPointing {
   #rules;
@@ -29,16 +30,12 @@ export class LexerPointing {
       this.pointAtRule(rule, rules);
       onRule(rule);
     });
-    onCharacter(text, (offset, atCursor) => {
-      const { tokens } = this.#result;
-      const token
-        = tokens.find(({ start, end }) => offset !== null && start <= offset && offset < end)
-          ?? tokens.find(({ end }) => atCursor && end === offset);
-      this.#pointAtToken(token, text);
-    });
+    onCharacter(text, (offset, atCursor) =>
+      this.#pointAtToken(offset === null ? null : this.#matchAt(offset, atCursor), text),
+    );
   }
 
-  /** @param {{rules: Span[], tokens: Token[], view: object} | null} result null once an edit has moved its spans */
+  /** @param {?Result} result null once an edit has moved its spans */
   follow(result) {
     this.#result = result ?? NOTHING;
     this.#light(-1, [], null);
@@ -61,10 +58,19 @@ export class LexerPointing {
    * @param {Editor} [from]
    */
   pointAtRule(rule, from) {
-    this.#light(
-      rule,
-      this.#result.tokens.filter((token) => rule >= 0 && token.rule === rule),
-      from,
+    const { tokens, skipped } = this.#result;
+    this.#light(rule, rule < 0 ? [] : tokens.concat(skipped).filter((match) => match.rule === rule), from);
+  }
+
+  /** A cursor also means the token that ends there. Blanks mean nothing, or the rules would scroll at each gap. */
+  #matchAt(offset, atCursor) {
+    const { tokens, skipped } = this.#result;
+    const covers = ({ start, end }) => start <= offset && offset < end;
+    const isBlank = (span) => this.#text.ace.session.getTextRange(this.#text.range(span)).trim() === "";
+    return (
+      tokens.find(covers)
+      ?? tokens.find(({ end }) => atCursor && end === offset)
+      ?? skipped.find((match) => covers(match) && !isBlank(match))
     );
   }
 

@@ -42,6 +42,7 @@ class LexRoutesTest {
                 result.get("rules"));
         assertEquals(List.of("2", "1", "-1"), each("rule", result.get("tokens")));
         assertEquals(List.of("0", "2", "3"), each("start", result.get("tokens")));
+        assertEquals(JsonParser.parseString("[{start: 1, end: 2, rule: 0}]"), result.get("skipped"));
     }
 
     @Test

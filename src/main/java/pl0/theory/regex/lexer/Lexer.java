@@ -3,6 +3,7 @@ package pl0.theory.regex.lexer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pl0.source.Code;
 import pl0.source.Phrase;
 import pl0.source.Source;
@@ -43,8 +44,13 @@ public record Lexer(List<Rule> rules, Dfa dfa, Limits limits) {
 
     /** The tokens that are not skipped. Each of {@link Kind#ERROR} is also reported. Past a limit there are none. */
     public List<Token> scan(Source input, Findings findings) {
+        return scan(input, findings, skipped -> {});
+    }
+
+    /** Also tells of each match that is skipped. */
+    public List<Token> scan(Source input, Findings findings, Consumer<Token> skipped) {
         try {
-            List<Token> tokens = new Scanner(this, input.text()).tokens();
+            List<Token> tokens = new Scanner(this, input.text()).tokens(skipped);
             tokens.stream()
                     .filter(token -> token.kind() == Kind.ERROR)
                     .forEach(token -> findings.add(complaint(token, input)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import pl0.source.Interruption;
 import pl0.source.Span;
 import pl0.theory.regex.Dfa;
@@ -33,13 +34,15 @@ final class Scanner {
         this.text = text;
     }
 
-    List<Token> tokens() {
+    List<Token> tokens(Consumer<Token> skipped) {
         List<Token> tokens = new ArrayList<>();
         for (int at = 0; at < text.length(); ) {
             Token token = longestMatch(at);
             at = token.span().end();
             if (token.kind() != Kind.SKIP) {
                 tokens.add(token);
+            } else {
+                skipped.accept(token);
             }
             if (tokens.size() > lexer.limits().tokens()) {
                 throw new TooLarge(Wording.TOO_MANY_TOKENS.with(lexer.limits().tokens()));
