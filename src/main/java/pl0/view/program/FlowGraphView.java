@@ -3,6 +3,7 @@ package pl0.view.program;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.ir.BasicBlock;
+import pl0.ir.Op;
 import pl0.ir.Origin;
 import pl0.ir.QuadProgram;
 import pl0.render.Edge;
@@ -63,6 +64,9 @@ final class FlowGraphView {
         for (Line line : part.lines(block)) {
             source.above(line.span()).ifPresent(above -> text.add(above.text()));
             text.add(quads.text(line));
+            if (line.quad().op() == Op.NEW) {
+                continue; // It stands at the array's declaration, with all the inner routines between it and the rest.
+            }
             Span span = outermost(line.quad().origin()).span();
             whole = whole == null
                     ? span
