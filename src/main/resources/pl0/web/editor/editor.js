@@ -1,9 +1,9 @@
 // Ace, bound to one text of a store. Places in the text are spans, as the server gives them.
 
-import { h, setAttributes } from "../shell/dom.js";
-import { onLanguage } from "../shell/language.js";
+import { h } from "../shell/dom.js";
 import { acceptDrops, openButton } from "./opening.js";
 import { t } from "./texts.js";
+import { translate } from "./translation.js";
 import { underlines } from "./underlines.js";
 
 /** @typedef {{start: number, end: number}} Span in UTF-16 units from 0 */
@@ -54,18 +54,8 @@ export class Editor {
     this.#onFile = onFile ?? ((_, text) => store.replace({ [key]: text }));
     acceptDrops(this.element, this.#onFile);
     new ResizeObserver(() => this.ace.resize()).observe(this.element);
-    this.#name(label, placeholder);
+    translate(this.ace, label, placeholder);
     this.#bind(store, key);
-  }
-
-  #name(label, placeholder) {
-    const { renderer, textInput } = this.ace;
-    const show = () => this.ace.setOption("placeholder", String(placeholder ?? ""));
-    onLanguage(show);
-    show();
-    setAttributes(renderer.scroller, { "aria-label": t.labelled(label) });
-    setAttributes(renderer.$gutter, { "aria-label": t.gutter, tabindex: -1 });
-    setAttributes(textInput.getElement(), { "aria-label": label });
   }
 
   #bind(store, key) {

@@ -35,7 +35,7 @@ export function problemList(editor) {
     fill(list, diagnostics.map(entry));
     fill(
       status,
-      diagnostics.length === 0 && fine && h("span.fine", icon("check"), fine),
+      diagnostics.every(({ severity }) => severity === "info") && fine && h("span.fine", icon("check"), fine),
       count("error", t.errors),
       count("warning", t.warnings),
       omitted > 0 && h("span", t.omitted(omitted)),

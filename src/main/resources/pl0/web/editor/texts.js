@@ -26,3 +26,21 @@ export const t = phrases({
   warnings: ["{0} {0|warning|warnings}", "{0} 个警告"],
   omitted: ["and {0} more", "另有 {0} 条未列出"],
 });
+
+/** The texts of Ace's search box, by their English. */
+export const search = phrases(
+  Object.fromEntries(
+    [
+      ["Search for", "查找"],
+      ["Replace with", "替换为"],
+      ["Replace", "替换"],
+      ["All", "全部"],
+      ["$0 of $1", "第 $0 个，共 $1 个"],
+      ["Toggle Replace mode", "显示或隐藏替换"],
+      ["RegExp Search", "正则表达式"],
+      ["CaseSensitive Search", "区分大小写"],
+      ["Whole Word Search", "全字匹配"],
+      ["Search In Selection", "在选区中查找"],
+    ].map((forms) => [forms[0], forms]),
+  ),
+);

@@ -5,7 +5,7 @@ import { icon } from "../shell/icons.js";
 
 /**
  * @typedef {object} Diagnostic
- * @property {'error' | 'warning'} severity
+ * @property {'error' | 'warning' | 'info'} severity
  * @property {string} message
  * @property {string | null} [help]
  * @property {import('./editor.js').Span | null} [span]

@@ -103,8 +103,9 @@ export class Session {
 
   /** @param {number} step Infinity for the end */
   goTo(step) {
-    const toEnd = step === Infinity;
-    this.step = toEnd ? this.step : step;
+    // A limit shows only on trying to go past it, so the last step is reached by running.
+    const toEnd = step === Infinity || step === this.last;
+    this.step = step === Infinity ? this.step : step;
     this.#send(toEnd ? { move: "breakpoint", breakpoints: [], addresses: [] } : {}, []);
   }
 

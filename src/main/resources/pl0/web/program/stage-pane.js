@@ -44,30 +44,25 @@ export class StagePane {
    */
   show({ view, message, diagnostics }, request, { ok, routines }) {
     const key = JSON.stringify([this.#store.state.name, request]);
-    const outdated = !view && !ok && this.#shown === key + language() && this.#store.state.source.trim() !== "";
+    const outdated = !view && !ok && this.#shown === key + language();
     if (ok) {
       this.choice.offer(routines);
     }
     if (view) {
       this.#shown = key + language();
-      const part = forPane(view, request);
-      this.view.show(part, { key });
+      this.view.show(forPane(view, request), { key });
       this.#pointing.join(this.view, request.stage === "cfg");
     } else if (outdated) {
       this.#pointing.leave(this.view);
       this.view.stale(true);
     } else {
-      this.#say({ title: t.nothingYet, detail: message, action: reasons(diagnostics) });
+      this.say({ title: t.nothingYet, detail: message, action: reasons(diagnostics) });
     }
     this.#outdated.hidden = !outdated;
   }
 
-  /** @param {import('../shell/api.js').Refusal} refusal */
-  refuse(refusal) {
-    this.#say({ tone: "bad", title: t.refused, detail: refusal.message });
-  }
-
-  #say(message) {
+  /** @param {import('../shell/layout.js').Message} message shown in place of the stage */
+  say(message) {
     this.#shown = null;
     this.#outdated.hidden = true;
     this.#pointing.leave(this.view);

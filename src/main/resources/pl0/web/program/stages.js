@@ -32,16 +32,23 @@ export function stagePanes(store, catalogue, problems, pointing) {
     fill(element, layout in SPLITS ? split(SPLITS[layout], left, right) : left);
   });
 
+  function sayInstead(message) {
+    problems.show([], null);
+    panes.forEach((pane) => pane.say(message));
+  }
+
   const query = liveQuery("refresh", {
     busy: element,
     onAnswer(answer, request) {
+      // An empty editor is a beginning, and no mistake.
+      if (request.source.trim() === "") {
+        sayInstead({ icon: "code", title: t.nothingYet, detail: t.placeholder });
+        return;
+      }
       problems.show(answer.diagnostics, undefined, answer.omitted);
       answer.panes.forEach((shown, index) => panes[index].show(shown, request.panes[index], answer));
     },
-    onRefusal(refusal) {
-      problems.show([], null);
-      panes.forEach((pane) => pane.refuse(refusal));
-    },
+    onRefusal: (refusal) => sayInstead({ tone: "bad", title: t.refused, detail: refusal.message }),
   });
   const request = (state) => ({ ...programOf(state), panes: inSight(state).map((pane) => pane.choice.request()) });
 

@@ -24,6 +24,9 @@ export class Refusal extends Error {
   }
 }
 
+/** Half an emoji, which an edit can leave behind, is no text to the server. Its stand-in is as long. */
+const mended = (_, value) => (typeof value === "string" ? value.toWellFormed() : value);
+
 /**
  * @param {string} route
  * @param {object} [body]
@@ -31,7 +34,7 @@ export class Refusal extends Error {
  * @throws {Refusal}
  */
 export async function call(route, body = {}) {
-  const request = new Blob([JSON.stringify({ lang: language(), ...body })], { type: "application/json" });
+  const request = new Blob([JSON.stringify({ lang: language(), ...body }, mended)], { type: "application/json" });
   if (request.size > MOST_BYTES) {
     throw new Refusal("too-large", t.tooLarge);
   }

@@ -8,6 +8,9 @@ const LONG = 44;
 /** The width of a text in a monospaced font, where Chinese takes two places. */
 const width = (text) => Math.max(...text.split("\n").map((line) => line.replace(/[\u2e80-\uffef]/g, "..").length));
 
+/** A column's key may be the user's word, such as `constructor`. */
+const own = (object, key) => (object && Object.hasOwn(object, key) ? object[key] : undefined);
+
 export class Rows {
   /** @param {object} view a table or a listing */
   constructor(view) {
@@ -21,7 +24,9 @@ export class Rows {
     if (this.listing) {
       return [row.text];
     }
-    return row.cells ? this.columns.map(({ key }) => row.texts?.[key] ?? [row.cells[key] ?? ""].flat().join(", ")) : [];
+    return row.cells
+      ? this.columns.map(({ key }) => own(row.texts, key) ?? [row.cells[key] ?? ""].flat().join(", "))
+      : [];
   }
 
   /**
@@ -55,7 +60,7 @@ export class Rows {
     const { caption, mark, marks } = this.data[index];
     const cell = (text, i) => {
       const { key } = this.columns[i];
-      const classes = this.#classes(i, marks?.[key], !this.listing && text.length > LONG && "long");
+      const classes = this.#classes(i, own(marks, key), !this.listing && text.length > LONG && "long");
       return h("td", { class: classes, "data-column": key }, text);
     };
     const attributes = { class: mark, "data-row": index, "aria-rowindex": index + 2 };

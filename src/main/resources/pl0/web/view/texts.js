@@ -23,7 +23,7 @@ export const t = phrases({
   zoomOut: ["Zoom out (−, or Ctrl and the wheel)", "缩小（− 或 Ctrl+滚轮）"],
   actualSize: ["Actual size (1)", "实际大小（1）"],
   fit: ["Show all of it (0)", "显示全图（0）"],
-  undrawn: ["Too large to draw", "图太大，无法绘制"],
+  undrawn: ["No picture", "无法绘图"],
   table: ["Table", "表格"],
   listing: ["Listing", "清单"],
   noRows: ["Nothing to list", "没有内容"],

@@ -10,6 +10,8 @@ const FACTOR = 1.25;
 /** A picture starts between these scales: too small a one could not be read. */
 const READABLE = 0.75;
 const LARGEST_START = 1.25;
+/** To be seen whole is worth a little smaller print. */
+const READABLE_WHOLE = 0.62;
 const DRAG_PIXELS = 4;
 
 export class Zoom {
@@ -53,7 +55,7 @@ export class Zoom {
   settle() {
     // In a page, the frame is as high as the picture is at first, and zooming must not move what lies below.
     const frame = this.#scroller.parentElement;
-    const readable = (scale) => Math.max(READABLE, Math.min(LARGEST_START, scale));
+    const readable = (scale) => (scale < READABLE_WHOLE ? READABLE : Math.min(LARGEST_START, scale));
     const byWidth = readable(Math.min(1, frame.clientWidth / this.#size.width));
     frame.style.setProperty("--natural-height", `${Math.ceil(this.#size.height * byWidth)}px`);
     this.#apply(this.chosen ?? readable(this.#fitting()));
