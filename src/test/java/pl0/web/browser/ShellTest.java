@@ -90,14 +90,7 @@ class ShellTest extends ProgramPage {
         click("#program-view-" + view);
         settle();
         screenshot("program-" + view + "-" + language);
-        assertEquals(List.of(), script("""
-                const shown = (selector) => [...document.querySelectorAll(selector)].filter((each) => each.offsetParent);
-                const nameless = shown("button, select, input, textarea")
-                    .filter((each) => !each.ariaLabel && !(each.labels[0] ?? each).textContent.trim());
-                const crowded = shown("header, .bar").filter((bar) => bar.scrollWidth > bar.clientWidth || bar.offsetHeight > 50);
-                const scrolled = shown("main").filter((main) => main.scrollHeight > main.clientHeight);
-                return [...nameless, ...crowded, ...scrolled].map((each) => each.outerHTML);
-                """));
+        assertRoomy();
     }
 
     private static String background() {
