@@ -46,9 +46,12 @@ export class Automaton {
   /**
    * @param {Shown} shown
    * @param {string} key while it stays the same, so do the zoom and the scrolling
+   * @param {import('../shell/layout.js').Message | null} [cover] shown in place of a picture that could be drawn
    */
-  show({ title, size, picture, table, omission }, key) {
-    if (picture) {
+  show({ title, size, picture, table, omission }, key, cover) {
+    if (picture && cover) {
+      this.#picture.message(cover);
+    } else if (picture) {
       this.#picture.show(picture, { key });
     } else {
       this.#picture.message({ icon: "automaton", title: t.undrawn, detail: t.undrawnHelp });

@@ -1,10 +1,14 @@
 // The automaton of a lexer. It is asked for only while it is in sight, since drawing it takes time.
 
+import { button } from "../shell/controls.js";
 import { liveQuery } from "../shell/query.js";
 import { Automaton } from "./automaton.js";
 import { t } from "./texts.js";
 
 /** @typedef {import('./automaton.js').Part} Part */
+
+/** The start of a larger lexer has so many edges that they fill the pane. */
+const MOST_STATES = 50;
 
 /**
  * @param {import('../shell/store.js').Store} store
@@ -15,18 +19,30 @@ export function lexerAutomaton(store, onRule) {
   /** For each state, the number of its rule. */
   let accepts = [];
   let shown = false;
+  let drawsAll = false;
   const automaton = new Automaton({
     id: "lexer",
     name: () => "lexer-dfa",
     onPoint: (state) => onRule(accepts[state] ?? -1),
   });
+
+  function show(dfa, rules) {
+    const onClick = () => {
+      drawsAll = true;
+      query.askNow({ rules: store.state.rules });
+    };
+    const action = button({ id: "lexer-draw", label: t.draw, onClick });
+    const crowded = accepts.length > MOST_STATES && !drawsAll;
+    automaton.show(dfa, rules, crowded ? { icon: "automaton", title: t.crowded, detail: t.undrawnHelp, action } : null);
+    shown = true;
+  }
+
   const query = liveQuery("lex-dfa", {
     busy: automaton.picture.element,
     onAnswer({ result }, { rules }) {
       accepts = result?.accepts ?? [];
       if (result) {
-        automaton.show(result.automaton, rules);
-        shown = true;
+        show(result.automaton, rules);
       } else if (shown) {
         automaton.outdate();
       } else {

@@ -10,13 +10,16 @@ function reminder(entries) {
   );
 }
 
-/** @returns {HTMLElement} */
-export function regexNotation() {
+/**
+ * @param {boolean} plusIsOr
+ * @returns {HTMLElement}
+ */
+export function regexNotation(plusIsOr) {
   return reminder([
-    ["r|s", t.union],
+    [plusIsOr ? "r+s" : "r|s", t.union],
     ["rs", t.concatenation],
     ["r*", t.closure],
-    ["r+", t.positive],
+    [plusIsOr ? "r⁺" : "r+", t.positive],
     ["r?", t.optional],
     ["r{2,5}", t.counted],
     ["[a-z]", t.among],

@@ -1,6 +1,6 @@
 // The mode for a regex: on the left the regex and the questions about it, and on the right its automata.
 
-import { h } from "../shell/dom.js";
+import { fill, h } from "../shell/dom.js";
 import { panel } from "../shell/layout.js";
 import { liveQuery } from "../shell/query.js";
 import { split } from "../shell/split.js";
@@ -49,7 +49,9 @@ export function regexMode(store) {
     asked = regex;
   });
 
-  const notation = panel({ id: "regex-notation", title: t.notation, body: regexNotation() });
+  const reminder = h("div.panel-body");
+  const notation = panel({ id: "regex-notation", title: t.notation, body: reminder });
+  store.watch(["plusIsOr"], ({ plusIsOr }) => fill(reminder, regexNotation(plusIsOr)));
   return split(
     { id: "regex-split", share: 0.32, stackBelow: 740 },
     h("div.column.regex-questions", input.element, word.element, other.element, notation),

@@ -14,5 +14,5 @@ export function pastLimit({ diagnostics }) {
 
 /** @returns {HTMLElement} a label, hidden at first, for a result that an error has left behind */
 export function outdatedLabel() {
-  return h("span.outdated", { hidden: true }, t.outdated);
+  return h("p.outdated", { hidden: true }, t.outdated);
 }

@@ -27,6 +27,8 @@ export const t = phrases({
   legend: ["-> start, * accepting", "-> 初态，* 终态"],
   undrawn: ["Too large to draw", "图太大，无法绘制"],
   undrawnHelp: ["The transition table lists its states.", "各状态见状态转换表。"],
+  crowded: ["Too many states to read in a picture", "状态太多，画成图难以阅读"],
+  draw: ["Draw it anyway", "仍然绘制"],
   noTable: ["No table yet", "暂无状态转换表"],
   unlisted: ["Too large to list", "表太大，无法列出"],
   tooLarge: ["This automaton is too large to build", "自动机规模过大，无法构造"],
