@@ -108,13 +108,13 @@ final class Canvas {
 
     private void attributes(Object... attributes) {
         for (int i = 0; i < attributes.length; i += 2) {
-            Object value = attributes[i + 1];
-            attribute(attributes[i].toString(), value instanceof Double real ? number(real) : value.toString());
+            attribute(attributes[i].toString(), attributes[i + 1]);
         }
     }
 
-    private void attribute(String name, String value) {
-        svg.append(' ').append(name).append("=\"").append(escape(value)).append('"');
+    private void attribute(String name, Object value) {
+        String text = value instanceof Double real ? number(real) : escape(value.toString());
+        svg.append(' ').append(name).append("=\"").append(text).append('"');
     }
 
     static String escape(String text) {

@@ -18,7 +18,12 @@ record Label(List<String> lines) {
 
     /** The text, with lines of more than {@code columns} narrow characters broken after a space or a comma if possible. */
     static Label of(String text, int columns) {
-        return of(text.isEmpty() ? List.of() : List.of(text), columns);
+        if (text.isEmpty()) {
+            return new Label(List.of());
+        }
+        return text.length() <= columns && Terminal.isPlain(text)
+                ? new Label(List.of(text))
+                : of(List.of(text), columns);
     }
 
     static Label of(List<String> texts, int columns) {
@@ -51,7 +56,9 @@ record Label(List<String> lines) {
 
     /** Beyond Latin, Greek and Cyrillic, even a narrow character such as an arrow may come from a Chinese font. */
     private static double width(int c) {
-        if (c < 0x530) {
+        if (c < 0x80) {
+            return NARROW;
+        } else if (c < 0x530) {
             return Terminal.width(Character.toString(c)) * NARROW;
         }
         return (c >= 0x2600 && c < 0x2800) || (c >= 0x1F000 && c < 0x20000) ? EMOJI : WIDE;

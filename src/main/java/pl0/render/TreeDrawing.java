@@ -18,8 +18,8 @@ final class TreeDrawing {
         if (visits.size() > MOST_NODES) {
             throw new CannotRender(Obstacle.LARGE_TREE.with(visits.size(), MOST_NODES));
         }
-        double[] widths =
-                visits.stream().mapToDouble(visit -> size(visit.node()).x()).toArray();
+        List<Point> sizes = visits.stream().map(visit -> size(visit.node())).toList();
+        double[] widths = sizes.stream().mapToDouble(Point::x).toArray();
         double[] x = TidyTree.centres(visits, widths);
 
         int levels = 1 + visits.stream().mapToInt(Tree.Visit::depth).max().orElseThrow();
@@ -28,7 +28,7 @@ final class TreeDrawing {
         for (int i = 0; i < visits.size(); i++) {
             Tree.Visit visit = visits.get(i);
             heights[visit.depth()] =
-                    Math.max(heights[visit.depth()], size(visit.node()).y());
+                    Math.max(heights[visit.depth()], sizes.get(i).y());
             if (i > 0) { // Lines that go far sideways need more height to be told apart.
                 double gap = Math.min(90, Math.floor(20 + Math.abs(x[i] - x[visit.parent()]) / 12));
                 gapsAbove[visit.depth()] = Math.max(gapsAbove[visit.depth()], gap);
@@ -49,17 +49,13 @@ final class TreeDrawing {
                 // The line turns below the parent's whole level, so that it passes no taller neighbour.
                 Point from = new Point(
                         x[visit.parent()],
-                        tops[level - 1]
-                                + size(visits.get(visit.parent()).node()).y());
+                        tops[level - 1] + sizes.get(visit.parent()).y());
                 Point turn = new Point(from.x(), tops[level] - gapsAbove[level]);
                 canvas.line(List.of(from, turn, new Point(x[i], tops[level])), Palette.PLAIN.line());
                 canvas.end();
             }
             Box box = new Box(
-                    x[i] - widths[i] / 2,
-                    tops[level],
-                    widths[i],
-                    size(visit.node()).y());
+                    x[i] - widths[i] / 2, tops[level], widths[i], sizes.get(i).y());
             node(canvas, i, visit.node(), box);
             width = Math.max(width, box.right());
         }
