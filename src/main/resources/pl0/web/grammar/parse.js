@@ -81,6 +81,8 @@ export function parsePane(subject) {
       steps.show(run.views.steps.view);
       showDerivation(run.views.derivation);
       go(same ? step : frames.length);
+    } else {
+      lightRule();
     }
   }
 

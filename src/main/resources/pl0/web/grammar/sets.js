@@ -22,8 +22,10 @@ export function setsPane(subject) {
     const { section, column, data } = item;
     if (section === "sets") {
       const whySet = column in SETS ? column : "first";
-      const [whyTerminal] = [data.cells[whySet]].flat();
-      store.set({ why: true, whySet, whyTerminal: whyTerminal ?? "", whyNonterminal: data.cells.nonterminal });
+      const [member = ""] = [data.cells[whySet]].flat();
+      // In a set, a comma is quoted.
+      const whyTerminal = member === "','" ? "," : member;
+      store.set({ why: true, whySet, whyTerminal, whyNonterminal: data.cells.nonterminal });
     } else {
       pointing.onPick(item);
     }
@@ -38,7 +40,7 @@ export function setsPane(subject) {
   };
   const option = (key) => toggle({ id: `grammar-${key}`, store, key, label: t[key] });
   const both = split(
-    { id: "grammar-sets-split", direction: "column", share: 0.6 },
+    { id: "grammar-sets-split", direction: "column", share: 0.64 },
     live(subject, options, view.element),
     whyPanel(subject),
   );

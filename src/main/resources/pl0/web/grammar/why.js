@@ -38,7 +38,7 @@ export function whyPanel(subject) {
 
   function offerAll() {
     if (subject.grammar) {
-      offer("terminal", [...subject.grammar.terminals, subject.grammar.endMarker]);
+      offer("terminal", [...subject.grammar.terminals, subject.grammar.endMarker, "ε"]);
       offer("set", Object.keys(SETS));
       offer("nonterminal", subject.grammar.nonterminals);
       member.hidden = lists.set.value === "nullable";
@@ -54,5 +54,5 @@ export function whyPanel(subject) {
     question: () => Object.fromEntries(Object.entries(lists).map(([part, list]) => [part, list.value])),
     onAnswer: ({ why }) => view.show(why),
   };
-  return panel({ title: t.why, tools, body: live(subject, options, view.element) });
+  return panel({ title: t.why, tools, end: view.tools, body: live(subject, options, view.element) });
 }
