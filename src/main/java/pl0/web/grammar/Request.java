@@ -90,7 +90,7 @@ record Request(Call call) {
 
     ExplainedTable predictiveTable(Grammar grammar) {
         if ((long) grammar.nonterminals().size() * grammar.terminalCount() > LIMITS.cells()) {
-            throw Refused.tooLarge(TabMessage.LARGE_TABLE.with(LIMITS.cells()));
+            throw Refused.tooLarge(TabMessage.PAST_A_LIMIT.with(TabMessage.LARGE_TABLE.with(LIMITS.cells())));
         }
         return PredictiveView.explained(grammar, prefersShift(), call.language());
     }

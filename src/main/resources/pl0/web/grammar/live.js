@@ -17,13 +17,14 @@ import { t } from "./texts.js";
  * @param {(state: State) => object} [options.question] the request, but for the grammar
  * @param {(answer: any, request: object) => void} options.onAnswer
  * @param {() => void} [options.onRefusal]
+ * @param {HTMLElement} [options.tools] what is of no use without an answer
  * @param {...import('../shell/dom.js').Child} children what shows an answer. A refusal's message takes their place
  * @returns {HTMLElement}
  */
-export function live(subject, { route, inSight = () => true, keys = [], question, onAnswer, onRefusal }, ...children) {
+export function live(subject, { route, inSight = () => true, keys = [], question, onAnswer, onRefusal, tools }, ...children) {
   const { store } = subject;
   const content = h("div.pane", { hidden: true }, children);
-  const message = h("div.pane.scroll");
+  const message = h("div.column.grow.scroll");
   const element = h("div.pane", content, message);
   const signature = (request) => language() + JSON.stringify(request);
   let shown = null;
@@ -31,7 +32,7 @@ export function live(subject, { route, inSight = () => true, keys = [], question
   function showMessage(words) {
     fill(message, words && emptyState(words));
     message.hidden = !words;
-    content.hidden = Boolean(words);
+    [content, tools].forEach((each) => each?.toggleAttribute("hidden", Boolean(words)));
   }
 
   const query = liveQuery(route, {

@@ -31,6 +31,13 @@ function outcome({ problem, run }, field) {
   return h("button.problem.error", { type: "button", onclick }, describe(problem), place);
 }
 
+/** The derivation's row after some steps. An LR parser, which has states, goes through it from the last row up. */
+function formAt(frames, step) {
+  const bottomUp = frames[0].states.length > 0;
+  const part = bottomUp ? frames.slice(step) : frames.slice(0, step);
+  return part.filter(({ move }) => move === "expand" || move === "reduce").length;
+}
+
 /**
  * @param {import('./subject.js').Subject} subject
  * @returns {HTMLElement}
@@ -60,6 +67,7 @@ export function parsePane(subject) {
     control.update({ step, last: frames.length });
     play.show(step);
     steps.light({ rows: [step - 1] }, { as: "current" });
+    derivation.light({ rows: [formAt(frames, step)] }, { as: "current" });
     lightRule();
   }
 

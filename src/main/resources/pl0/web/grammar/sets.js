@@ -36,6 +36,7 @@ export function setsPane(subject) {
     inSight: (state) => state.view === "sets",
     keys: ["rounds"],
     question: ({ rounds }) => ({ rounds }),
+    tools: view.tools,
     onAnswer: ({ sets }, { rounds }) => view.show(sets, { key: rounds }),
   };
   const option = (key) => toggle({ id: `grammar-${key}`, store, key, label: t[key] });

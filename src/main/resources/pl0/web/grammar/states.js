@@ -30,6 +30,7 @@ function statesPane(subject, { name, key, listeners, hint }) {
     inSight: (state) => state.view === name,
     keys: [...METHOD_KEYS, key],
     question: (state) => ({ ...methodOf(state), around: stateOf(state[key]) }),
+    tools: view.tools,
     onAnswer,
     onRefusal: () => fill(title, t[name]),
   };

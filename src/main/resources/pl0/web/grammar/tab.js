@@ -46,7 +46,7 @@ export default {
   mount(store) {
     const { element, subject } = sourcePanel(store);
     return split(
-      { id: "grammar-split", share: 0.29, stackBelow: 900 },
+      { id: "grammar-split", share: 0.29, stackBelow: 740 },
       h("div.grammar-left", element, classesPanel(subject)),
       viewsPanel(subject),
     );

@@ -82,6 +82,7 @@ export function tablePane(subject) {
     inSight: (state) => state.view === "table",
     keys: [...METHOD_KEYS, "around"],
     question: (state) => ({ ...methodOf(state), around: stateOf(state.around) }),
+    tools: table.tools,
     onAnswer,
     onRefusal() {
       fill(title, t.table);

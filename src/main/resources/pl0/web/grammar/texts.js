@@ -15,7 +15,7 @@ export const t = phrases({
   typeGrammar: ["Type one, open a file, or pick an example.", "请输入文法、打开文件或选择一个示例。"],
   broken: ["The grammar has errors", "文法有错误"],
   seeProblems: ["They are listed below the editor.", "错误列在编辑器下方。"],
-  outdated: ["The grammar has errors. This is its last version without.", "文法有错误，这里显示的是上一次无误时的结果。"],
+  outdated: ["The grammar has errors. This shows its last good version.", "文法有错误，这里显示的是上一次无误时的结果。"],
   noAnswer: ["No result", "没有结果"],
   tooLarge: ["Too large for this page", "超出本页面的处理范围"],
 

@@ -31,7 +31,7 @@ export function viewsPanel(subject) {
   const tools = methodTools(store);
   const tabs = Object.entries(PANES).map(([id, pane]) => ({ id, title: t[id], content: pane(subject) }));
   const { bar, panels } = tabList({ id: "grammar-view", label: t.views, store, key: "view", tabs });
-  const message = h("div.pane");
+  const message = h("div.column.grow");
   const outdated = h("p.outdated", { role: "status" }, t.outdated);
   const element = panel({ id: "grammar-views", tools: bar, end: tools, body: [panels, message, outdated] });
 

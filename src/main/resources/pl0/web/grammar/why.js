@@ -52,6 +52,7 @@ export function whyPanel(subject) {
     inSight: (state) => state.view === "sets" && state.why,
     keys: ["why", ...Object.values(KEYS)],
     question: () => Object.fromEntries(Object.entries(lists).map(([part, list]) => [part, list.value])),
+    tools: view.tools,
     onAnswer: ({ why }) => view.show(why),
   };
   return panel({ title: t.why, tools, end: view.tools, body: live(subject, options, view.element) });
