@@ -51,7 +51,7 @@ export function classesPanel(subject) {
   const element = panel({ id: "grammar-classes", title: t.classes, body });
   subject.watch(() => {
     element.classList.toggle("behind", Boolean(subject.trouble));
-    body.hidden = !subject.request;
+    element.hidden = Boolean(subject.trouble) && !subject.request;
   });
   return element;
 }

@@ -21,7 +21,8 @@ import { t } from "./texts.js";
  * @param {...import('../shell/dom.js').Child} children what shows an answer. A refusal's message takes their place
  * @returns {HTMLElement}
  */
-export function live(subject, { route, inSight = () => true, keys = [], question, onAnswer, onRefusal, tools }, ...children) {
+export function live(subject, options, ...children) {
+  const { route, inSight = () => true, keys = [], question, onAnswer, onRefusal, tools } = options;
   const { store } = subject;
   const content = h("div.pane", { hidden: true }, children);
   const message = h("div.column.grow.scroll");

@@ -110,6 +110,12 @@ export function parsePane(subject) {
     );
   });
   sentence.rows = 1;
+  // People press Enter to have their sentence parsed. Only source text needs a new line there.
+  sentence.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !event.shiftKey && !event.isComposing && store.state.form === "terminals") {
+      event.preventDefault();
+    }
+  });
   const form = select({ ...bound("form", t.form), options: FORMS });
   const options = {
     route: "grammar-parse",

@@ -32,7 +32,7 @@ export function player(subject) {
     "div.pane",
     parser.element,
     split(
-      { id: "grammar-parse-split", share: 0.6, stackBelow: 520 },
+      { id: "grammar-parse-split", share: 0.6, stackBelow: 440 },
       panel({ title: tableTitle, body: table.element }),
       panel({ title: treeTitle, end: tree.tools, body: tree.element }),
     ),

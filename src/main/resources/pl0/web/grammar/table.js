@@ -42,7 +42,11 @@ export function tablePane(subject) {
   function card({ cell: place, title: heading, entries, remarks, settled }, find) {
     const [cell] = find([place]);
     const light = () => table.light({ cells: cell ? [cell] : [] });
-    const onClick = () => store.set({ view: "automaton", centre: Number(place.row) });
+    const onClick = () => {
+      store.set({ view: "automaton", centre: Number(place.row) });
+      // This button is out of sight now, and the keyboard must not be left there.
+      document.getElementById("grammar-automaton-state").focus();
+    };
     const element = h(
       "div.conflict-card",
       { class: settled ? "settled" : null, tabindex: -1, onmouseenter: light, onfocusin: light },

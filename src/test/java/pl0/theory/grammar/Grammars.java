@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.grammar.read.GrammarReader;
@@ -68,5 +69,17 @@ public final class Grammars {
             }
         }
         return joined;
+    }
+
+    /** A file whose LR(0) states are the subsets of its nonterminals. */
+    public static String exponential(int size) {
+        StringBuilder rules = new StringBuilder();
+        for (int i = 0; i < size; i++) {
+            int own = i;
+            rules.append("S -> A" + i + "\nA" + i + " -> b" + i);
+            IntStream.range(0, size).filter(j -> j != own).forEach(j -> rules.append(" | a" + j + " A" + own));
+            rules.append('\n');
+        }
+        return rules.toString();
     }
 }

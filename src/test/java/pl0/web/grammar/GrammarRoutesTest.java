@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl0.source.Language;
+import pl0.theory.grammar.Grammars;
 import pl0.web.TestServer;
 import pl0.web.call.Fields;
 
@@ -231,29 +231,17 @@ class GrammarRoutesTest {
         }
     }
 
-    /** Its LR(0) states are the subsets of its nonterminals. */
-    private static String exponential(int size) {
-        StringBuilder rules = new StringBuilder();
-        for (int i = 0; i < size; i++) {
-            int own = i;
-            rules.append("S -> A" + i + "\nA" + i + " -> b" + i);
-            IntStream.range(0, size).filter(j -> j != own).forEach(j -> rules.append(" | a" + j + " A" + own));
-            rules.append('\n');
-        }
-        return rules.toString();
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"table", "items", "automaton", "parse"})
     void aHopelessAutomatonGetsAMessage(String route) {
-        JsonObject answer = ask(route, exponential(20), "method", "lalr1", "sentence", "b1");
+        JsonObject answer = ask(route, Grammars.exponential(20), "method", "lalr1", "sentence", "b1");
         assertAt("too-large", answer, "error.code");
         assertSays("which is the limit", answer, "error.message");
     }
 
     @Test
     void theOtherClassesOfAHopelessGrammarAreStillAnswered() {
-        assertEquals("false null null null null", each(ask("classes", exponential(20)), "classes", "member"));
+        assertEquals("false null null null null", each(ask("classes", Grammars.exponential(20)), "classes", "member"));
     }
 
     @Test
