@@ -55,8 +55,11 @@ export function machinePane(store, editor, run, pointing) {
     "div.bar",
     { onkeydown },
     steps.element,
-    moveButtons("line", t.previousLine, t.nextLine, move),
-    moveButtons("breakpoint", t.previousBreakpoint, t.nextBreakpoint, move),
+    h(
+      "div.row",
+      moveButtons("line", t.previousLine, t.nextLine, move),
+      moveButtons("breakpoint", t.previousBreakpoint, t.nextBreakpoint, move),
+    ),
   );
 
   function move(kind, back) {

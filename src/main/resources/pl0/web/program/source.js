@@ -39,6 +39,7 @@ export function sourcePanel(store) {
   const items = async () => (await call("samples")).samples.map(sample);
   const save = () => download(`${store.state.name}.pl0`, store.state.source);
   const element = panel({
+    id: "program-source",
     tools: [
       menu({ id: "program-samples", icon: "book", label: t.samples, items }),
       editor.openButton(),

@@ -1,5 +1,6 @@
 // The frame of the page: the header, and below it one tab at a time. A tab is built when it is first shown.
 
+import { serverBack } from "./api.js";
 import { button } from "./controls.js";
 import { fill, h } from "./dom.js";
 import { language, onLanguage, setLanguage } from "./language.js";
@@ -23,7 +24,7 @@ import { themeSwitch } from "./theme.js";
  * @property {(store: Store) => HTMLElement | Promise<HTMLElement>} mount
  */
 
-/** @typedef {Tab & {store: Store, content: HTMLElement}} OpenTab */
+/** @typedef {Tab & {store: Store, content: HTMLElement, styled: Promise<unknown>}} OpenTab */
 
 /** @param {Tab[]} definitions */
 export async function start(definitions) {
@@ -31,6 +32,7 @@ export async function start(definitions) {
     ...tab,
     store: new Store(tab.id, tab.defaults),
     content: h("div.workspace"),
+    styled: loadStyles(tab.styles),
   }));
   const page = new Store("page", { tab: tabs[0].id });
   const current = () => tabs.find((tab) => tab.id === page.state.tab);
@@ -66,16 +68,25 @@ function languageSwitch() {
   });
 }
 
+/** All are loaded at the start, so that a tab still opens while the server is away. */
+function loadStyles(href) {
+  return new Promise((resolve) => {
+    document.head.append(h("link", { rel: "stylesheet", href, onload: resolve, onerror: resolve }));
+  });
+}
+
 async function mount(tab) {
   try {
-    await new Promise((onload, reject) => {
-      const onerror = () => reject(new Error(String(t.noAnswer)));
-      document.head.append(h("link", { rel: "stylesheet", href: tab.styles, onload, onerror }));
-    });
+    await tab.styled;
     fill(tab.content, await tab.mount(tab.store));
   } catch (error) {
     const action = button({ label: t.reload, onClick: () => location.reload() });
     fill(tab.content, emptyState({ tone: "bad", title: t.tabFailed, detail: error.message, action }));
-    reportError(error);
+    if (error.code === "gone") {
+      await serverBack();
+      await mount(tab);
+    } else {
+      reportError(error);
+    }
   }
 }

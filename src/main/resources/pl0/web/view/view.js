@@ -76,7 +76,10 @@ export class View {
   /**
    * Lights a selection, in place of what this layer lit before.
    * @param {Selection} selection
-   * @param {{as?: 'lit' | 'current' | 'faint' | 'unseen', reveal?: boolean, section?: string}} [options]
+   * @param {object} [options]
+   * @param {string} [options.as] the layer, a CSS class: `lit`, `current`, `unseen`, or one of the tab's own
+   * @param {boolean} [options.reveal] whether to scroll it into sight
+   * @param {string} [options.section] the only section of a page to look in
    * @returns {boolean} whether anything was lit
    */
   light(selection, { as = "lit", reveal = as === "lit" || as === "current", section } = {}) {

@@ -44,6 +44,14 @@ class ConnectionTest extends ProgramPage {
     }
 
     @Test
+    void aTabThatCouldNotStartDoesWhenTheServerIsBack() {
+        withPrelude("window.realFetch = fetch; window.fetch = () => Promise.reject(new TypeError())", () -> open(""));
+        expectWords("#panel-program .empty", "This tab could not be loaded");
+        script("window.fetch = realFetch");
+        find("#program-left .node");
+    }
+
+    @Test
     void aRefusalIsShownInTheServersWords() {
         openWith("{ a comment }\n".repeat(15_000));
         expectWords("#program-left .empty", "characters");
