@@ -19,7 +19,8 @@ const LOOKS = {
  */
 export function classesPanel(subject) {
   const { store } = subject;
-  const choose = (method) => store.set({ method, view: METHOD_VIEWS.includes(store.state.view) ? store.state.view : "table" });
+  const choose = (method) =>
+    store.set({ method, view: METHOD_VIEWS.includes(store.state.view) ? store.state.view : "table" });
   const buttons = new Map(
     Object.keys(METHODS).map((method) => [
       method,

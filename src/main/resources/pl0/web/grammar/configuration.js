@@ -31,7 +31,8 @@ export function configuration() {
         frame.stack.map((name, i) => cell(name, i >= firstPopped && "current", states[i])),
       ),
     );
-    fill(input, h("span", rest.map((name, i) => cell(name, i === 0 && next)), position + rest.length < tokens.length && "…"));
+    const more = position + rest.length < tokens.length && "…";
+    fill(input, h("span", rest.map((name, i) => cell(name, i === 0 && next)), more));
     fill(action, step === 0 ? t.notStarted : frame.action);
     action.dataset.move = step === 0 ? "none" : failed ? "failure" : move;
   }

@@ -45,7 +45,8 @@ export function live(subject, options, ...children) {
     },
     onRefusal(refusal) {
       shown = null;
-      showMessage({ tone: "bad", title: refusal.code === "too-large" ? t.tooLarge : t.noAnswer, detail: refusal.message });
+      const title = refusal.code === "too-large" ? t.tooLarge : t.noAnswer;
+      showMessage({ tone: "bad", title, detail: refusal.message });
       onRefusal?.();
     },
   });

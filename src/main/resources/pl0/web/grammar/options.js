@@ -24,7 +24,8 @@ export function grammarOf(state) {
 export function optionsMenu(store) {
   const bound = (key) => ({ id: `grammar-${key}`, store, key, label: t[key] });
   const word = (key, placeholder) => field(t[key], textField({ ...bound(key), placeholder }));
-  const choice = (key, ...options) => field(t[key], segmented({ ...bound(key), options: [["", t.detect], ...options] }));
+  const choice = (key, ...options) =>
+    field(t[key], segmented({ ...bound(key), options: [["", t.detect], ...options] }));
   const content = h(
     "div.options",
     word("start", t.firstLeftSide),

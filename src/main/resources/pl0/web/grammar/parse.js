@@ -1,35 +1,16 @@
-// The parse of a sentence: whether it is accepted, and its steps, to play or to read as a table or a derivation.
+// The parse of a sentence: its steps, to play or to read as a table or a derivation.
 
-import { describe } from "../editor/underlines.js";
-import { segmented, select, textField } from "../shell/controls.js";
-import { fill, h } from "../shell/dom.js";
-import { icon } from "../shell/icons.js";
+import { segmented } from "../shell/controls.js";
+import { h } from "../shell/dom.js";
 import { stepper } from "../shell/stepper.js";
 import { View } from "../view/view.js";
 import { live } from "./live.js";
-import { METHOD_KEYS, methodOf, METHODS } from "./method.js";
+import { METHOD_KEYS, methodOf } from "./method.js";
 import { player } from "./player.js";
+import { sentenceBar } from "./sentence.js";
 import { t } from "./texts.js";
 
-const FORMS = [["terminals", t.asTerminals], ["pl0", t.byPl0Lexer], ["c", t.byCLexer], ["pairs", t.asPairs]];
 const VIEWS = [["play", t.play], ["steps", t.allSteps], ["derivation", t.derivation]];
-
-/** A click on a problem selects its place in the sentence. */
-function outcome({ problem, run }, field) {
-  if (!problem) {
-    const notes = run.notes.map((note) => h("span.soft", note));
-    return h("p.outcome.accepted", icon("check"), h("b", t.accepted(METHODS[run.method])), notes);
-  }
-  if (!field.value.trim()) {
-    return h("p.outcome", icon("info"), t.typeSentence);
-  }
-  const onclick = () => {
-    field.focus();
-    field.setSelectionRange(problem.span.start, problem.span.end);
-  };
-  const place = h("span.place", `${problem.line}:${problem.column}`);
-  return h("button.problem.error", { type: "button", onclick }, describe(problem), place);
-}
 
 /** The derivation's row after some steps. An LR parser, which has states, goes through it from the last row up. */
 function formAt(frames, step) {
@@ -44,18 +25,16 @@ function formAt(frames, step) {
  */
 export function parsePane(subject) {
   const { store } = subject;
-  const bound = (key, label) => ({ id: `grammar-${key}`, store, key, label });
-  const sentence = textField({ ...bound("sentence", t.sentence), placeholder: t.sentenceHelp, multiline: true });
-  const verdict = h("div.parse-verdict", { id: "grammar-outcome", role: "status" });
+  const sentence = sentenceBar(store);
   const control = stepper({ id: "grammar-stepper", onStep: go });
   const play = player(subject);
   const steps = new View({ id: "grammar-steps", name: subject.fileName("steps"), onPick: ({ row }) => go(row + 1) });
   const derivation = new View({ id: "grammar-derivation", name: subject.fileName("derivation") });
   const parts = { play, steps, derivation };
-  const choice = segmented({ ...bound("parseView", t.views), options: VIEWS });
+  const choice = segmented({ id: "grammar-parseView", store, key: "parseView", label: t.views, options: VIEWS });
   const body = h(
     "div.pane",
-    h("div.bar", control.element, h("div.bar-end", steps.tools, derivation.tools, choice)),
+    h("div.bar", control.element, h("div.bar-end", steps.tools, choice)),
     Object.values(parts).map((part) => part.element),
   );
   let frames = [];
@@ -80,7 +59,7 @@ export function parsePane(subject) {
     // A new parse is shown at its end. The same one in another language stays where it is.
     const same = parsed === JSON.stringify(request);
     parsed = JSON.stringify(request);
-    fill(verdict, outcome(answer, sentence));
+    sentence.judge(answer);
     body.hidden = !run;
     frames = run?.playback.frames ?? [];
     control.pause();
@@ -97,7 +76,6 @@ export function parsePane(subject) {
   function showDerivation(found) {
     if (found) {
       derivation.show({ kind: "page", sections: [{ ...found, key: "forms", notes: [] }] });
-      fill(derivation.tools);
     } else {
       derivation.message({ title: t.noDerivation });
     }
@@ -105,18 +83,9 @@ export function parsePane(subject) {
 
   store.watch(["view"], lightRule);
   store.watch(["parseView"], ({ parseView }) => {
-    Object.entries(parts).forEach(([name, { element, tools }]) =>
-      [element, tools].forEach((each) => each && (each.hidden = name !== parseView)),
-    );
+    Object.entries(parts).forEach(([name, { element }]) => (element.hidden = name !== parseView));
+    steps.tools.hidden = parseView !== "steps";
   });
-  sentence.rows = 1;
-  // People press Enter to have their sentence parsed. Only source text needs a new line there.
-  sentence.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && !event.shiftKey && !event.isComposing && store.state.form === "terminals") {
-      event.preventDefault();
-    }
-  });
-  const form = select({ ...bound("form", t.form), options: FORMS });
   const options = {
     route: "grammar-parse",
     inSight: (state) => state.view === "parse",
@@ -124,9 +93,5 @@ export function parsePane(subject) {
     question: (state) => ({ ...methodOf(state), sentence: state.sentence, form: state.form }),
     onAnswer,
   };
-  return h(
-    "div.pane",
-    h("div.bar.sentence", h("h2", h("label", { for: sentence.id }, t.sentence)), sentence, form),
-    live(subject, options, verdict, body),
-  );
+  return h("div.pane", sentence.element, live(subject, options, sentence.verdict, body));
 }

@@ -17,7 +17,7 @@ import { t } from "./texts.js";
  */
 export function tablePane(subject) {
   const { store } = subject;
-  const table = new View({ id: "grammar-table", name: subject.fileName("table"), onPoint: lightRules, onPick: explain });
+  const table = new View({ id: "grammar-table", name: subject.fileName("table"), onPoint, onPick });
   const rules = new View({ id: "grammar-table-rules", name: subject.fileName("rules"), ...subject.pointing() });
   const picker = statePicker("grammar-table-state", store, "around");
   const title = h("span", t.table);
@@ -27,14 +27,15 @@ export function tablePane(subject) {
   let shown;
   let cards = [];
 
-  /** In an LR table a rule is `r3`, and in a large LL(1) table just `3`. */
-  function lightRules(item) {
+  /** A cell lights its rules. In an LR table one is `r3`, and in a large LL(1) table just `3`. */
+  function onPoint(item) {
     const entries = item?.column ? [item.data.cells[item.column]].filter(Array.isArray).flat() : [];
     const numbers = entries.map((entry) => entry.match(/^\(?r?(\d+)\)?$/)?.[1]);
     rules.light({ rows: ({ data }) => numbers.includes(String(data.cells.number)) });
   }
 
-  function explain({ row, column }) {
+  /** A conflict leads to its explanation. */
+  function onPick({ row, column }) {
     const picked = cards.find(({ cell }) => cell?.[0] === row && (column === undefined || cell[1] === column));
     picked?.element.focus();
   }
