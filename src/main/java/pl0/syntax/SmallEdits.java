@@ -187,6 +187,9 @@ final class SmallEdits {
 
     private void replace(int at, TokenKind kind) {
         TokenKind written = draft.kind(at);
+        if (kind == WRITE && (written == VAR || written == CONST) && at < draft.error()) {
+            return; // Almost anything may follow "write", so it would explain any wrong declaration away.
+        }
         int cost = 4 + rarity(kind) + worth(at);
         for (Set<TokenKind> family : CONFUSED) {
             if (family.contains(written) && family.contains(kind)) {
