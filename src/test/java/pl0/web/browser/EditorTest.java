@@ -49,6 +49,16 @@ class EditorTest extends ProgramPage {
     }
 
     @Test
+    void theTextStaysBesideItsLineNumbersWhenTheBrowserScrollsToIt() {
+        openWith("var x;\nx := 1.");
+        script("arguments[0].scrollIntoView({block: 'end'})", find("#program-editor .ace_content"));
+        assertEquals(
+                find("#program-editor .ace_gutter-cell").getRect().y,
+                find("#program-editor .ace_line").getRect().y,
+                1);
+    }
+
+    @Test
     void theDialectDecidesWhatIsAnError() {
         openWith("var i; for i := 1 to 3 do write(i).");
         expectTexts("#program-editor-problems .status", "No problems");
