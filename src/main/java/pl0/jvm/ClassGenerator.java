@@ -3,9 +3,6 @@ package pl0.jvm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.InstructionAdapter;
 import pl0.ir.CodeSize;
 import pl0.ir.Outliner;
 import pl0.ir.QuadProgram;
@@ -20,16 +17,11 @@ public final class ClassGenerator {
     private final Target target;
     private final Layout layout;
     private final Methods methods;
-    private final EntryPoints entryPoints;
-    private final Sites sites = new Sites();
-    private int largestRoutine;
-    private int largestPiece;
 
     private ClassGenerator(QuadProgram program, String binaryName) {
         target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic());
         layout = new Layout(program, target);
         methods = new Methods(program, target, layout);
-        entryPoints = new EntryPoints(target);
     }
 
     /**
@@ -54,39 +46,38 @@ public final class ClassGenerator {
 
     private Map<String, byte[]> classes(Language language) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
-        for (List<Method> members : methods.classes()) {
-            classes.put(members.get(0).owner(), codeClass(members, classes.isEmpty()));
+        List<CodeClass> code = code();
+        StringBuilder sites = new StringBuilder("\n");
+        for (CodeClass each : code) {
+            classes.put(each.name(), each.writer().toByteArray());
+            sites.append(each.sites());
         }
         for (Frame frame : layout.frames()) {
             classes.put(frame.type().getInternalName(), frame.toClass(target));
         }
         Method mainBlock = methods.classes().get(0).get(0);
-        classes.put(entryPoints.entryClass(), entryPoints.entry(mainBlock, language, stackBytes(), sites.table()));
+        EntryPoints entryPoints = new EntryPoints(target);
+        classes.put(
+                entryPoints.entryClass(), entryPoints.entry(mainBlock, language, stackBytes(code), sites.toString()));
         SupportCopier.copy(target, classes);
         return classes;
     }
 
-    private byte[] codeClass(List<Method> members, boolean isFirst) {
-        ClassWriter writer =
-                ClassFiles.begin(target, members.get(0).owner(), isFirst ? Opcodes.ACC_PUBLIC : 0, Target.OBJECT);
-        if (isFirst) {
-            entryPoints.addMainAndRun(writer);
-        }
-        for (Method method : members) {
-            InstructionAdapter code = ClassFiles.method(writer, Opcodes.ACC_STATIC, method.name(), method.descriptor());
-            Sites.Numbering lines = sites.new Numbering(code, method.name());
-            int slots = new MethodEmitter(code, target, layout, methods, lines).emit(method.body());
-            if (method.body().routine().isPiece()) {
-                largestPiece = Math.max(largestPiece, 3 * (slots + 16)); // Pieces call pieces, a few deep.
-            } else if (method.body().routine().parent() != null) {
-                largestRoutine = Math.max(largestRoutine, slots);
-            }
-        }
-        return writer.toByteArray();
+    private List<CodeClass> code() {
+        List<List<Method>> classes = methods.classes();
+        return (classes.size() == 1 ? classes.stream() : classes.parallelStream())
+                .map(members -> CodeClass.of(members, target, layout, methods))
+                .toList();
     }
 
     /** Enough for the promised depth of recursion, even in the JVM's interpreter, whose frames are the largest. */
-    private long stackBytes() {
+    private static long stackBytes(List<CodeClass> code) {
+        int largestRoutine = 0;
+        int largestPiece = 0;
+        for (CodeClass each : code) {
+            largestRoutine = Math.max(largestRoutine, each.largestRoutine());
+            largestPiece = Math.max(largestPiece, each.largestPiece());
+        }
         long bytesPerCall = 8L * (largestRoutine + largestPiece) + 400;
         return Math.min(64 * MEGABYTE + PROMISED_DEPTH * bytesPerCall, 2000 * MEGABYTE);
     }

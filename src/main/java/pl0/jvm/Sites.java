@@ -11,9 +11,10 @@ final class Sites {
     /** A class file's line numbers end at 65,535. Those above this one are kept for the table. */
     private static final int LAST_PLAIN_LINE = 50_000;
 
-    private final StringBuilder table = new StringBuilder("\n");
+    private final StringBuilder table = new StringBuilder();
 
-    String table() {
+    /** Each row ends a line. A program's table is a line end and then the rows of all its classes. */
+    String rows() {
         return table.toString();
     }
 

@@ -15,13 +15,16 @@ import pl0.ir.Variable;
  * before its only use can stay on the operand stack. The order of all effects is kept.
  */
 final class Trees {
+    /** The emitter recurses over a tree, perhaps on a thread with a small stack. A higher one is cut at a local. */
+    private static final int HIGHEST = 100;
+
     /**
      * A quadruple with the trees that compute its operands.
      *
      * @param arguments those of a call, each a {@link Op#PARAM} or {@link Op#REFER}
      * @param calls whether the tree holds a call
      */
-    record Tree(Quad quad, @Nullable Tree a, @Nullable Tree b, List<Tree> arguments, boolean calls) {}
+    record Tree(Quad quad, @Nullable Tree a, @Nullable Tree b, List<Tree> arguments, boolean calls, int height) {}
 
     private final Layout layout;
     private final Map<Variable, Integer> mentions = new HashMap<>();
@@ -66,25 +69,27 @@ final class Trees {
         }
         Tree[] children = new Tree[operands.size()];
         boolean calls = quad.op() == Op.CALL;
+        int height = 1;
         for (int i = operands.size() - 1; i >= 0 && !forest.isEmpty(); i--) {
             Tree last = forest.get(forest.size() - 1);
             // A variable that is pushed before a call would miss what the call does to it.
-            if (isOnlyUse(operands.get(i), last) && !(last.calls() && firstShared < i)) {
+            if (isOnlyUse(operands.get(i), last) && last.height() < HIGHEST && !(last.calls() && firstShared < i)) {
                 children[i] = forest.remove(forest.size() - 1);
                 calls |= last.calls();
+                height = Math.max(height, last.height() + 1);
             }
         }
 
         List<Tree> passed = new ArrayList<>(arguments.size());
         for (int i = 0; i < arguments.size(); i++) {
-            passed.add(new Tree(arguments.get(i), children[2 * i], children[2 * i + 1], List.of(), false));
+            passed.add(new Tree(arguments.get(i), children[2 * i], children[2 * i + 1], List.of(), false, height));
         }
         Tree first = children[children.length - 2];
         Tree second = children[children.length - 1];
         forest.add(
                 quad.op() == Op.STORE
-                        ? new Tree(quad, second, first, passed, calls)
-                        : new Tree(quad, first, second, passed, calls));
+                        ? new Tree(quad, second, first, passed, calls, height)
+                        : new Tree(quad, first, second, passed, calls, height));
     }
 
     private boolean isOnlyUse(Operand operand, Tree definition) {

@@ -65,6 +65,25 @@ class LargeProgramTest {
     }
 
     @Test
+    void aTreeThatIsCutForItsHeightKeepsTheOrderOfItsCalls() throws Exception {
+        // 1 - (2 - (3 - ... - (150 - 0))), if the calls are made from left to right.
+        check(
+                "-75\n",
+                "var n; function next; begin n := n + 1; if n = 0 then return next(); return n end; ! "
+                        + "next() - (".repeat(150) + "0" + ")".repeat(150) + ".");
+    }
+
+    @Test
+    void deepExpressionsInSeveralClassesAreWrittenAtOnce() throws Exception {
+        IntFunction<String> procedure = p -> "procedure p" + p + "; x := " + each(600, "", i -> (1000 * p + i) + " - (")
+                + "x" + ")".repeat(600) + ";";
+        check(
+                (3 - 30 * 300) + "\n",
+                "var x; " + each(30, "", procedure) + "begin ? x; " + each(30, "", p -> "call p" + p + ";")
+                        + "! x end.");
+    }
+
+    @Test
     void aLongFunctionReturnsAndFailsFromItsMiddle() throws Exception {
         String steps = "x := x + 1; if x = n then return 12 / (1501 - x);".repeat(2000);
         check(
