@@ -1,11 +1,10 @@
 package pl0.view.grammar;
 
-import java.util.Locale;
 import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.view.Title;
 
 /** The headings of the views of a grammar's rules, sets and LL(1) table. A constant's name is its key in JSON. */
-enum Caption implements Phrase {
+enum Caption implements Title {
     GRAMMAR("Grammar", "文法"),
     READING("How the file was read", "文件的读法"),
     PROBLEMS("Useless symbols, cycles and left recursion", "无用符号、回路和左递归"),
@@ -39,10 +38,6 @@ enum Caption implements Phrase {
     Caption(String english, String chinese) {
         this.english = english;
         this.chinese = chinese;
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     @Override

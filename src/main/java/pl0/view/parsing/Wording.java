@@ -1,12 +1,11 @@
 package pl0.view.parsing;
 
-import java.util.Locale;
-import pl0.render.Column;
 import pl0.source.Language;
 import pl0.source.Phrase;
+import pl0.view.Title;
 
 /** The words of these views, in English and Chinese. A heading's name is its key in JSON: never rename one. */
-enum Wording implements Phrase {
+enum Wording implements Title {
     RULES("Rules", "拓广文法"),
     ITEMS("{0} item sets", "{0} 项目集规范族"),
     TABLE("{0} table", "{0} 分析表"),
@@ -83,18 +82,6 @@ enum Wording implements Phrase {
     @Override
     public String in(Language language) {
         return language == Language.ZH ? chinese : english;
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    Column text(Language language) {
-        return Column.text(key(), in(language));
-    }
-
-    Column number(Language language) {
-        return Column.number(key(), in(language));
     }
 
     /** Unlike a message, a view must not cut a long argument short. */

@@ -1,11 +1,10 @@
 package pl0.view.program;
 
-import java.util.Locale;
 import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.view.Title;
 
 /** The headings and terms of the views. A column's key in JSON is its constant's name: never rename one. */
-enum Heading implements Phrase {
+enum Heading implements Title {
     // Columns
     NUMBER("no.", "序号"),
     LINE("line", "行"),
@@ -72,9 +71,5 @@ enum Heading implements Phrase {
     @Override
     public String in(Language language) {
         return language == Language.ZH ? chinese : english;
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

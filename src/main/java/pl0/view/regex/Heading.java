@@ -1,12 +1,10 @@
 package pl0.view.regex;
 
-import java.util.Locale;
-import pl0.render.Column;
 import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.view.Title;
 
 /** The titles and column headings of the two labs. A column's key in JSON is the constant's name, in small letters. */
-enum Heading implements Phrase {
+enum Heading implements Title {
     ENFA("ε-NFA", "ε-NFA 状态"),
     NFA("NFA", "NFA 状态"),
     DFA("DFA", "DFA 状态"),
@@ -51,17 +49,5 @@ enum Heading implements Phrase {
     @Override
     public String in(Language language) {
         return language == Language.ZH ? chinese : english;
-    }
-
-    String key() {
-        return name().toLowerCase(Locale.ROOT);
-    }
-
-    Column text(Language language) {
-        return Column.text(key(), in(language));
-    }
-
-    Column number(Language language) {
-        return Column.number(key(), in(language));
     }
 }

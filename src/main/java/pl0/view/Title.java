@@ -1,0 +1,23 @@
+package pl0.view;
+
+import java.util.Locale;
+import pl0.render.Column;
+import pl0.source.Language;
+import pl0.source.Phrase;
+
+/** An enum constant that heads a column or a section. Its name is its key in JSON, so it is never renamed. */
+public interface Title extends Phrase {
+    String name();
+
+    default String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    default Column text(Language language) {
+        return Column.text(key(), in(language));
+    }
+
+    default Column number(Language language) {
+        return Column.number(key(), in(language));
+    }
+}
