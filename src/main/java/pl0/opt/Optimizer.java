@@ -65,11 +65,13 @@ public final class Optimizer {
 
     private QuadProgram run(QuadProgram original) {
         QuadProgram program = Outliner.outline(original);
-        program = onEachRoutine(BEFORE_INLINING, program, new Effects(program));
-        program = onProgram(UNUSED_ROUTINES, onProgram(INLINING, program));
-        Effects effects = new Effects(program); // No later pass makes a routine depend on more, or change more.
+        Effects effects = new Effects(program);
+        program = onEachRoutine(BEFORE_INLINING, program, effects);
+        program = onProgram(INLINING, program, effects);
+        program = onProgram(UNUSED_ROUTINES, program, effects);
+        effects = new Effects(program); // No later pass makes a routine depend on more, or change more.
         program = onEachRoutine(AFTER_INLINING, program, effects);
-        program = record(VALUE_RANGES, program, ValueRanges.run(program, effects));
+        program = onProgram(VALUE_RANGES, program, effects);
         return onEachRoutine(AFTER_RANGES, program, effects);
     }
 
@@ -88,11 +90,8 @@ public final class Optimizer {
         return body;
     }
 
-    private QuadProgram onProgram(Pass pass, QuadProgram before) {
-        return record(pass, before, pass.apply(before));
-    }
-
-    private QuadProgram record(Pass pass, QuadProgram before, QuadProgram after) {
+    private QuadProgram onProgram(Pass pass, QuadProgram before, Effects effects) {
+        QuadProgram after = pass.apply(before, effects);
         if (changes != null) {
             Map<Routine, Body> bodies = new HashMap<>();
             for (Body body : after.bodies()) {

@@ -23,24 +23,21 @@ public enum Pass {
     INVARIANT_MOTION,
     DEAD_CODE;
 
-    QuadProgram apply(QuadProgram program) {
-        if (this == INLINING) {
-            return Inlining.run(program);
-        } else if (this == VALUE_RANGES) {
-            return ValueRanges.run(program, new Effects(program));
-        }
+    QuadProgram apply(QuadProgram program, Effects effects) {
+        return switch (this) {
+            case INLINING -> Inlining.run(program);
+            case UNUSED_ROUTINES -> withoutUnused(program);
+            case VALUE_RANGES -> ValueRanges.run(program, effects);
+            default -> program.map(body -> body.with(apply(body, effects, program.arithmetic())));
+        };
+    }
+
+    private static QuadProgram withoutUnused(QuadProgram program) {
+        CallGraph graph = new CallGraph(program);
         List<Body> bodies = new ArrayList<>();
-        if (this == UNUSED_ROUTINES) {
-            CallGraph graph = new CallGraph(program);
-            for (Body body : program.bodies()) {
-                if (graph.isReachable(body.routine())) {
-                    bodies.add(body);
-                }
-            }
-        } else {
-            Effects effects = new Effects(program);
-            for (Body body : program.bodies()) {
-                bodies.add(body.with(apply(body, effects, program.arithmetic())));
+        for (Body body : program.bodies()) {
+            if (graph.isReachable(body.routine())) {
+                bodies.add(body);
             }
         }
         return program.with(bodies);

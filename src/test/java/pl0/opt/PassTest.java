@@ -50,7 +50,7 @@ class PassTest {
         QuadProgram program = prepared(source);
         QuadPrinter printer = new QuadPrinter(program.arithmetic());
         String before = printer.print(program);
-        String after = printer.print(passOf(file).apply(program));
+        String after = printer.print(passOf(file).apply(program, new Effects(program)));
         String actual = source + BEFORE + before + (after.equals(before) ? UNCHANGED : AFTER + after);
         if (Boolean.getBoolean("golden.update")) {
             Files.writeString(file, actual);
@@ -62,7 +62,7 @@ class PassTest {
         QuadProgram program = Quads.of(source, new Arithmetic(false, source.contains("// overflow wraps")));
         for (String line : source.lines().filter(text -> text.startsWith(FIRST)).toList()) {
             for (String name : line.substring(FIRST.length()).split(" ", -1)) {
-                program = pass(name).apply(program);
+                program = pass(name).apply(program, new Effects(program));
             }
         }
         return program;
