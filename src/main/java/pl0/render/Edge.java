@@ -13,8 +13,4 @@ public record Edge(String from, String to, String label, Mark mark, boolean dash
     public Edge marked(Mark mark) {
         return new Edge(from, to, label, mark, dashed);
     }
-
-    public Edge asDashed(boolean dashed) {
-        return new Edge(from, to, label, mark, dashed);
-    }
 }
