@@ -1,23 +1,20 @@
 package pl0.theory.regex;
 
-import pl0.source.Language;
 import pl0.source.Phrase;
+import pl0.source.PhrasedException;
 import pl0.source.Source;
 import pl0.source.Span;
 
 /** A construction has reached one of its {@link Limits}. */
-public final class TooLarge extends RuntimeException {
+public final class TooLarge extends PhrasedException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Phrase reason;
-
     public TooLarge(Phrase reason) {
-        super(reason.in(Language.EN));
-        this.reason = reason;
+        super(reason);
     }
 
     /** As an error about the whole of a text. */
     public Finding in(Source source) {
-        return Finding.of(source, new Span(0, source.text().length()), Problem.TOO_LARGE, reason);
+        return Finding.of(source, new Span(0, source.text().length()), Problem.TOO_LARGE, phrase());
     }
 }

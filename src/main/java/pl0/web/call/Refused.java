@@ -1,10 +1,10 @@
 package pl0.web.call;
 
-import pl0.source.Language;
 import pl0.source.Phrase;
+import pl0.source.PhrasedException;
 
 /** A request gets a message in place of its answer. */
-public final class Refused extends RuntimeException {
+public final class Refused extends PhrasedException {
     private static final long serialVersionUID = 1L;
 
     /** What a user can bring about on the page has the status 200: the request itself was in order. */
@@ -40,12 +40,10 @@ public final class Refused extends RuntimeException {
     }
 
     private final Kind kind;
-    private final transient Phrase phrase;
 
     public Refused(Kind kind, Phrase phrase) {
-        super(phrase.in(Language.EN));
+        super(phrase);
         this.kind = kind;
-        this.phrase = phrase;
     }
 
     public static Refused unsuited(Phrase phrase) {
@@ -58,9 +56,5 @@ public final class Refused extends RuntimeException {
 
     public Kind kind() {
         return kind;
-    }
-
-    public Phrase phrase() {
-        return phrase;
     }
 }

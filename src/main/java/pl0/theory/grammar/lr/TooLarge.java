@@ -2,9 +2,10 @@ package pl0.theory.grammar.lr;
 
 import pl0.source.Language;
 import pl0.source.Phrase;
+import pl0.source.PhrasedException;
 
 /** The work would pass one of its {@link Limits}. */
-public final class TooLarge extends RuntimeException {
+public final class TooLarge extends PhrasedException {
     private static final long serialVersionUID = 1L;
 
     /** Which limit it is. */
@@ -30,18 +31,7 @@ public final class TooLarge extends RuntimeException {
         }
     }
 
-    private final transient Phrase phrase;
-
     public TooLarge(Limit limit, Method method, int most) {
-        this(limit.with(method.title(), most));
-    }
-
-    private TooLarge(Phrase phrase) {
-        super(phrase.in(Language.EN));
-        this.phrase = phrase;
-    }
-
-    public Phrase phrase() {
-        return phrase;
+        super(limit.with(method.title(), most));
     }
 }

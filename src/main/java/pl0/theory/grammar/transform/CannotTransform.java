@@ -1,20 +1,13 @@
 package pl0.theory.grammar.transform;
 
-import pl0.source.Language;
 import pl0.source.Phrase;
+import pl0.source.PhrasedException;
 
 /** The result would have no rule, or be too large. */
-public final class CannotTransform extends RuntimeException {
+public final class CannotTransform extends PhrasedException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Phrase phrase;
-
     CannotTransform(Phrase phrase) {
-        super(phrase.in(Language.EN));
-        this.phrase = phrase;
-    }
-
-    public Phrase phrase() {
-        return phrase;
+        super(phrase);
     }
 }
