@@ -3,6 +3,7 @@
 import { call, Refusal } from "../shell/api.js";
 import { button } from "../shell/controls.js";
 import { h } from "../shell/dom.js";
+import { toBase64 } from "../shell/files.js";
 import { notify } from "../shell/notices.js";
 import { t } from "./texts.js";
 
@@ -24,9 +25,7 @@ async function open(file, onFile) {
     return;
   }
   try {
-    const bytes = btoa(
-      Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""),
-    );
+    const bytes = await toBase64(file);
     const { text, encoding, guessed, damaged } = await call("decode", { bytes, name: file.name });
     onFile(file.name, text);
     if (damaged) {

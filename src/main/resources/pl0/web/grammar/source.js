@@ -4,7 +4,7 @@ import { Editor } from "../editor/editor.js";
 import { problemList } from "../editor/problems.js";
 import { call } from "../shell/api.js";
 import { iconButton } from "../shell/controls.js";
-import { download } from "../shell/files.js";
+import { download, stem } from "../shell/files.js";
 import { panel } from "../shell/layout.js";
 import { menu } from "../shell/menu.js";
 import { grammarMode } from "./highlighting.js";
@@ -34,7 +34,7 @@ export function sourcePanel(store) {
     label: t.tab,
     placeholder: t.placeholder,
     mode,
-    onFile: (name, grammar) => load(store, { name: name.replace(/(.)\.[^.]*$/, "$1"), grammar }),
+    onFile: (name, grammar) => load(store, { name: stem(name), grammar }),
   });
   // Rules are often set in columns, which wrapping would break up.
   editor.ace.setOption("wrap", false);

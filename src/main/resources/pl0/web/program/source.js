@@ -4,7 +4,7 @@ import { Editor } from "../editor/editor.js";
 import { problemList } from "../editor/problems.js";
 import { call } from "../shell/api.js";
 import { iconButton } from "../shell/controls.js";
-import { download } from "../shell/files.js";
+import { download, stem } from "../shell/files.js";
 import { panel } from "../shell/layout.js";
 import { menu } from "../shell/menu.js";
 import { gutterBreakpoints } from "./breakpoints.js";
@@ -25,7 +25,7 @@ export function sourcePanel(store) {
     label: t.source,
     placeholder: t.placeholder,
     mode: pl0Mode,
-    onFile: (name, source) => load({ name: name.replace(/(.)\.[^.]*$/, "$1"), source }),
+    onFile: (name, source) => load({ name: stem(name), source }),
   });
   const problems = problemList(editor);
   gutterBreakpoints(editor, store);

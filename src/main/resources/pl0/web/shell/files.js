@@ -1,4 +1,4 @@
-// Hands a file to the browser to save.
+// Files on their way in and out: their names, their bytes as text, and saving them.
 
 import { h } from "./dom.js";
 
@@ -12,4 +12,18 @@ export function download(name, content) {
   const href = URL.createObjectURL(content instanceof Blob ? content : new Blob([content]));
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
+}
+
+/**
+ * @param {string} name a file's
+ * @returns {string} without its extension
+ */
+export const stem = (name) => name.replace(/(.)\.[^.]*$/, "$1");
+
+/**
+ * @param {Blob | Response} content
+ * @returns {Promise<string>}
+ */
+export async function toBase64(content) {
+  return btoa(Array.from(new Uint8Array(await content.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(""));
 }

@@ -1,6 +1,7 @@
 // A tab's input as the fragment of a link: `#v1/TAB/DATA`, where DATA is JSON, compressed by zlib, in base64url.
 // zlib's checksum is what tells a damaged link. Links are kept for years, so version 1 must always be read.
 
+import { toBase64 } from "./files.js";
 import { t } from "./texts.js";
 
 const VERSION = 1;
@@ -22,8 +23,7 @@ export class BadLink extends Error {
  */
 export async function toFragment(tab, state) {
   const stream = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = await toBase64(new Response(stream));
   return `#v${VERSION}/${tab}/${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
