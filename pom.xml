@@ -135,6 +135,7 @@
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
         <configuration>
+          <outputDirectory>${project.build.directory}/generated-sources/parser</outputDirectory>
           <visitor>true</visitor>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
         </configuration>
@@ -182,7 +183,7 @@
           <mojoDependencies/>
           <excludedScanDirectories>
             <directory>${project.build.sourceDirectory}</directory>
-            <directory>${project.build.directory}/generated-sources/antlr4</directory>
+            <directory>${project.build.directory}/generated-sources/parser</directory>
           </excludedScanDirectories>
         </configuration>
       </plugin>

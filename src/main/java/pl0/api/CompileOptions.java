@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
 import pl0.compiler.JavaNames;
 import pl0.compiler.Options;
-import pl0.semantic.Arithmetic;
 import pl0.source.Source;
+import pl0.types.Arithmetic;
 
 /**
  * The flags of the command line, with the same defaults. Each {@code with} method gives a changed copy:
@@ -191,7 +191,7 @@ public final class CompileOptions {
 
     Options forPipeline() {
         return new Options(
-                pl0.syntax.Standard.valueOf(values.standard.name()),
+                pl0.dialect.Standard.valueOf(values.standard.name()),
                 new Arithmetic(values.integerBits == 64, values.overflow == Overflow.WRAP),
                 values.caseSensitive,
                 values.warningsAsErrors,

@@ -16,8 +16,8 @@ import pl0.compiler.DeepStack;
 import pl0.compiler.RunTimeError;
 import pl0.engine.LimitedRun;
 import pl0.engine.Setting;
-import pl0.ir.Interpreter;
 import pl0.ir.QuadProgram;
+import pl0.ir.interpret.Interpreter;
 import pl0.jvm.ClassGenerator;
 import pl0.source.Language;
 

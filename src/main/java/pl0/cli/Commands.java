@@ -6,6 +6,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import pl0.cli.common.Console;
+import pl0.cli.lab.EvalCommand;
+import pl0.cli.lab.GrammarCommand;
+import pl0.cli.lab.LexCommand;
+import pl0.cli.lab.RegexCommand;
+import pl0.cli.program.CheckCommand;
+import pl0.cli.program.CompileCommand;
+import pl0.cli.program.RunCommand;
+import pl0.cli.program.ShowCommand;
 import pl0.source.Language;
 
 /** The {@code pl0} command itself: the options that every subcommand has, and the list of subcommands. */

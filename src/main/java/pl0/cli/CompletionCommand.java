@@ -5,6 +5,8 @@ import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
+import pl0.cli.common.Console;
+import pl0.cli.common.ExitCode;
 
 /** {@code pl0 completion}: the script with which a shell completes commands and options. */
 @Command(

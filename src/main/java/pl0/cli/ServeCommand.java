@@ -5,6 +5,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import pl0.cli.common.Console;
+import pl0.cli.common.ExitCode;
+import pl0.cli.common.Message;
+import pl0.cli.common.Refusal;
 import pl0.web.Server;
 import pl0.web.WarmUp;
 

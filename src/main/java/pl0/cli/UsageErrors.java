@@ -7,6 +7,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import pl0.cli.common.Message;
 import pl0.source.Phrase;
 
 /** Rewords the option parser's complaints, which are in English only and speak of Java types. */

@@ -1,8 +1,9 @@
 package pl0.compiler;
 
-import pl0.semantic.Arithmetic;
+import pl0.dialect.Dialect;
+import pl0.dialect.Standard;
 import pl0.source.Language;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /**
  * Everything but the source that decides what a compilation gives.
@@ -20,6 +21,10 @@ public record Options(
         Language language) {
     public static final Options DEFAULT =
             new Options(Standard.EXTENDED, Arithmetic.DEFAULT, false, false, true, Language.EN);
+
+    public Dialect dialect() {
+        return standard.dialect();
+    }
 
     /** These options, with the optimizer on or off. */
     public Options optimizing(boolean on) {

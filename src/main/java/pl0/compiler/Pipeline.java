@@ -3,9 +3,9 @@ package pl0.compiler;
 import java.util.List;
 import java.util.Optional;
 import pl0.engine.Executable;
-import pl0.ir.Interpreter;
-import pl0.ir.Lowering;
 import pl0.ir.QuadProgram;
+import pl0.ir.interpret.Interpreter;
+import pl0.ir.lower.Lowering;
 import pl0.jvm.ClassGenerator;
 import pl0.machine.MachineCode;
 import pl0.machine.pcode.PcodeAssembler;
@@ -18,16 +18,16 @@ import pl0.machine.stack.StackInstruction;
 import pl0.machine.stack.StackMachine;
 import pl0.opt.Optimizer;
 import pl0.semantic.Checker;
-import pl0.semantic.Program;
+import pl0.semantic.tree.Program;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Severity;
 import pl0.source.Source;
-import pl0.syntax.Ast;
-import pl0.syntax.ParseTree;
 import pl0.syntax.Parser;
-import pl0.syntax.Token;
 import pl0.syntax.TokenListing;
+import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.ParseTree;
+import pl0.syntax.lexer.Token;
 
 /**
  * Takes one source through the stages of the compiler. Each method runs the stages up to its own and returns that
@@ -48,25 +48,25 @@ public final class Pipeline {
 
     /** Lexical analysis alone. It always gives the tokens, and its mistakes are among them. */
     public List<Token> tokens() {
-        return TokenListing.of(source, options.standard(), diagnostics);
+        return TokenListing.of(source, options.dialect(), diagnostics);
     }
 
     /** The concrete syntax tree, which only views need. The usual parse comes first, for its checks and messages. */
     public Optional<ParseTree> parseTree() {
         return parse().isEmpty() || failed()
                 ? Optional.empty()
-                : DeepStack.call(() -> Parser.parseTree(source, options.standard(), new Diagnostics(source)));
+                : DeepStack.call(() -> Parser.parseTree(source, options.dialect(), new Diagnostics(source)));
     }
 
     /** Lexical and syntax analysis: the abstract syntax tree. */
     public Optional<Ast.Program> parse() {
-        return DeepStack.call(() -> Parser.parse(source, options.standard(), diagnostics));
+        return DeepStack.call(() -> Parser.parse(source, options.dialect(), diagnostics));
     }
 
     /** Semantic analysis: the tree with its names resolved. */
     public Optional<Program> check() {
         Optional<Program> program = DeepStack.call(() -> parse().flatMap(tree -> Checker.check(
-                source, tree, options.standard(), options.arithmetic(), options.caseSensitive(), diagnostics)));
+                source, tree, options.dialect(), options.arithmetic(), options.caseSensitive(), diagnostics)));
         return failed() ? Optional.empty() : program;
     }
 

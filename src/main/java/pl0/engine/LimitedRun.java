@@ -79,7 +79,7 @@ public final class LimitedRun {
         if (machine.halted() && output.overflowed) {
             // That limit was passed first, and the program has gone on since, so the report names no line.
             CallChain nowhere = new CallChain(file, language == Language.ZH);
-            fail(Reason.OUTPUT_LIMIT, nowhere.locate(LimitMessage.OUTPUT.fault(bounds.outputBytes())));
+            fail(Reason.OUTPUT_LIMIT, nowhere.locate(Faults.of(LimitMessage.OUTPUT.with(bounds.outputBytes()))));
         }
     }
 
@@ -88,11 +88,13 @@ public final class LimitedRun {
         Interruption.notice();
         nextCheck = Math.min(bounds.steps(), nextCheck + STEPS_BETWEEN_CHECKS);
         if (output.overflowed) {
-            stop(Reason.OUTPUT_LIMIT, LimitMessage.OUTPUT.fault(bounds.outputBytes()));
+            stop(Reason.OUTPUT_LIMIT, Faults.of(LimitMessage.OUTPUT.with(bounds.outputBytes())));
         } else if (machine.steps() >= bounds.steps()) {
-            stop(Reason.STEP_LIMIT, LimitMessage.STEPS.fault(bounds.steps()));
+            stop(Reason.STEP_LIMIT, Faults.of(LimitMessage.STEPS.with(bounds.steps())));
         } else if (Duration.ofNanos(System.nanoTime() - start).compareTo(bounds.time()) > 0) {
-            stop(Reason.TIME_LIMIT, LimitMessage.TIME.fault(bounds.time().toMillis()));
+            stop(
+                    Reason.TIME_LIMIT,
+                    Faults.of(LimitMessage.TIME.with(bounds.time().toMillis())));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import pl0.source.Phrase;
 import pl0.source.Spelling;
 
 /** Holds the values of names, and runs postfix code on a stack. As in PL/0, case matters only where it must. */
@@ -70,7 +71,7 @@ public final class Evaluator {
                 .toList();
         Real value = alike.isEmpty() ? CONSTANTS.get(key) : values.get(alike.size() == 1 ? alike.get(0) : name.text());
         if (value == null) {
-            Hint hint = Operation.function(key).isPresent() ? Hint.NEEDS_PARENTHESES : Hint.GIVE_VALUE;
+            Phrase hint = Operation.function(key).isPresent() ? Hint.NEEDS_PARENTHESES : Hint.GIVE_VALUE;
             throw new Failure(Problem.UNBOUND_NAME, name.span(), name.text()).withHelp(hint.with(name.text()));
         }
         return value;

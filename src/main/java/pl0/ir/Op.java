@@ -1,8 +1,8 @@
 package pl0.ir;
 
-import pl0.semantic.Arithmetic;
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
+import pl0.types.Arithmetic;
 
 /** The operations of quadruples {@code (op, a, b, result)}, each with its symbol in that notation. */
 public enum Op {

@@ -1,6 +1,6 @@
 package pl0.ir;
 
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** What stands in one of a quadruple's three places. */
 public sealed interface Operand

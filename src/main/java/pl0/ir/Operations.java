@@ -4,8 +4,8 @@ import pl0.ir.Operand.Bounds;
 import pl0.runtime.Fault;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
-import pl0.semantic.Arithmetic;
-import pl0.semantic.Dimension;
+import pl0.types.Arithmetic;
+import pl0.types.Dimension;
 
 /** What the operations compute. It calls the code that compiled programs call, so a folded constant cannot differ. */
 public final class Operations {

@@ -8,7 +8,7 @@ import pl0.ir.Operand.Bounds;
 import pl0.ir.Operand.Constant;
 import pl0.ir.Operand.Label;
 import pl0.ir.Operand.Text;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /**
  * The text form of quadruples, as three-address code. Temporaries, labels and pieces are numbered as they are first

@@ -3,7 +3,7 @@ package pl0.ir;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /**
  * A whole program as quadruples.

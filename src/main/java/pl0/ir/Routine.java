@@ -1,34 +1,35 @@
 package pl0.ir;
 
 import org.jspecify.annotations.Nullable;
+import pl0.types.Type;
 
 /** What a call names, and what owns variables. Routines are compared by identity; the code is in a {@link Body}. */
 public final class Routine implements Operand {
     private final String name;
     private final @Nullable Routine parent;
     private final int level;
-    private final boolean returnsValue;
+    private final Type result;
     private final boolean isPiece;
 
-    private Routine(String name, @Nullable Routine parent, boolean returnsValue, boolean isPiece) {
+    private Routine(String name, @Nullable Routine parent, Type result, boolean isPiece) {
         this.name = name;
         this.parent = parent;
         this.level = parent == null ? 0 : parent.level + 1;
-        this.returnsValue = returnsValue;
+        this.result = result;
         this.isPiece = isPiece;
     }
 
     public static Routine mainBlock() {
-        return new Routine("", null, false, false);
+        return new Routine("", null, Type.VOID, false);
     }
 
-    public Routine nested(String name, boolean returnsValue) {
-        return new Routine(name, this, returnsValue, false);
+    public Routine nested(String name, Type result) {
+        return new Routine(name, this, result, false);
     }
 
-    /** A part of this routine that the {@link Outliner} has moved out. Users never see it in a chain of calls. */
-    Routine piece(boolean returnsValue) {
-        return new Routine(name, this, returnsValue, true);
+    /** A part of this routine that the {@link pl0.ir.split.Outliner} has moved out. Users never see it in a chain of calls. */
+    public Routine piece(Type result) {
+        return new Routine(name, this, result, true);
     }
 
     /** Empty for the main block. */
@@ -46,8 +47,12 @@ public final class Routine implements Operand {
         return level;
     }
 
+    public Type result() {
+        return result;
+    }
+
     public boolean returnsValue() {
-        return returnsValue;
+        return !result.is(Type.Kind.VOID);
     }
 
     public boolean isPiece() {

@@ -1,7 +1,8 @@
 package pl0.ir;
 
 import java.util.List;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
+import pl0.types.Type;
 
 /**
  * A variable, parameter, array or temporary. Each activation of its owner has its own, which starts at 0. Variables
@@ -20,17 +21,17 @@ public final class Variable implements Operand {
     private final String name;
     private final Routine owner;
     private final Kind kind;
-    private final List<Dimension> dimensions;
+    private final Type type;
 
-    public Variable(String name, Routine owner, Kind kind, List<Dimension> dimensions) {
+    public Variable(String name, Routine owner, Kind kind, Type type) {
         this.name = name;
         this.owner = owner;
         this.kind = kind;
-        this.dimensions = dimensions;
+        this.type = type;
     }
 
-    public static Variable temporary(Routine owner) {
-        return new Variable("", owner, Kind.TEMPORARY, List.of());
+    public static Variable temporary(Routine owner, Type type) {
+        return new Variable("", owner, Kind.TEMPORARY, type);
     }
 
     public String name() {
@@ -45,12 +46,16 @@ public final class Variable implements Operand {
         return kind;
     }
 
+    public Type type() {
+        return type;
+    }
+
     public List<Dimension> dimensions() {
-        return dimensions;
+        return type.dimensions();
     }
 
     public boolean isArray() {
-        return !dimensions.isEmpty();
+        return type.isArray();
     }
 
     public boolean isTemporary() {

@@ -13,14 +13,14 @@ import pl0.ir.Variable;
 final class Activation {
     private final InstructionAdapter code;
     private final Target target;
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Map<Variable, Place> locals = new HashMap<>();
     private final Map<Frame, Place> display = new HashMap<>();
     private final Map<String, Place.Local> named = new LinkedHashMap<>();
     private final UniqueNames names = new UniqueNames();
     private int slots;
 
-    Activation(InstructionAdapter code, Target target, Layout layout) {
+    Activation(InstructionAdapter code, Target target, FrameLayout layout) {
         this.code = code;
         this.target = target;
         this.layout = layout;

@@ -3,9 +3,9 @@ package pl0.jvm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl0.ir.CodeSize;
-import pl0.ir.Outliner;
 import pl0.ir.QuadProgram;
+import pl0.ir.split.CodeSize;
+import pl0.ir.split.Outliner;
 import pl0.jvm.Methods.Method;
 import pl0.source.Language;
 
@@ -15,12 +15,12 @@ public final class ClassGenerator {
     private static final long MEGABYTE = 1 << 20;
 
     private final Target target;
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Methods methods;
 
     private ClassGenerator(QuadProgram program, String binaryName) {
         target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic());
-        layout = new Layout(program, target);
+        layout = new FrameLayout(program, target);
         methods = new Methods(program, target, layout);
     }
 

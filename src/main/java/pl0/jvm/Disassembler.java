@@ -33,7 +33,7 @@ public final class Disassembler {
             if (parsed.node().superName.equals(Target.OBJECT.getInternalName())) {
                 own.add(parsed);
             } else {
-                sites.putAll(Sites.lines(siteTable(parsed.node())));
+                sites.putAll(LineTable.lines(siteTable(parsed.node())));
             }
         }
         return own.stream().map(parsed -> disassemble(parsed, sites)).toList();

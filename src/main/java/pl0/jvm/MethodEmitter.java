@@ -19,13 +19,14 @@ import pl0.jvm.Trees.Tree;
 final class MethodEmitter {
     private final InstructionAdapter code;
     private final Target target;
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Activation activation;
-    private final Sites.Numbering lines;
+    private final LineTable.Numbering lines;
     private final ValueEmitter values;
     private final Map<Operand, Label> labels = new HashMap<>();
 
-    MethodEmitter(InstructionAdapter code, Target target, Layout layout, Methods methods, Sites.Numbering lines) {
+    MethodEmitter(
+            InstructionAdapter code, Target target, FrameLayout layout, Methods methods, LineTable.Numbering lines) {
         this.code = code;
         this.target = target;
         this.layout = layout;

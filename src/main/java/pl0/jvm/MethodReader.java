@@ -45,7 +45,7 @@ final class MethodReader {
         }
     }
 
-    /** The sites are the lines that some line numbers stand for; see {@link Sites#lines}. */
+    /** The sites are the lines that some line numbers stand for; see {@link LineTable#lines}. */
     Disassembly.Method read(Map<String, Integer> sites) {
         List<Disassembly.Instruction> code = new ArrayList<>();
         int line = 1;

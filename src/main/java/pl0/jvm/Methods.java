@@ -33,7 +33,7 @@ final class Methods {
     private final Map<Routine, Method> methods = new HashMap<>();
     private final List<List<Method>> classes = new ArrayList<>();
 
-    Methods(QuadProgram program, Target target, Layout layout) {
+    Methods(QuadProgram program, Target target, FrameLayout layout) {
         UniqueNames names = new UniqueNames();
         Set<Operand> inPool = new HashSet<>();
         List<Method> current = new ArrayList<>();

@@ -20,12 +20,12 @@ import pl0.ir.Variable;
 final class Prologue {
     private final InstructionAdapter code;
     private final Target target;
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Activation activation;
     private final Body body;
     private final Routine routine;
 
-    Prologue(InstructionAdapter code, Target target, Layout layout, Activation activation, Body body) {
+    Prologue(InstructionAdapter code, Target target, FrameLayout layout, Activation activation, Body body) {
         this.code = code;
         this.target = target;
         this.layout = layout;
@@ -126,7 +126,7 @@ final class Prologue {
     }
 
     private void makeCells() {
-        for (Layout.Cells cells : layout.cells(routine)) {
+        for (FrameLayout.Cells cells : layout.cells(routine)) {
             activation.address(cells.place());
             code.iconst(cells.count());
             code.newarray(new Place.Element(cells.place(), new Place.Fixed(0)).type());

@@ -2,7 +2,7 @@ package pl0.jvm;
 
 import org.objectweb.asm.Type;
 import pl0.ir.Variable;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /**
  * The names and types of one program's classes. Each class but the first is named {@code Prog$Something}; neither a

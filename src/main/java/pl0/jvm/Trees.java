@@ -26,15 +26,15 @@ final class Trees {
      */
     record Tree(Quad quad, @Nullable Tree a, @Nullable Tree b, List<Tree> arguments, boolean calls, int height) {}
 
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Map<Variable, Integer> mentions = new HashMap<>();
     private final List<Tree> forest = new ArrayList<>();
 
-    private Trees(Layout layout) {
+    private Trees(FrameLayout layout) {
         this.layout = layout;
     }
 
-    static List<Tree> grow(List<Quad> quads, Layout layout) {
+    static List<Tree> grow(List<Quad> quads, FrameLayout layout) {
         Trees trees = new Trees(layout);
         for (Quad quad : quads) {
             for (Variable variable : quad.variables()) {

@@ -16,25 +16,25 @@ import pl0.ir.Variable;
 import pl0.jvm.Trees.Tree;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** Emits the code that leaves a value on the operand stack. */
 final class ValueEmitter {
     private final InstructionAdapter code;
     private final Target target;
-    private final Layout layout;
+    private final FrameLayout layout;
     private final Methods methods;
     private final Activation activation;
-    private final Sites.Numbering lines;
+    private final LineTable.Numbering lines;
     private final Type integer;
 
     ValueEmitter(
             InstructionAdapter code,
             Target target,
-            Layout layout,
+            FrameLayout layout,
             Methods methods,
             Activation activation,
-            Sites.Numbering lines) {
+            LineTable.Numbering lines) {
         this.code = code;
         this.target = target;
         this.layout = layout;

@@ -3,7 +3,7 @@ package pl0.machine;
 import pl0.runtime.Fault;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** The machines' arithmetic. Cells have 64 bits, so a 32-bit result is exact, and is cut or refused afterwards. */
 public final class Alu {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import pl0.semantic.Arithmetic;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.types.Arithmetic;
 
 /**
  * Reads a saved listing, ours or one from a student's compiler: it tells code from headings, and checks addresses and

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.engine.Snapshot;
 import pl0.engine.Snapshot.Cell;
 import pl0.engine.Snapshot.Role;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** Describes a frame for a {@link Snapshot}: it says what each of the raw cells is for. */
 final class FrameReader {

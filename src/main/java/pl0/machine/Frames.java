@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import pl0.semantic.Block;
-import pl0.semantic.Symbol;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
 
 /** Gives each variable its place: parameters below the frame's base; above it the scalars, and then the arrays. */
 public final class Frames {

@@ -1,8 +1,8 @@
 package pl0.machine;
 
 import java.util.List;
-import pl0.semantic.Arithmetic;
 import pl0.source.Source;
+import pl0.types.Arithmetic;
 
 /**
  * A whole program for one of the teaching machines.

@@ -1,6 +1,7 @@
 package pl0.machine;
 
 import java.util.Arrays;
+import pl0.engine.Faults;
 import pl0.runtime.Fault;
 
 /** A machine's cells, used as a stack. It grows as needed, and checks every access: a saved listing may do anything. */
@@ -53,7 +54,7 @@ public final class Memory {
 
     public long pop() {
         if (size <= floor) {
-            throw MachineText.EMPTY_STACK.fault();
+            throw Faults.of(MachineText.EMPTY_STACK);
         }
         return cells[--size];
     }
@@ -86,7 +87,7 @@ public final class Memory {
     /** Moves the top up or down. New cells are 0, but for the first few that are to be kept. */
     public void move(long by, int kept) {
         if (by < floor - size) {
-            throw MachineText.EMPTY_STACK.fault();
+            throw Faults.of(MachineText.EMPTY_STACK);
         }
         if (!makeRoom(by)) {
             throw Fault.stackOverflow();
@@ -107,7 +108,7 @@ public final class Memory {
 
     private int checked(long address) {
         if (address < 0 || address >= size) {
-            throw MachineText.WILD_ADDRESS.fault(address, size);
+            throw Faults.of(MachineText.WILD_ADDRESS.with(address, size));
         }
         return (int) address;
     }

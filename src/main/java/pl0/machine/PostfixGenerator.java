@@ -1,11 +1,11 @@
 package pl0.machine;
 
-import pl0.semantic.Condition;
-import pl0.semantic.Expression;
-import pl0.semantic.Statement;
+import pl0.semantic.tree.Condition;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Statement;
 import pl0.source.Span;
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
 
 /**
  * The part of code generation that is the same for every machine with an operand stack: operands come before their

@@ -1,7 +1,7 @@
 package pl0.machine;
 
-import pl0.semantic.Dimension;
-import pl0.semantic.Symbol;
+import pl0.semantic.symbols.Symbol;
+import pl0.types.Dimension;
 
 /**
  * A variable's place.

@@ -7,9 +7,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Options;
 import pl0.compiler.Version;
-import pl0.semantic.Arithmetic;
+import pl0.dialect.Standard;
 import pl0.source.Language;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /**
  * Everything but the source that decides what compiling a file gives.

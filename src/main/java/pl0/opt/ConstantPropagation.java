@@ -9,7 +9,7 @@ import pl0.ir.Operand.Constant;
 import pl0.ir.Operations;
 import pl0.ir.Quad;
 import pl0.runtime.Fault;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** Replaces variables by their constant values, folds operations on constants, and decides branches on them. */
 final class ConstantPropagation extends Propagation<Constant> {

@@ -15,6 +15,7 @@ import pl0.ir.Origin;
 import pl0.ir.Quad;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
+import pl0.types.Type;
 
 /** The code that replaces one call: the callee's, with new variables and labels. The callee makes no calls itself. */
 final class Expansion {
@@ -55,7 +56,7 @@ final class Expansion {
         } else if (argument.b() == NONE) {
             names.put(parameter, argument.a());
         } else {
-            Variable offset = Variable.temporary(caller);
+            Variable offset = Variable.temporary(caller, Type.INTEGER);
             code.add(Quad.copy(argument.b(), offset, call.origin()));
             elements.put(parameter, new Element(argument.a(), offset));
         }
@@ -80,8 +81,8 @@ final class Expansion {
                 ? variable.name()
                 : callee.routine().name() + "." + variable.name();
         Variable renamed = variable.isTemporary()
-                ? Variable.temporary(caller)
-                : new Variable(name, caller, Variable.Kind.DECLARED, List.of());
+                ? Variable.temporary(caller, Type.INTEGER)
+                : new Variable(name, caller, Variable.Kind.DECLARED, Type.INTEGER);
         names.put(variable, renamed);
         return renamed;
     }
@@ -99,7 +100,7 @@ final class Expansion {
             return;
         }
         Element element = elements.get(quad.result());
-        Operand result = element == null ? quad.result() : Variable.temporary(caller);
+        Operand result = element == null ? quad.result() : Variable.temporary(caller, Type.INTEGER);
         code.add(new Quad(quad.op(), a, b, result, quad.checked(), origin));
         if (element != null) {
             code.add(new Quad(Op.STORE, result, element.offset(), element.array(), origin));
@@ -111,7 +112,7 @@ final class Expansion {
         if (element == null) {
             return operand;
         }
-        Variable value = Variable.temporary(caller);
+        Variable value = Variable.temporary(caller, Type.INTEGER);
         code.add(new Quad(Op.LOAD, element.array(), element.offset(), value, origin));
         return value;
     }

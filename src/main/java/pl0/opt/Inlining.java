@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl0.ir.Body;
-import pl0.ir.CodeSize;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
+import pl0.ir.split.CodeSize;
 
 /**
  * Replaces calls of small routines by their code. Callees go first, so a routine whose own calls have all been inlined

@@ -11,6 +11,7 @@ import pl0.ir.Operand;
 import pl0.ir.Operand.Label;
 import pl0.ir.Quad;
 import pl0.ir.Variable;
+import pl0.types.Type;
 
 /**
  * Computes before a loop what is the same in each of its rounds.
@@ -126,7 +127,7 @@ final class InvariantMotion {
             hoisted.add(quad);
             return List.of();
         }
-        Variable value = Variable.temporary(body.routine());
+        Variable value = Variable.temporary(body.routine(), Type.INTEGER);
         hoisted.add(quad.withResult(value));
         return List.of(Quad.copy(value, result, quad.origin()));
     }

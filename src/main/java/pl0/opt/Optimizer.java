@@ -21,12 +21,12 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Body;
-import pl0.ir.Outliner;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
-import pl0.semantic.Arithmetic;
+import pl0.ir.split.Outliner;
 import pl0.source.Interruption;
+import pl0.types.Arithmetic;
 
 /** Runs the passes in a fixed order. There is no repeating until nothing changes, so compile time is linear. */
 public final class Optimizer {

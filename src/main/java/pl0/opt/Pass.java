@@ -5,7 +5,7 @@ import java.util.List;
 import pl0.ir.Body;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** The passes. Most take one routine at a time; the first three need the whole program. */
 public enum Pass {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import pl0.ir.BasicBlock;
 import pl0.ir.Body;
-import pl0.ir.CodeSize;
 import pl0.ir.FlowGraph;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Origin;
 import pl0.ir.Quad;
 import pl0.ir.Variable;
+import pl0.ir.split.CodeSize;
 
 /**
  * Keeps a shared variable in a local {@code x'} for the length of a loop: loads it on the way in, and stores it on the
@@ -72,7 +72,8 @@ final class Promotion {
             int cost = COPY_SIZE * (entries.size() + stores.size());
             if (entry.getValue().allowsPromotion() && cost <= room) {
                 room -= cost;
-                Variable local = new Variable(shared.name() + "'", body.routine(), Variable.Kind.DECLARED, List.of());
+                Variable local =
+                        new Variable(shared.name() + "'", body.routine(), Variable.Kind.DECLARED, shared.type());
                 locals.put(shared, local);
                 for (Loop.Edge edge : entries) {
                     edits.on(edge).add(Quad.copy(shared, local, origin));

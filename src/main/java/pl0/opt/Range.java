@@ -2,7 +2,7 @@ package pl0.opt;
 
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Op;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** The integers from {@code low} to {@code high}, and arithmetic on such intervals. */
 record Range(long low, long high) {

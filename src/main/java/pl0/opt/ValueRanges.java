@@ -16,8 +16,8 @@ import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
-import pl0.semantic.Arithmetic;
-import pl0.semantic.Dimension;
+import pl0.types.Arithmetic;
+import pl0.types.Dimension;
 
 /**
  * Finds an interval for each variable, and drops the checks and branches whose outcome it settles. Under {@code i < n},

@@ -4,6 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import pl0.render.model.CannotRender;
+import pl0.render.model.Listing;
+import pl0.render.model.Obstacle;
+import pl0.render.model.Page;
+import pl0.render.model.View;
+import pl0.render.svg.SvgRenderer;
+import pl0.render.text.CsvRenderer;
+import pl0.render.text.DotRenderer;
+import pl0.render.text.JsonRenderer;
+import pl0.render.text.MarkdownRenderer;
+import pl0.render.text.TextRenderer;
 
 /** The ways to write a {@link View}. Each gives the same text on every run, and may be used by several threads. */
 public enum Format {

@@ -1,10 +1,25 @@
 package pl0.semantic;
 
 import java.util.Optional;
+import pl0.dialect.Dialect;
+import pl0.semantic.check.BlockChecker;
+import pl0.semantic.check.Constants;
+import pl0.semantic.check.EncodingWarning;
+import pl0.semantic.check.ExpressionChecker;
+import pl0.semantic.check.InputOutputChecker;
+import pl0.semantic.check.LineEnds;
+import pl0.semantic.check.Names;
+import pl0.semantic.check.SizeChecker;
+import pl0.semantic.check.StatementChecker;
+import pl0.semantic.check.TypeResolver;
+import pl0.semantic.check.Usage;
+import pl0.semantic.symbols.SymbolTable;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Program;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
-import pl0.syntax.Ast;
-import pl0.syntax.Standard;
+import pl0.syntax.ast.Ast;
+import pl0.types.Arithmetic;
 
 /**
  * Semantic analysis: one walk over the syntax tree that looks up every name and builds the checked tree.
@@ -19,20 +34,20 @@ public final class Checker {
     public static Optional<Program> check(
             Source source,
             Ast.Program program,
-            Standard standard,
+            Dialect dialect,
             Arithmetic arithmetic,
             boolean caseSensitive,
             Diagnostics diagnostics) {
         SymbolTable table = new SymbolTable(caseSensitive);
-        Limits limits = new Limits(standard, diagnostics);
+        SizeChecker limits = new SizeChecker(dialect, diagnostics);
         Usage usage = new Usage();
-        DoubtfulText doubtful = new DoubtfulText(source.decoding(), diagnostics);
+        EncodingWarning doubtful = new EncodingWarning(source.decoding(), diagnostics);
         Names names = new Names(table, usage, doubtful, source, diagnostics);
         Constants constants = new Constants(arithmetic, names, limits, diagnostics);
         ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
         InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, limits, doubtful);
         StatementChecker statements = new StatementChecker(expressions, inputOutput, diagnostics);
-        Types types = new Types(constants, limits, diagnostics);
+        TypeResolver types = new TypeResolver(constants, limits, diagnostics);
 
         Block main = new BlockChecker(names, constants, types, statements, limits, diagnostics).main(program.block());
         names.reportUndeclared();

@@ -14,6 +14,14 @@ public record Diagnostic(
         Code code,
         Phrase text,
         @Nullable Phrase advice) {
+    public static Diagnostic of(Source source, Code code, Span span, Object... arguments) {
+        return new Diagnostic(source, span, code, code.with(arguments), null);
+    }
+
+    public Diagnostic withHelp(Phrase help) {
+        return new Diagnostic(source, span, code, text, help);
+    }
+
     public Severity severity() {
         return code.severity();
     }

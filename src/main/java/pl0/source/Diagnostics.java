@@ -39,31 +39,31 @@ public final class Diagnostics {
     private final Map<Code, Integer> counts = new HashMap<>();
     private final Set<Code> withdrawn = new HashSet<>();
 
-    private Doubts doubts = new Doubts();
+    private Guesses guesses = new Guesses();
 
     public Diagnostics(Source source) {
         this.source = source;
     }
 
     public void report(Code code, Span span, Object... arguments) {
-        add(new Diagnostic(source, span, code, code.with(arguments), null));
+        add(Diagnostic.of(source, code, span, arguments));
     }
 
     /** Reports with a {@link Help}, which takes its own arguments through {@link Phrase#with}. */
     public void reportWithHelp(Code code, Span span, Phrase help, Object... arguments) {
-        add(new Diagnostic(source, span, code, code.with(arguments), help));
+        add(Diagnostic.of(source, code, span, arguments).withHelp(help));
     }
 
-    private void add(Diagnostic diagnostic) {
-        if (!doubts.covers(diagnostic.span()) && !withdrawn.contains(diagnostic.code())) {
+    public void add(Diagnostic diagnostic) {
+        if (!guesses.covers(diagnostic.span()) && !withdrawn.contains(diagnostic.code())) {
             counts.put(diagnostic.code(), counts.getOrDefault(diagnostic.code(), 0) + 1);
             tally(diagnostic.severity()).add(diagnostic);
         }
     }
 
     /** From now on, drops what is reported about text that error recovery has changed. */
-    public void keepQuietAbout(Doubts guessed) {
-        doubts = guessed;
+    public void keepQuietAbout(Guesses guessed) {
+        guesses = guessed;
     }
 
     /** Drops all reports with a code, past and future, because another error explains them. */
@@ -75,8 +75,8 @@ public final class Diagnostics {
         }
     }
 
-    public Doubts doubts() {
-        return doubts;
+    public Guesses guesses() {
+        return guesses;
     }
 
     private Tally tally(Severity severity) {

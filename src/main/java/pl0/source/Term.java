@@ -1,58 +1,47 @@
 package pl0.source;
 
 /** The words that messages take as arguments, in English and Chinese. */
-public enum Term implements Phrase {
-    HELP("help: {0}", "帮助：{0}"),
-    QUOTED("'{0}'", " '{0}'"),
-    LIST("{0}, {1}", "{0}、{1}"),
-    EITHER("{0} or {1}", "{0} 或{1}"),
+public final class Term {
+    public static final Text HELP = new Text("help: {0}", "帮助：{0}");
+    public static final Text QUOTED = new Text("'{0}'", " '{0}'");
+    public static final Text LIST = new Text("{0}, {1}", "{0}、{1}");
+    public static final Text EITHER = new Text("{0} or {1}", "{0} 或{1}");
 
     // Syntax
-    NAME("a name", "标识符"),
-    NUMBER("a number", "数"),
-    STRING("a string", "字符串"),
-    OPERATOR("an operator", "运算符"),
-    OPERAND("an operand", "运算对象"),
-    RELATION("a comparison such as '=' or '<'", "关系运算符"),
-    BEFORE("before {0}", "在{0} 之前"),
-    AFTER("after {0}", "在{0} 之后"),
-    POWER("power operator '{0}'", "乘方运算符 '{0}'"),
-    COMMENTS_WITH("'{0}' comments", "以 '{0}' 开头的注释"),
-    TYPE_FIRST("declarations that start with '{0}'", "以 '{0}' 开头的说明"),
-    INITIAL_VALUES("initial values for variables", "在变量说明中赋初值"),
-    COMPUTED_CONSTANTS("expressions in declarations", "说明中的表达式"),
-    CHAINED_ASSIGNMENTS("chained assignments", "连续赋值"),
-    PREFIX("'{0}' before a name", "前置的 '{0}'"),
-    NESTED_COMMENTS("comments inside comments", "嵌套的注释"),
-    LEFT_SIDE("the left side of ':='", "赋值号 ':=' 的左部"),
-    QUOTES("a pair of quotes", "引号"),
-    AROUND_TEXT("around this text", "这段文字两端"),
-    SPACE("a space", "空格"),
-    VALUE("the value", "常量的值"),
-    BRACES("blocks in braces", "用花括号括起的语句块"),
-    EXPRESSION("an expression", "表达式"),
-    STATEMENT("a statement", "语句"),
-    END_OF_FILE("the end of the file", "文件结尾"),
+    public static final Text NAME = new Text("a name", "标识符");
+    public static final Text NUMBER = new Text("a number", "数");
+    public static final Text STRING = new Text("a string", "字符串");
+    public static final Text OPERATOR = new Text("an operator", "运算符");
+    public static final Text OPERAND = new Text("an operand", "运算对象");
+    public static final Text RELATION = new Text("a comparison such as '=' or '<'", "关系运算符");
+    public static final Text BEFORE = new Text("before {0}", "在{0} 之前");
+    public static final Text AFTER = new Text("after {0}", "在{0} 之后");
+    public static final Text POWER = new Text("power operator '{0}'", "乘方运算符 '{0}'");
+    public static final Text COMMENTS_WITH = new Text("'{0}' comments", "以 '{0}' 开头的注释");
+    public static final Text TYPE_FIRST = new Text("declarations that start with '{0}'", "以 '{0}' 开头的说明");
+    public static final Text INITIAL_VALUES = new Text("initial values for variables", "在变量说明中赋初值");
+    public static final Text COMPUTED_CONSTANTS = new Text("expressions in declarations", "说明中的表达式");
+    public static final Text CHAINED_ASSIGNMENTS = new Text("chained assignments", "连续赋值");
+    public static final Text PREFIX = new Text("'{0}' before a name", "前置的 '{0}'");
+    public static final Text NESTED_COMMENTS = new Text("comments inside comments", "嵌套的注释");
+    public static final Text LEFT_SIDE = new Text("the left side of ':='", "赋值号 ':=' 的左部");
+    public static final Text QUOTES = new Text("a pair of quotes", "引号");
+    public static final Text AROUND_TEXT = new Text("around this text", "这段文字两端");
+    public static final Text SPACE = new Text("a space", "空格");
+    public static final Text VALUE = new Text("the value", "常量的值");
+    public static final Text BRACES = new Text("blocks in braces", "用花括号括起的语句块");
+    public static final Text EXPRESSION = new Text("an expression", "表达式");
+    public static final Text STATEMENT = new Text("a statement", "语句");
+    public static final Text END_OF_FILE = new Text("the end of the file", "文件结尾");
 
     // Symbols
-    CONSTANT("a constant", "常量"),
-    VARIABLE("a variable", "变量"),
-    ARRAY("an array", "数组"),
-    PROCEDURE("a procedure", "过程"),
-    FUNCTION("a function", "函数"),
-    VAR_PARAMETER("the var parameter '{0}'", "变量形参 '{0}' "),
-    INPUT_STATEMENT("an input statement", "读语句");
+    public static final Text CONSTANT = new Text("a constant", "常量");
+    public static final Text VARIABLE = new Text("a variable", "变量");
+    public static final Text ARRAY = new Text("an array", "数组");
+    public static final Text PROCEDURE = new Text("a procedure", "过程");
+    public static final Text FUNCTION = new Text("a function", "函数");
+    public static final Text VAR_PARAMETER = new Text("the var parameter '{0}'", "变量形参 '{0}' ");
+    public static final Text INPUT_STATEMENT = new Text("an input statement", "读语句");
 
-    private final String english;
-    private final String chinese;
-
-    Term(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
-    }
-
-    @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
-    }
+    private Term() {}
 }

@@ -4,12 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Term;
+import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.ParseTree;
+import pl0.syntax.classic.ClassicCheck;
+import pl0.syntax.context.TokenPass;
+import pl0.syntax.lexer.Lexer;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+import pl0.syntax.parser.BuildingParser;
+import pl0.syntax.recovery.Recovery;
 
 /**
  * The way from a source to its abstract syntax tree: {@link Lexer}, {@link TokenPass}, then {@link BuildingParser}.
@@ -24,28 +35,28 @@ public final class Parser {
     public static final int MAX_OPERATOR_DEPTH = 100_000;
 
     private final Source source;
-    private final Standard standard;
+    private final Dialect dialect;
     private final Diagnostics diagnostics;
 
-    private Parser(Source source, Standard standard, Diagnostics diagnostics) {
+    private Parser(Source source, Dialect dialect, Diagnostics diagnostics) {
         this.source = source;
-        this.standard = standard;
+        this.dialect = dialect;
         this.diagnostics = diagnostics;
     }
 
     /** Empty if a mistake left no tree to check. A tree may come with errors too, and then holds {@link Ast.Erroneous}. */
-    public static Optional<Ast.Program> parse(Source source, Standard standard, Diagnostics diagnostics) {
-        Optional<BuildingParser> parse = new Parser(source, standard, diagnostics).run(false);
+    public static Optional<Ast.Program> parse(Source source, Dialect dialect, Diagnostics diagnostics) {
+        Optional<BuildingParser> parse = new Parser(source, dialect, diagnostics).run(false);
         Optional<Ast.Program> program = parse.isPresent() ? parse.get().ast() : Optional.empty();
-        if (standard != Standard.EXTENDED && program.isPresent()) {
+        if (!dialect.has(Feature.EXTENDED_SYNTAX) && program.isPresent()) {
             ClassicCheck.check(program.get(), source, diagnostics);
         }
         return program;
     }
 
     /** Like {@link #parse}, but gives the concrete tree, which takes far more memory. */
-    public static Optional<ParseTree> parseTree(Source source, Standard standard, Diagnostics diagnostics) {
-        return new Parser(source, standard, diagnostics).run(true).flatMap(BuildingParser::tree);
+    public static Optional<ParseTree> parseTree(Source source, Dialect dialect, Diagnostics diagnostics) {
+        return new Parser(source, dialect, diagnostics).run(true).flatMap(BuildingParser::tree);
     }
 
     private Optional<BuildingParser> run(boolean keepsTree) {
@@ -76,16 +87,16 @@ public final class Parser {
             }
             return Optional.empty();
         }
-        Lexer.check(program, source, standard, diagnostics);
+        Lexer.check(program, source, dialect, diagnostics);
         reportInserted(parser.tokens());
         if (trailingText.isPresent()) {
             Span text = trailingText.get();
             List<Token> tokens = parser.tokens();
-            if (standard == Standard.EXTENDED
+            if (dialect.has(Feature.TEXT_AFTER_PROGRAM)
                     && tokens.size() > 1
                     && tokens.get(tokens.size() - 2).isInserted()) {
                 diagnostics.reportWithHelp(Code.TEXT_AFTER_PROGRAM, text, Help.ROUTINE_ENDS_WITH_SEMICOLON);
-            } else if (standard == Standard.EXTENDED) {
+            } else if (dialect.has(Feature.TEXT_AFTER_PROGRAM)) {
                 diagnostics.report(Code.TEXT_AFTER_PROGRAM, text);
             } else {
                 diagnostics.report(Code.UNEXPECTED_TOKEN, text, Term.END_OF_FILE, Term.QUOTED.with(source.text(text)));
@@ -147,7 +158,7 @@ public final class Parser {
             if (!tokens.get(i - 1).isInserted()) {
                 last = tokens.get(i - 1).span();
             }
-            if (standard != Standard.EXTENDED) {
+            if (!dialect.has(token.kind() == TokenKind.PERIOD ? Feature.MISSING_PERIOD : Feature.MISSING_SEMICOLON)) {
                 diagnostics.report(
                         Code.MISSING_TOKEN, token.span(), token.kind().spelling(), source.text(last));
             } else if (token.kind() == TokenKind.PERIOD) {

@@ -5,10 +5,16 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.syntax.context.TokenPass;
+import pl0.syntax.lexer.Lexer;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /**
  * The tokens of a whole file, for people to read. Unlike the lexer, it tells where a word such as {@code mod} is a
@@ -18,7 +24,7 @@ public final class TokenListing {
     private TokenListing() {}
 
     /** All the tokens, with comments and mistakes. The mistakes are reported too. */
-    public static List<Token> of(Source source, Standard standard, Diagnostics diagnostics) {
+    public static List<Token> of(Source source, Dialect dialect, Diagnostics diagnostics) {
         List<Token> tokens = Lexer.tokens(source);
         List<Token> written = tokens.stream()
                 .filter(token -> token.kind() != TokenKind.COMMENT)
@@ -26,12 +32,13 @@ public final class TokenListing {
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
         }
-        Lexer.check(written, source, standard, diagnostics);
+        Lexer.check(written, source, dialect, diagnostics);
         Set<Token> names = wordsUsedAsNames(written, source);
         List<Token> listed = new ArrayList<>(tokens.size());
         for (Token token : tokens) {
             boolean isName = token.kind().isSoftKeyword()
-                    && (names.contains(token) || (standard != Standard.EXTENDED && isClassicName(token, source)));
+                    && (names.contains(token)
+                            || (!dialect.has(Feature.EXTENDED_SYNTAX) && isClassicName(token, source)));
             listed.add(isName ? token.as(TokenKind.NAME) : token);
         }
         return listed;

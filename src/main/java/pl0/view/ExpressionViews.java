@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import pl0.eval.Real;
 import pl0.eval.Step;
-import pl0.render.Listing;
-import pl0.render.Page;
-import pl0.render.Section;
-import pl0.render.View;
+import pl0.render.model.Listing;
+import pl0.render.model.Page;
+import pl0.render.model.Section;
+import pl0.render.model.View;
 
 /** What {@code pl0 eval} shows of an expression: its value or its quadruples. */
 public final class ExpressionViews {

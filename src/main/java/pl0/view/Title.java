@@ -1,7 +1,7 @@
 package pl0.view;
 
 import java.util.Locale;
-import pl0.render.Column;
+import pl0.render.model.Column;
 import pl0.source.Language;
 import pl0.source.Phrase;
 

@@ -111,7 +111,7 @@ class CompileCommandTest {
                 "-d",
                 out);
         assertTrue(compiled("A"), outcome.err());
-        assertTrue(outcome.out().contains("pl0.cli.CompileCommand"));
+        assertTrue(outcome.out().contains("pl0.cli.program.CompileCommand"));
         assertFalse(outcome.out().contains("com.google.gson"));
         assertFalse(outcome.out().contains("pl0.web."));
     }

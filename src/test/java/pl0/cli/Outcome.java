@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import pl0.cli.common.Environment;
 
 /** What a command did, and the ways in which tests run one. Arguments are passed as their {@code toString()}. */
 public record Outcome(int exitCode, String out, String err) {

@@ -13,8 +13,13 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.cli.common.Console;
+import pl0.cli.common.Environment;
+import pl0.cli.common.InputFile;
+import pl0.cli.common.OutputFlags;
+import pl0.cli.common.Refusal;
 import pl0.render.Format;
-import pl0.render.Listing;
+import pl0.render.model.Listing;
 
 class OutputFlagsTest {
     @TempDir

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import pl0.ir.interpret.Interpreter;
 import pl0.runtime.Fault;
 import pl0.source.Language;
 

@@ -16,6 +16,7 @@ import pl0.engine.Machine;
 import pl0.engine.Snapshot;
 import pl0.engine.Snapshot.Frame;
 import pl0.engine.Snapshot.Scalar;
+import pl0.ir.interpret.Interpreter;
 import pl0.jvm.Loaded;
 import pl0.runtime.Fault;
 import pl0.source.Language;

@@ -1,11 +1,12 @@
 package pl0.ir;
 
-import pl0.semantic.Arithmetic;
+import pl0.dialect.Standard;
+import pl0.ir.lower.Lowering;
 import pl0.semantic.Checker;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.syntax.Parser;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /** Takes a test's program to quadruples. */
 public final class Quads {
@@ -18,8 +19,8 @@ public final class Quads {
     public static QuadProgram of(String text, Arithmetic arithmetic) {
         Source source = new Source("prog.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
-        return Parser.parse(source, Standard.EXTENDED, diagnostics)
-                .flatMap(ast -> Checker.check(source, ast, Standard.EXTENDED, arithmetic, false, diagnostics))
+        return Parser.parse(source, Standard.EXTENDED.dialect(), diagnostics)
+                .flatMap(ast -> Checker.check(source, ast, Standard.EXTENDED.dialect(), arithmetic, false, diagnostics))
                 .map(program -> Lowering.lower(program, arithmetic))
                 .orElseThrow(() -> new AssertionError(diagnostics.all().stream()
                                 .map(d -> source.line(d.span().start()) + ": " + d.code())

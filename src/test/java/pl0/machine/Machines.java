@@ -7,15 +7,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
+import pl0.dialect.Standard;
 import pl0.engine.Executable;
 import pl0.engine.Machine;
 import pl0.engine.Setting;
 import pl0.ir.Interpreted;
 import pl0.runtime.Fault;
-import pl0.semantic.Arithmetic;
 import pl0.source.Language;
 import pl0.source.Source;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /** Runs a test's program on one of the interpreters. */
 public final class Machines {

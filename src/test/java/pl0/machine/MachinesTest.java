@@ -15,7 +15,7 @@ import pl0.engine.Executable;
 import pl0.engine.Machine;
 import pl0.engine.Snapshot;
 import pl0.runtime.Fault;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** The interpreters, as the command line and a debugger use them. */
 class MachinesTest {

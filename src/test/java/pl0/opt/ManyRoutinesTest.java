@@ -10,7 +10,7 @@ import pl0.ir.QuadPrinter;
 import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
 import pl0.ir.Routine;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** Many routines are optimized on all cores, except while the changes are recorded. */
 class ManyRoutinesTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pl0.ir.QuadPrinter;
 import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /**
  * Each file in a pass's folder has a program, then its quadruples before and after that pass. In the program, {@code

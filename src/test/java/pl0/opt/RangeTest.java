@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl0.ir.Op;
 import pl0.ir.Operations;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 class RangeTest {
     private static final int TRIALS = 20_000;

@@ -2,7 +2,7 @@ package pl0.random;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import pl0.semantic.Arithmetic;
+import pl0.types.Arithmetic;
 
 /** The random choices for one program, and the settings that steer them. */
 final class Dice {

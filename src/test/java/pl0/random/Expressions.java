@@ -7,7 +7,7 @@ import static pl0.random.Node.Kind.FIXED;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.random.Scope.Heading;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** Writes expressions and conditions. Every expression is a factor, so that it can stand anywhere. */
 final class Expressions {

@@ -7,8 +7,8 @@ import static pl0.random.Node.Kind.STATEMENT;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.random.Scope.Heading;
-import pl0.semantic.Arithmetic;
-import pl0.semantic.Dimension;
+import pl0.types.Arithmetic;
+import pl0.types.Dimension;
 
 /**
  * Writes a random program from a seed. Routines may call each other in any way, yet the program ends: each call that

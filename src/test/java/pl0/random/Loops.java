@@ -10,7 +10,7 @@ import static pl0.random.Statements.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** Writes loops. Each has a counter of its own that nothing else assigns, so each ends. */
 final class Loops {

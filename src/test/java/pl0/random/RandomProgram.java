@@ -1,12 +1,12 @@
 package pl0.random;
 
+import pl0.dialect.Standard;
 import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
-import pl0.semantic.Arithmetic;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.syntax.Parser;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /** A generated program with all that is needed to run it. It is translated once, for all engines. */
 final class RandomProgram {
@@ -32,7 +32,7 @@ final class RandomProgram {
     boolean isClassic() {
         Source source = new Source("prog.pl0", text());
         Diagnostics diagnostics = new Diagnostics(source);
-        Parser.parse(source, Standard.CLASSIC, diagnostics);
+        Parser.parse(source, Standard.CLASSIC.dialect(), diagnostics);
         return diagnostics.all().isEmpty();
     }
 

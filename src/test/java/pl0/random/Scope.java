@@ -2,7 +2,7 @@ package pl0.random;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.semantic.Dimension;
+import pl0.types.Dimension;
 
 /** What the generator may use at one place in a program. A nested scope starts with copies of these lists. */
 final class Scope {

@@ -16,6 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
+import pl0.render.model.Column;
+import pl0.render.model.Listing;
+import pl0.render.model.Page;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
 
 /** Users' text stays text. */
 class EscapingTest {

@@ -10,6 +10,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import pl0.render.model.CannotRender;
+import pl0.render.model.Cell;
+import pl0.render.model.Column;
+import pl0.render.model.Graph;
+import pl0.render.model.Listing;
+import pl0.render.model.Page;
+import pl0.render.model.Row;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
+import pl0.render.svg.TreeDrawing;
 import pl0.source.Span;
 
 class FormatTest {

@@ -9,6 +9,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import pl0.render.layout.Flow;
+import pl0.render.layout.Placement;
+import pl0.render.layout.TidyTree;
+import pl0.render.model.Edge;
+import pl0.render.model.Graph;
+import pl0.render.model.Node;
+import pl0.render.model.Tree;
+import pl0.render.shape.Box;
+import pl0.render.shape.Point;
+import pl0.render.svg.GraphDrawing;
 
 class LayoutTest {
     @Test

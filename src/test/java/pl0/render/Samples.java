@@ -2,7 +2,20 @@ package pl0.render;
 
 import java.util.List;
 import java.util.Random;
-import pl0.render.Graph.Direction;
+import pl0.render.model.Cell;
+import pl0.render.model.Column;
+import pl0.render.model.Edge;
+import pl0.render.model.Graph;
+import pl0.render.model.Graph.Direction;
+import pl0.render.model.Listing;
+import pl0.render.model.Mark;
+import pl0.render.model.Node;
+import pl0.render.model.Page;
+import pl0.render.model.Row;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
 
 /** Views for tests. */
 final class Samples {

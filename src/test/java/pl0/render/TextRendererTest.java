@@ -4,6 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl0.render.model.Cell;
+import pl0.render.model.Column;
+import pl0.render.model.Edge;
+import pl0.render.model.Graph;
+import pl0.render.model.Listing;
+import pl0.render.model.Node;
+import pl0.render.model.Page;
+import pl0.render.model.Row;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
 
 class TextRendererTest {
     @Test

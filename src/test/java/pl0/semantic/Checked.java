@@ -4,13 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
+import pl0.dialect.Standard;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Program;
+import pl0.semantic.tree.Statement;
 import pl0.source.Code;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Source;
 import pl0.syntax.Parser;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /** What the checker makes of a program's text. */
 record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
@@ -24,8 +28,9 @@ record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
     static Checked of(String text, Standard standard, Arithmetic arithmetic, boolean caseSensitive) {
         Source source = new Source("test.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
-        Optional<Program> result = Parser.parse(source, standard, diagnostics)
-                .flatMap(tree -> Checker.check(source, tree, standard, arithmetic, caseSensitive, diagnostics));
+        Optional<Program> result = Parser.parse(source, standard.dialect(), diagnostics)
+                .flatMap(tree ->
+                        Checker.check(source, tree, standard.dialect(), arithmetic, caseSensitive, diagnostics));
         return new Checked(
                 result,
                 diagnostics.all().stream()

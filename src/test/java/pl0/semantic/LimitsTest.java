@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import pl0.syntax.Standard;
+import pl0.dialect.Standard;
+import pl0.types.Arithmetic;
 
 /** Each limit is met exactly, then passed by one. */
 class LimitsTest {

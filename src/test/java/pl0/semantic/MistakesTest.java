@@ -6,8 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.dialect.Standard;
 import pl0.source.Language;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
 
 /** Each mistake with names gets one message, and independent ones all get theirs. */
 class MistakesTest {

@@ -8,8 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.dialect.Standard;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Program;
+import pl0.semantic.tree.Statement;
 import pl0.source.Span;
-import pl0.syntax.Standard;
+import pl0.types.Arithmetic;
+import pl0.types.Dimension;
 
 /** Which declaration a name means. */
 class NamesTest {

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl0.semantic.tree.Condition;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Statement;
 
 /** The shapes that statements take in the checked tree. */
 class StatementsTest {

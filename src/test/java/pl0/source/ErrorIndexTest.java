@@ -12,7 +12,6 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,7 +66,10 @@ class ErrorIndexTest {
     @Test
     void everyCodeHasOneEntry() throws IOException {
         assertEquals(
-                Arrays.stream(Code.values()).map(Code::id).sorted().toList(),
+                Phrases.in(Code.class, Code.class).stream()
+                        .map(Code::id)
+                        .sorted()
+                        .toList(),
                 entries().stream().map(Entry::code).sorted().toList());
     }
 

@@ -3,7 +3,6 @@ package pl0.source;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Method;
@@ -28,13 +27,11 @@ class TranslationTest {
     void everyPhraseIsTranslated() {
         List<Phrase> phrases = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("pl0").stream()
-                        .filter(type -> type.isEnum() && type.isAssignableTo(Phrase.class))
-                        .map(JavaClass::reflect)
-                        .filter(Class::isEnum)
-                        .flatMap(type -> Arrays.stream(type.getEnumConstants()))
-                        .map(Phrase.class::cast)
+                        .filter(type -> type.getFields().stream()
+                                .anyMatch(field -> field.getRawType().isAssignableTo(Phrase.class)))
+                        .flatMap(type -> Phrases.in(type.reflect(), Phrase.class).stream())
                         .toList();
-        assertTrue(phrases.contains(Code.UNDECLARED_NAME));
+        assertTrue(phrases.containsAll(List.of(Code.UNDECLARED_NAME, Help.DECLARE_IT, Severity.ERROR)));
         for (Phrase phrase : phrases) {
             assertTrue(isTranslated(phrase.in(Language.EN), phrase.in(Language.ZH)), phrase.toString());
         }

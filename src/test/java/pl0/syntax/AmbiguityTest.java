@@ -19,6 +19,11 @@ import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.dfa.DFA;
 import org.junit.jupiter.api.Test;
+import pl0.syntax.grammar.Pl0Parser;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+import pl0.syntax.parser.StopAtFirstError;
+import pl0.syntax.parser.TokenFeed;
 
 /** The sentences are derived from the grammar itself, so a new rule is tried as soon as it is written. */
 class AmbiguityTest {

@@ -10,10 +10,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
-import pl0.semantic.Arithmetic;
+import pl0.dialect.Standard;
 import pl0.source.Language;
 import pl0.source.Severity;
 import pl0.source.Source;
+import pl0.types.Arithmetic;
 
 class ClassicCheckTest {
     /** Each error with its help. A {@code ¶} stands for a line end. */

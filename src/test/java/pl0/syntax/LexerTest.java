@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl0.source.Source;
+import pl0.syntax.lexer.Lexer;
 
 class LexerTest {
     @ParameterizedTest

@@ -7,14 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import pl0.dialect.Standard;
 import pl0.language.TestProgram;
-import pl0.semantic.Arithmetic;
 import pl0.semantic.Checker;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Severity;
 import pl0.source.Source;
+import pl0.syntax.lexer.Lexer;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+import pl0.types.Arithmetic;
 
 /**
  * Deletes, inserts, swaps or replaces one token of a valid program, and counts how often the compiler then gives one
@@ -129,9 +133,9 @@ final class Mutants {
         Source source = new Source("mutant.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
         try {
-            Parser.parse(source, Standard.EXTENDED, diagnostics)
-                    .ifPresent(tree ->
-                            Checker.check(source, tree, Standard.EXTENDED, Arithmetic.DEFAULT, false, diagnostics));
+            Parser.parse(source, Standard.EXTENDED.dialect(), diagnostics)
+                    .ifPresent(tree -> Checker.check(
+                            source, tree, Standard.EXTENDED.dialect(), Arithmetic.DEFAULT, false, diagnostics));
         } catch (RuntimeException crash) {
             throw new AssertionError(text, crash);
         }

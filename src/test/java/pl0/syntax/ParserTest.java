@@ -6,9 +6,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import pl0.dialect.Standard;
 import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Source;
+import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.ParseTree;
+import pl0.syntax.lexer.TokenKind;
 
 /** The tables hold a program and what it must give. In a program, {@code \n} is a line end. */
 class ParserTest {
@@ -94,7 +98,7 @@ class ParserTest {
     @Test
     void theParseTreeKeepsEveryToken() {
         Source source = new Source("test.pl0", "var x; begin x := 1; ! x end.");
-        ParseTree tree = Parser.parseTree(source, Standard.EXTENDED, new Diagnostics(source))
+        ParseTree tree = Parser.parseTree(source, Standard.EXTENDED.dialect(), new Diagnostics(source))
                 .orElseThrow();
         assertEquals("varx;beginx:=1;!xend.", leaves(tree, source));
     }

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import pl0.dialect.Standard;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.syntax.ast.Ast;
 
 /** Parses a text on a large stack, as the compiler does, and shows the outcome in a form that is short to expect. */
 record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
@@ -21,7 +23,7 @@ record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
     static Parses of(String text, Standard standard) {
         Source source = new Source("test.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
-        var task = new FutureTask<>(() -> Parser.parse(source, standard, diagnostics));
+        var task = new FutureTask<>(() -> Parser.parse(source, standard.dialect(), diagnostics));
         new Thread(null, task, "parser", 1 << 29).start();
         try {
             return new Parses(task.get(), diagnostics.all());

@@ -16,6 +16,8 @@ import pl0.source.Decoder;
 import pl0.source.Diagnostic;
 import pl0.source.Language;
 import pl0.source.Source;
+import pl0.syntax.lexer.TokenKind;
+import pl0.syntax.recovery.Repair;
 
 class RecoveryTest {
     @Test
@@ -42,7 +44,7 @@ class RecoveryTest {
             if (program.isValid()) {
                 Source source = Decoder.decode("test.pl0", Files.readAllBytes(program.file()), null);
                 assertTrue(
-                        new Draft(Mutants.code(source), source).read(),
+                        new Repair(Mutants.code(source), source).read(),
                         program.file().toString());
             }
         }

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import pl0.render.Cell;
-import pl0.render.Column;
 import pl0.render.Format;
-import pl0.render.Graph;
-import pl0.render.Node;
-import pl0.render.Page;
-import pl0.render.Section;
-import pl0.render.Table;
-import pl0.render.Tree;
+import pl0.render.model.Cell;
+import pl0.render.model.Column;
+import pl0.render.model.Graph;
+import pl0.render.model.Node;
+import pl0.render.model.Page;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
 
 /** How any route's views reach the page, and how they are saved. */
 class ViewsTest {

@@ -1,7 +1,7 @@
 package pl0.machine.pcode;
 
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
 
 /** What {@code opr 0 N} does. Wirth left 7 free, and the extended language uses it. */
 public enum Operation {

@@ -10,8 +10,8 @@ import pl0.machine.BadListing;
 import pl0.machine.ListingLine;
 import pl0.machine.MachineText;
 import pl0.machine.Quoted;
-import pl0.semantic.Arithmetic;
 import pl0.source.Phrase;
+import pl0.types.Arithmetic;
 
 /** Reads saved p-code: on each line an optional address, an operation and its two numbers. */
 public final class PcodeAssembler extends Assembler<PcodeInstruction> {

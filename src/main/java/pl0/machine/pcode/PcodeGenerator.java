@@ -11,16 +11,16 @@ import pl0.machine.MachineCode;
 import pl0.machine.PostfixGenerator;
 import pl0.machine.RoutineCode;
 import pl0.machine.Slot;
-import pl0.semantic.Arithmetic;
-import pl0.semantic.Block;
-import pl0.semantic.Dimension;
-import pl0.semantic.Expression;
-import pl0.semantic.Program;
-import pl0.semantic.Statement;
-import pl0.semantic.Symbol;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Program;
+import pl0.semantic.tree.Statement;
 import pl0.source.Span;
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
+import pl0.types.Arithmetic;
+import pl0.types.Dimension;
 
 /** Translates a checked program to p-code. For a classic program, the result is that of Wirth's own compiler. */
 public final class PcodeGenerator extends PostfixGenerator {

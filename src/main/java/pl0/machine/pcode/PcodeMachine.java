@@ -3,6 +3,7 @@ package pl0.machine.pcode;
 import static pl0.machine.pcode.PcodeGenerator.LINKS;
 
 import java.util.List;
+import pl0.engine.Faults;
 import pl0.engine.Setting;
 import pl0.engine.Snapshot.Register;
 import pl0.engine.Snapshot.Role;
@@ -47,7 +48,7 @@ public final class PcodeMachine extends CellMachine {
             default -> executeExtended(instruction, l, a);
         }
         if (pc == end && !halted()) {
-            throw MachineText.RAN_OFF_THE_END.fault();
+            throw Faults.of(MachineText.RAN_OFF_THE_END);
         }
     }
 
@@ -95,7 +96,7 @@ public final class PcodeMachine extends CellMachine {
         for (long left = levels; left > 0; left--) {
             long link = memory.link(found);
             if (link < 0 || link >= found) {
-                throw MachineText.NO_SUCH_LEVEL.fault(levels);
+                throw Faults.of(MachineText.NO_SUCH_LEVEL.with(levels));
             }
             found = (int) link;
         }
@@ -131,7 +132,7 @@ public final class PcodeMachine extends CellMachine {
         long dynamicLink = memory.link(base + 1);
         long returnAddress = memory.link(base + 2);
         if (dynamicLink != caller.base() || returnAddress != frame.callSite() + 1L) {
-            throw MachineText.LINKS_OVERWRITTEN.fault();
+            throw Faults.of(MachineText.LINKS_OVERWRITTEN);
         }
         memory.setFloor(frame.callerFloor());
         memory.move(base - arguments - memory.size(), 0);

@@ -1,7 +1,7 @@
 package pl0.machine.stack;
 
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
 
 /** The sixteen instructions. */
 public enum Opcode {

@@ -11,8 +11,8 @@ import pl0.machine.BadListing;
 import pl0.machine.ListingLine;
 import pl0.machine.MachineText;
 import pl0.machine.stack.Operand.Mode;
-import pl0.semantic.Arithmetic;
 import pl0.source.Phrase;
+import pl0.types.Arithmetic;
 
 /** Reads saved code of the stack machine: on each line an optional address, and then assembly, words, or both. */
 public final class StackAssembler extends Assembler<StackInstruction> {

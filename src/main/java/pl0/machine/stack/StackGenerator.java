@@ -17,19 +17,19 @@ import pl0.machine.MachineCode;
 import pl0.machine.MachineText;
 import pl0.machine.PostfixGenerator;
 import pl0.machine.RoutineCode;
-import pl0.semantic.Arithmetic;
-import pl0.semantic.Block;
-import pl0.semantic.Expression;
-import pl0.semantic.Program;
-import pl0.semantic.Statement;
-import pl0.semantic.Symbol;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Program;
+import pl0.semantic.tree.Statement;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Extension;
 import pl0.source.Phrase;
 import pl0.source.Span;
-import pl0.syntax.Operator;
-import pl0.syntax.Relation;
+import pl0.syntax.ast.Operator;
+import pl0.syntax.ast.Relation;
+import pl0.types.Arithmetic;
 
 /** Translates a checked program for the stack machine, which can neither report a bad index nor print a text. */
 public final class StackGenerator extends PostfixGenerator {

@@ -4,6 +4,7 @@ import static pl0.machine.stack.StackWriter.CALL_LENGTH;
 import static pl0.machine.stack.StackWriter.LINKS;
 
 import java.util.List;
+import pl0.engine.Faults;
 import pl0.engine.Setting;
 import pl0.engine.Snapshot.Register;
 import pl0.engine.Snapshot.Role;
@@ -109,7 +110,7 @@ public final class StackMachine extends CellMachine {
     private long local(long offset) {
         long address = bottom + offset;
         if (address < REGISTERS) {
-            throw MachineText.WILD_ADDRESS.fault(address, memory.size());
+            throw Faults.of(MachineText.WILD_ADDRESS.with(address, memory.size()));
         }
         return address;
     }
@@ -129,7 +130,7 @@ public final class StackMachine extends CellMachine {
 
     private void returnTo(long address) {
         if (address < origin || address > end) {
-            throw MachineText.JUMP_OUT_OF_RANGE.fault(address, origin, end - 1);
+            throw Faults.of(MachineText.JUMP_OUT_OF_RANGE.with(address, origin, end - 1));
         }
         pc = (int) address;
         Activation caller = frame.caller();

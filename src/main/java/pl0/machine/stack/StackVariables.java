@@ -3,9 +3,9 @@ package pl0.machine.stack;
 import java.util.BitSet;
 import pl0.machine.Frames;
 import pl0.machine.Slot;
-import pl0.semantic.Block;
-import pl0.semantic.Expression;
-import pl0.semantic.Symbol;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Expression;
 import pl0.source.Span;
 
 /**

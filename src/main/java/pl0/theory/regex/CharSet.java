@@ -33,7 +33,7 @@ public final class CharSet {
         return range(character, character);
     }
 
-    static CharSet range(int first, int last) {
+    public static CharSet range(int first, int last) {
         return new CharSet(new int[] {first, last + 1});
     }
 
@@ -53,7 +53,7 @@ public final class CharSet {
         return new CharSet(bounds.toArray());
     }
 
-    static CharSet where(IntPredicate test) {
+    public static CharSet where(IntPredicate test) {
         Ints bounds = new Ints();
         for (int c = 0; c <= END; c++) {
             boolean inRange = bounds.size() % 2 == 1;
@@ -85,7 +85,7 @@ public final class CharSet {
     }
 
     /** With the capital of each small letter, and the other way round. */
-    CharSet inBothCases() {
+    public CharSet inBothCases() {
         List<Range> ranges = new ArrayList<>(ranges());
         for (int letter : CasedLetters.ALL) {
             if (contains(letter)) {

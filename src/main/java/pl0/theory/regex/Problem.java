@@ -50,9 +50,10 @@ public enum Problem implements Phrase {
 
     private final String english;
     private final String chinese;
-    private final @Nullable Wording help;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final @Nullable Phrase help;
 
-    Problem(String english, String chinese, @Nullable Wording help) {
+    Problem(String english, String chinese, @Nullable Phrase help) {
         this.english = english;
         this.chinese = chinese;
         this.help = help;

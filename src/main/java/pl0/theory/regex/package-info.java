@@ -1,5 +1,5 @@
 /**
- * From a regular expression to its minimal DFA, as the textbook goes: {@link pl0.theory.regex.RegexParser}, {@link
+ * From a regular expression to its minimal DFA, as the textbook goes: {@link pl0.theory.regex.read.RegexParser}, {@link
  * pl0.theory.regex.Thompson}, {@link pl0.theory.regex.Subsets} and {@link pl0.theory.regex.Hopcroft}. It knows nothing
  * of PL/0. Not promised to users.
  */

@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Cell;
-import pl0.render.Page;
-import pl0.render.Section;
-import pl0.render.Table;
+import pl0.render.model.Cell;
+import pl0.render.model.Page;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Recursion;
 import pl0.theory.grammar.Sets;
@@ -101,7 +102,7 @@ public final class CheckView {
         return notes;
     }
 
-    private String sentence(Comment comment, List<Recursion.Link> chain) {
+    private String sentence(Phrase comment, List<Recursion.Link> chain) {
         String rules = chain.stream().map(link -> grammar.text(link.rule())).collect(Collectors.joining(",  "));
         return wording.say(comment, grammar.label(chain.get(0).rule().left()), rules);
     }

@@ -2,7 +2,7 @@ package pl0.view.grammar;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Table;
+import pl0.render.model.Table;
 
 /**
  * An LL(1) or LR table in its parts, for a front end that lays them out itself.

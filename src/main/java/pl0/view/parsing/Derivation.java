@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import pl0.render.Table;
+import pl0.render.model.Table;
 import pl0.source.Language;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.Parse;

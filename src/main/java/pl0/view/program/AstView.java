@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Tree;
-import pl0.render.View;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
 import pl0.source.Spelling;
-import pl0.syntax.Ast;
+import pl0.syntax.ast.Ast;
 
 /** {@code show ast}: the abstract syntax tree. A node is labelled with its keyword or operator, as in the textbook. */
 final class AstView {

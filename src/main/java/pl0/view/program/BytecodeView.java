@@ -8,11 +8,11 @@ import java.util.Set;
 import pl0.compiler.CompiledProgram;
 import pl0.jvm.Disassembler;
 import pl0.jvm.Disassembly;
-import pl0.render.Page;
-import pl0.render.Row;
-import pl0.render.Section;
-import pl0.render.Table;
-import pl0.render.View;
+import pl0.render.model.Page;
+import pl0.render.model.Row;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.View;
 import pl0.source.Phrase;
 import pl0.source.Span;
 

@@ -2,8 +2,8 @@ package pl0.view.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.render.Tree;
-import pl0.syntax.Ast;
+import pl0.render.model.Tree;
+import pl0.syntax.ast.Ast;
 
 /** The abstract syntax of expressions and conditions: operators above their operands, and no parentheses. */
 final class FormulaTrees {

@@ -4,7 +4,7 @@ import pl0.source.Language;
 import pl0.view.Title;
 
 /** The headings and terms of the views. A column's key in JSON is its constant's name: never rename one. */
-enum Heading implements Title {
+public enum Heading implements Title {
     // Columns
     NUMBER("no.", "序号"),
     LINE("line", "行"),

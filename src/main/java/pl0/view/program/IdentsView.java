@@ -3,11 +3,11 @@ package pl0.view.program;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl0.render.Listing;
-import pl0.render.Row;
-import pl0.render.Table;
-import pl0.render.View;
-import pl0.syntax.Token;
+import pl0.render.model.Listing;
+import pl0.render.model.Row;
+import pl0.render.model.Table;
+import pl0.render.model.View;
+import pl0.syntax.lexer.Token;
 
 /** {@code show idents}: each identifier as first spelled, and how often it occurs. */
 final class IdentsView {

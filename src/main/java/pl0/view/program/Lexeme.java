@@ -7,8 +7,8 @@ import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Spelling;
-import pl0.syntax.Token;
-import pl0.syntax.TokenKind;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /** A token as the listings see it: with its text, and in one of the classes that textbooks sort tokens into. */
 record Lexeme(Category category, TokenKind kind, String text, Span span) {

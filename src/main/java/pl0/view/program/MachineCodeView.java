@@ -12,11 +12,11 @@ import pl0.machine.pcode.Opcode;
 import pl0.machine.pcode.Operation;
 import pl0.machine.pcode.PcodeInstruction;
 import pl0.machine.stack.StackInstruction;
-import pl0.render.Column;
-import pl0.render.Listing;
-import pl0.render.Row;
-import pl0.render.Table;
-import pl0.render.View;
+import pl0.render.model.Column;
+import pl0.render.model.Listing;
+import pl0.render.model.Row;
+import pl0.render.model.Table;
+import pl0.render.model.View;
 
 /** {@code show pcode} and {@code show stack}. {@code pl0 run} can read each of the listings again. */
 final class MachineCodeView {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Mark;
-import pl0.render.Tree;
-import pl0.render.View;
+import pl0.render.model.Mark;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
 import pl0.source.Span;
-import pl0.syntax.ParseTree;
-import pl0.syntax.Token;
-import pl0.syntax.TokenKind;
+import pl0.syntax.ast.ParseTree;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /**
  * {@code show tree}: the parse tree, with every token as a leaf. Rules that only help the parser are left out, so a

@@ -3,24 +3,24 @@ package pl0.view.program;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl0.render.Column;
+import pl0.render.model.Column;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Spelling;
 
 /** What every view is given: the source, the options, and the style that they come to. */
-record Request(Source source, ShowOptions options, Style style) {
+public record Request(Source source, ShowOptions options, Style style) {
     private static final int MOST_NAMES_OFFERED = 20;
 
-    String say(Phrase phrase) {
+    public String say(Phrase phrase) {
         return phrase.in(options.compiler().language());
     }
 
-    Column text(Heading heading) {
+    public Column text(Heading heading) {
         return Column.text(heading.key(), say(heading));
     }
 
-    Column number(Heading heading) {
+    public Column number(Heading heading) {
         return Column.number(heading.key(), say(heading));
     }
 
@@ -30,7 +30,7 @@ record Request(Source source, ShowOptions options, Style style) {
     }
 
     /** A routine's name for people. That of the main block is empty. */
-    String routineName(String name) {
+    public String routineName(String name) {
         return name.isEmpty() ? say(Heading.MAIN_BLOCK) : name;
     }
 
@@ -38,7 +38,7 @@ record Request(Source source, ShowOptions options, Style style) {
      * Those of the parts that belong to the routine asked for, or all if none was. {@code main} and {@code program} stand
      * for the main block, unless a routine is so called.
      */
-    <T> List<T> selected(List<T> parts, Function<T, String> routine) {
+    public <T> List<T> selected(List<T> parts, Function<T, String> routine) {
         String wanted = options.routine();
         if (wanted == null) {
             return parts;
@@ -60,7 +60,7 @@ record Request(Source source, ShowOptions options, Style style) {
                 .limit(MOST_NAMES_OFFERED)
                 .map(name -> name.isEmpty() ? "main" : name)
                 .collect(Collectors.joining(", ", "", names.size() > MOST_NAMES_OFFERED ? ", ..." : ""));
-        Remark remark = options.compiler().optimize() ? Remark.NO_SUCH_ROUTINE_LEFT : Remark.NO_SUCH_ROUTINE;
+        Phrase remark = options.compiler().optimize() ? Remark.NO_SUCH_ROUTINE_LEFT : Remark.NO_SUCH_ROUTINE;
         return new CannotShow(remark.with(wanted, (Phrase) language -> offered));
     }
 }

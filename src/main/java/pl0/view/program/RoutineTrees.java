@@ -2,7 +2,7 @@ package pl0.view.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.render.Tree;
+import pl0.render.model.Tree;
 
 /** Notes the routines while a syntax tree is drawn, so that {@code --routine} can pick from them. */
 final class RoutineTrees {

@@ -2,7 +2,7 @@ package pl0.view.program;
 
 import java.util.Optional;
 import pl0.compiler.Pipeline;
-import pl0.render.View;
+import pl0.render.model.View;
 
 /**
  * What {@link Stage#show} gives.

@@ -2,27 +2,27 @@ package pl0.view.program;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Listing;
-import pl0.render.Mark;
-import pl0.render.Row;
+import pl0.render.model.Listing;
+import pl0.render.model.Mark;
+import pl0.render.model.Row;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Terminal;
 
 /** Follows some code from top to bottom for {@code --source}, and gives a source line wherever a new one takes over. */
-final class SourceLines {
+public final class SourceLines {
     /** A program on one line would otherwise be repeated in full. */
     private static final int LONGEST = 200;
 
     private final Request request;
     private int current;
 
-    SourceLines(Request request) {
+    public SourceLines(Request request) {
         this.request = request;
     }
 
     /** The line to put above the code that comes from this place, if one is due. It has the form of a comment. */
-    Optional<Listing.Line> above(@Nullable Span place) {
+    public Optional<Listing.Line> above(@Nullable Span place) {
         Source source = request.source();
         if (!request.options().withSource() || place == null || source.line(place.start()) == current) {
             return Optional.empty();
@@ -35,7 +35,7 @@ final class SourceLines {
         return Optional.of(new Listing.Line("// " + current + ": " + text + (end < line.end() ? " ..." : ""), line));
     }
 
-    Optional<Row> captionAbove(@Nullable Span place) {
+    public Optional<Row> captionAbove(@Nullable Span place) {
         return above(place).map(line -> Row.caption(line.text()).at(line.span()).marked(Mark.MUTED));
     }
 }

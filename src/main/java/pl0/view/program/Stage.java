@@ -14,8 +14,12 @@ import java.util.Optional;
 import pl0.compiler.ClassNames;
 import pl0.compiler.DeepStack;
 import pl0.compiler.Pipeline;
-import pl0.render.View;
+import pl0.render.model.View;
 import pl0.source.Source;
+import pl0.view.program.quads.DagView;
+import pl0.view.program.quads.FlowGraphView;
+import pl0.view.program.quads.PassesView;
+import pl0.view.program.quads.QuadsView;
 
 /** What there is to see of a program, in the order in which the compiler makes it. */
 public enum Stage {

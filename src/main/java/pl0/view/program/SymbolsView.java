@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import pl0.machine.RoutineCode;
 import pl0.machine.pcode.PcodeGenerator;
-import pl0.render.Cell;
-import pl0.render.Row;
-import pl0.render.Table;
-import pl0.render.View;
-import pl0.semantic.Block;
-import pl0.semantic.Dimension;
-import pl0.semantic.Program;
-import pl0.semantic.Symbol;
+import pl0.render.model.Cell;
+import pl0.render.model.Row;
+import pl0.render.model.Table;
+import pl0.render.model.View;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Program;
 import pl0.source.Span;
+import pl0.types.Dimension;
 
 /** {@code show symbols}: the symbol table, scope by scope. */
 final class SymbolsView {

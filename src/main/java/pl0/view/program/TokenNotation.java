@@ -2,7 +2,7 @@ package pl0.view.program;
 
 import java.util.Locale;
 import pl0.source.Spelling;
-import pl0.syntax.TokenKind;
+import pl0.syntax.lexer.TokenKind;
 
 /** The two ways in which courses write a token as a pair of its kind and its value. */
 final class TokenNotation {

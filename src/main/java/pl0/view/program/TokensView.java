@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl0.render.Listing;
-import pl0.render.Mark;
-import pl0.render.Row;
-import pl0.render.Table;
-import pl0.render.View;
-import pl0.syntax.Token;
+import pl0.render.model.Listing;
+import pl0.render.model.Mark;
+import pl0.render.model.Row;
+import pl0.render.model.Table;
+import pl0.render.model.View;
+import pl0.syntax.lexer.Token;
 import pl0.view.program.Lexeme.Category;
 
 /** {@code show tokens}: what the lexer makes of a file, mistakes included. */

@@ -1,7 +1,7 @@
 package pl0.view.regex;
 
 import java.util.Optional;
-import pl0.render.View;
+import pl0.render.model.View;
 import pl0.theory.regex.Findings;
 
 /**

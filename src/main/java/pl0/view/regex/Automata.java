@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import pl0.render.Cell;
+import pl0.render.model.Cell;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.theory.regex.Budget;

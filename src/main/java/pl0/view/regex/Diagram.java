@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import pl0.render.Edge;
-import pl0.render.Graph;
-import pl0.render.Mark;
-import pl0.render.Node;
+import pl0.render.model.Edge;
+import pl0.render.model.Graph;
+import pl0.render.model.Mark;
+import pl0.render.model.Node;
 import pl0.theory.regex.Alphabet;
 import pl0.theory.regex.Automaton;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Simulation;
 
 /** The transition diagram of an automaton, in which the path of a word can stand out. */
-final class Diagram {
+public final class Diagram {
     private record Arrow(int from, int to) {}
 
     private final Named named;
@@ -25,7 +25,7 @@ final class Diagram {
     private final BitSet visited = new BitSet();
     private final Set<Arrow> taken = new HashSet<>();
 
-    Diagram(Named named, Budget budget) {
+    public Diagram(Named named, Budget budget) {
         this.named = named;
         this.automaton = named.automaton();
         this.budget = budget;
@@ -46,7 +46,7 @@ final class Diagram {
     }
 
     /** {@code beside} gives the lines that stand beside a state. */
-    Graph graph(IntFunction<List<String>> beside) {
+    public Graph graph(IntFunction<List<String>> beside) {
         Graph.Builder graph = Graph.going(Graph.Direction.RIGHT);
         List<String> names = named.names();
         for (int state = 0; state < automaton.size(); state++) {

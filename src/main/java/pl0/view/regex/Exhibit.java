@@ -3,8 +3,8 @@ package pl0.view.regex;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import pl0.render.Graph;
-import pl0.render.Table;
+import pl0.render.model.Graph;
+import pl0.render.model.Table;
 import pl0.source.Phrase;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Limits;
@@ -19,7 +19,7 @@ public final class Exhibit {
     private final Function<Budget, StateTable> table;
     private final Limits limits;
 
-    Exhibit(
+    public Exhibit(
             Phrase title,
             int states,
             List<Phrase> size,

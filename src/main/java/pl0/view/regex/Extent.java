@@ -3,7 +3,7 @@ package pl0.view.regex;
 import java.util.Optional;
 import java.util.function.Function;
 import pl0.render.Format;
-import pl0.render.Graph;
+import pl0.render.model.Graph;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.TooLarge;
@@ -31,7 +31,7 @@ public record Extent(boolean tables, boolean pictures, boolean full) {
     }
 
     /** Builds a part of the view of an automaton with so many states, unless it is too large. */
-    <T> Optional<T> listed(int states, Limits limits, Function<Budget, T> part) {
+    public <T> Optional<T> listed(int states, Limits limits, Function<Budget, T> part) {
         return full || states <= MOST_ROWS ? within(limits, part) : Optional.empty();
     }
 
@@ -46,7 +46,7 @@ public record Extent(boolean tables, boolean pictures, boolean full) {
         }
     }
 
-    Optional<Graph> drawn(int states, Limits limits, Function<Budget, Graph> picture) {
+    public Optional<Graph> drawn(int states, Limits limits, Function<Budget, Graph> picture) {
         return pictures && (full || states <= MOST_NODES)
                 ? within(limits, picture).filter(graph -> full || graph.edges().size() <= 2 * MOST_NODES)
                 : Optional.empty();

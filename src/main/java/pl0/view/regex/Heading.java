@@ -4,7 +4,7 @@ import pl0.source.Language;
 import pl0.view.Title;
 
 /** The titles and column headings of the two labs. A column's key in JSON is the constant's name, in small letters. */
-enum Heading implements Title {
+public enum Heading implements Title {
     ENFA("ε-NFA", "ε-NFA 状态"),
     NFA("NFA", "NFA 状态"),
     DFA("DFA", "DFA 状态"),

@@ -8,16 +8,16 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Cell;
-import pl0.render.Column;
-import pl0.render.Row;
+import pl0.render.model.Cell;
+import pl0.render.model.Column;
+import pl0.render.model.Row;
 import pl0.source.Language;
 import pl0.theory.regex.Automaton;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.CharSet;
 
 /** An automaton whose states have names for people, and its transition table. */
-record Named(Automaton automaton, List<String> names) {
+public record Named(Automaton automaton, List<String> names) {
     /** What the memory of a cell, and of an entry in it, is worth in steps. */
     static final int CELL = 100;
 
@@ -26,7 +26,7 @@ record Named(Automaton automaton, List<String> names) {
     /** The columns of a table before those of the symbols. */
     static final int LEADING_COLUMNS = 3;
 
-    static Named of(Automaton automaton, IntFunction<String> name) {
+    public static Named of(Automaton automaton, IntFunction<String> name) {
         return new Named(
                 automaton, IntStream.range(0, automaton.size()).mapToObj(name).toList());
     }
@@ -37,7 +37,7 @@ record Named(Automaton automaton, List<String> names) {
     }
 
     /** {@code ->} for the start and {@code *} for an accepting state, as in the text of a graph. */
-    String role(int state) {
+    public String role(int state) {
         return (state == 0 ? "->" : "") + (automaton.accepts(state) ? "*" : "");
     }
 
@@ -62,7 +62,7 @@ record Named(Automaton automaton, List<String> names) {
     }
 
     /** The edges that leave a state: for each target, all characters that lead there. */
-    Map<Integer, String> edges(int state, Budget budget) {
+    public Map<Integer, String> edges(int state, Budget budget) {
         Map<Integer, List<CharSet>> symbols = new TreeMap<>();
         for (int symbol = 0; symbol < automaton.alphabet().size(); symbol++) {
             int[] targets = automaton.targets(state, symbol);

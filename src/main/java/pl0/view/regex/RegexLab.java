@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import pl0.render.Section;
+import pl0.render.model.Section;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
-import pl0.theory.regex.Notation;
-import pl0.theory.regex.RegexParser;
 import pl0.theory.regex.TooLarge;
+import pl0.theory.regex.read.Notation;
+import pl0.theory.regex.read.RegexParser;
 
 /** A regex whose automata are built, for questions that come one at a time. {@link RegexView} answers all at once. */
 public final class RegexLab {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl0.render.Section;
+import pl0.render.model.Section;
 import pl0.source.Language;
 import pl0.source.Source;
 import pl0.theory.regex.Dfa;

@@ -4,7 +4,7 @@ import pl0.source.Language;
 import pl0.source.Phrase;
 
 /** The sentences of the two labs. */
-enum Remark implements Phrase {
+public enum Remark implements Phrase {
     SPACES_IGNORED("Spaces are ignored; write '\\ ' for one that counts.", "空格已被忽略；要匹配空格请写 '\\ '。"),
     PLUS_IS_OR("'+' is read as union.", "'+' 按“或”处理。"),
     PLUS_REPEATS(

@@ -3,8 +3,8 @@ package pl0.view.regex;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pl0.render.Section;
-import pl0.render.Table;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
 import pl0.source.Language;
 import pl0.theory.regex.Limits;
 

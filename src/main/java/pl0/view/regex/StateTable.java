@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import pl0.render.Column;
-import pl0.render.Row;
-import pl0.render.Table;
+import pl0.render.model.Column;
+import pl0.render.model.Row;
+import pl0.render.model.Table;
 import pl0.theory.regex.TooLarge;
 
 /** A table with a row for each state. A row is made only when it is wanted, since all of them may be too many. */
-record StateTable(List<Column> columns, int states, IntFunction<Row> row) {
-    Table whole() {
+public record StateTable(List<Column> columns, int states, IntFunction<Row> row) {
+    public Table whole() {
         return new Table(columns, IntStream.range(0, states).mapToObj(row).toList());
     }
 

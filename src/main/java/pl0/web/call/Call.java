@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Format;
-import pl0.render.View;
+import pl0.render.model.View;
 import pl0.source.Language;
 import pl0.source.Phrase;
 

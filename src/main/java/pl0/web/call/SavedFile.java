@@ -1,8 +1,8 @@
 package pl0.web.call;
 
-import pl0.render.CannotRender;
 import pl0.render.Format;
-import pl0.render.View;
+import pl0.render.model.CannotRender;
+import pl0.render.model.View;
 
 /** A view as the file that {@code -o} would write, for the browser to save. */
 record SavedFile(String text, String extension, String mediaType) {

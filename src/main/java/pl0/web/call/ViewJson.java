@@ -3,17 +3,17 @@ package pl0.web.call;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import pl0.render.CannotRender;
-import pl0.render.Cell;
 import pl0.render.Format;
-import pl0.render.Graph;
-import pl0.render.JsonRenderer;
-import pl0.render.Listing;
-import pl0.render.Page;
-import pl0.render.Section;
-import pl0.render.Table;
-import pl0.render.Tree;
-import pl0.render.View;
+import pl0.render.model.CannotRender;
+import pl0.render.model.Cell;
+import pl0.render.model.Graph;
+import pl0.render.model.Listing;
+import pl0.render.model.Page;
+import pl0.render.model.Section;
+import pl0.render.model.Table;
+import pl0.render.model.Tree;
+import pl0.render.model.View;
+import pl0.render.text.JsonRenderer;
 
 /** A view for the page: the JSON of {@code --format json}, with its picture, and cut to what a browser shows quickly. */
 final class ViewJson {

@@ -37,27 +37,27 @@ enum Example implements Phrase {
 
     String grammar(Language language) {
         return switch (this) {
-            case LL1 -> Lesson.LL1.above("""
+            case LL1 -> Lesson.above(Lesson.LL1, """
                 S  -> a | ( L )
                 L  -> S L' | ε
                 L' -> , S L' | ε
                 """, language);
-            case LEFT_RECURSIVE -> Lesson.LEFT_RECURSIVE.above("""
+            case LEFT_RECURSIVE -> Lesson.above(Lesson.LEFT_RECURSIVE, """
                 E -> E + T | T
                 T -> T * F | F
                 F -> ( E ) | id
                 """, language);
-            case AMBIGUOUS -> Lesson.AMBIGUOUS.above("""
+            case AMBIGUOUS -> Lesson.above(Lesson.AMBIGUOUS, """
                 S -> if c then S
                    | if c then S else S
                    | a
                 """, language);
-            case LALR1 -> Lesson.LALR1.above("""
+            case LALR1 -> Lesson.above(Lesson.LALR1, """
                 S -> L = R | R
                 L -> * R | id
                 R -> L
                 """, language);
-            case LR1 -> Lesson.LR1.above("""
+            case LR1 -> Lesson.above(Lesson.LR1, """
                 S -> p A u | p B v
                    | q B u | q A v
                 A -> x

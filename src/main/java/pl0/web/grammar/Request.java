@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import pl0.render.View;
+import pl0.render.model.View;
 import pl0.source.Notice;
 import pl0.source.Phrase;
 import pl0.source.Severity;

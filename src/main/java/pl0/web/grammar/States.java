@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Section;
+import pl0.render.model.Section;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.Method;
 import pl0.view.parsing.LrViews;

@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import pl0.render.Listing;
+import pl0.render.model.Listing;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.transform.Transformation;
 import pl0.view.grammar.TransformView;

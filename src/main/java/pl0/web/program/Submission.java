@@ -3,8 +3,8 @@ package pl0.web.program;
 import java.util.List;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
-import pl0.semantic.Arithmetic;
 import pl0.source.Source;
+import pl0.types.Arithmetic;
 import pl0.web.call.Call;
 import pl0.web.call.Fields;
 

@@ -12,8 +12,8 @@ import pl0.theory.regex.Findings;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.theory.regex.lexer.Rule;
 import pl0.theory.regex.lexer.Token;
-import pl0.view.regex.LexStyle;
-import pl0.view.regex.LexView;
+import pl0.view.regex.lex.LexStyle;
+import pl0.view.regex.lex.LexView;
 import pl0.web.call.Call;
 import pl0.web.call.Route;
 

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl0.theory.regex.Findings;
 import pl0.theory.regex.lexer.Lexer;
-import pl0.view.regex.LexView;
+import pl0.view.regex.lex.LexView;
 import pl0.web.call.Call;
 import pl0.web.call.Route;
 

@@ -1,26 +1,14 @@
 package pl0.web.regex;
 
-import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.source.Text;
 
 /** What the routes say of results that are too large for the page, in English and Chinese. */
-enum RegexMessage implements Phrase {
-    FIRST_ROWS("Only the first {0} of {1} states are listed.", "共 {1} 个状态，只列出前 {0} 个。"),
-    NOT_SAVED(
+final class RegexMessage {
+    static final Text FIRST_ROWS = new Text("Only the first {0} of {1} states are listed.", "共 {1} 个状态，只列出前 {0} 个。");
+    static final Text NOT_SAVED = new Text(
             "The whole table is too large for the page. The command line lists larger ones, with --full.",
-            "完整的表太大，页面无法保存。更大的表请在命令行中用 --full 列出。"),
-    NOT_COMPARED("The two regexes are too large to compare.", "两个正规式规模过大，无法比较。");
+            "完整的表太大，页面无法保存。更大的表请在命令行中用 --full 列出。");
+    static final Text NOT_COMPARED = new Text("The two regexes are too large to compare.", "两个正规式规模过大，无法比较。");
 
-    private final String english;
-    private final String chinese;
-
-    RegexMessage(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
-    }
-
-    @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
-    }
+    private RegexMessage() {}
 }

@@ -4,7 +4,7 @@ import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl0.render.Table;
+import pl0.render.model.Table;
 import pl0.theory.regex.TooLarge;
 import pl0.view.regex.Exhibit;
 import pl0.web.call.Call;

@@ -15,6 +15,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import pl0.source.Source;
+import pl0.theory.regex.read.Notation;
+import pl0.theory.regex.read.RegexParser;
 
 /** Every stage of a seeded random regex is held against {@link Pattern}. */
 class RandomRegexTest {

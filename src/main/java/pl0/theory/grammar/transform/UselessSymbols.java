@@ -2,6 +2,7 @@ package pl0.theory.grammar.transform;
 
 import java.util.List;
 import java.util.Set;
+import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Usefulness;
 
@@ -30,7 +31,7 @@ final class UselessSymbols {
                 Remark.UNPRODUCTIVE);
     }
 
-    private static void drop(Workbench bench, List<String> names, Remark why) {
+    private static void drop(Workbench bench, List<String> names, Phrase why) {
         if (!names.isEmpty()) {
             bench.remove(names);
             bench.note(why.with(Remark.list(names)), List.of());

@@ -17,12 +17,12 @@ import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.regex.Finding;
 import pl0.theory.regex.Findings;
-import pl0.theory.regex.Notation;
 import pl0.theory.regex.Problem;
 import pl0.theory.regex.Regex;
-import pl0.theory.regex.RegexParser;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.Wording;
+import pl0.theory.regex.read.Notation;
+import pl0.theory.regex.read.RegexParser;
 
 /** Reads a rule file, whose lines are {@code %mark... NAME = regex}. docs/lex.md defines the format, which must stay readable. */
 public final class RuleFile {

@@ -1,0 +1,92 @@
+package pl0.cli.common;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl0.compiler.StagedFiles;
+import pl0.render.Format;
+import pl0.render.model.CannotRender;
+import pl0.render.model.View;
+
+/** The flags of every command that shows something: in which format, and where. */
+public final class OutputFlags {
+    /** Text in a file of such a name would only look broken. */
+    private static final List<String> FOREIGN_EXTENSIONS =
+            List.of(".png", ".jpg", ".jpeg", ".gif", ".bmp", ".pdf", ".doc", ".docx", ".xls", ".xlsx", ".html");
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|csv|markdown|dot|svg",
+            descriptionKey = "outputFormat",
+            description = "The format of the result (default: text).")
+    @Nullable
+    public Format format;
+
+    @Option(
+            names = "-o",
+            paramLabel = "FILE",
+            descriptionKey = "outputFile",
+            description = "Write the result to a file. Its extension picks the format: .json .csv .md .dot .svg.")
+    public String file = "-";
+
+    /** The format that {@code --format} names, or else the file's extension. */
+    public Format format() {
+        return format != null ? format : Format.ofFile(file).orElse(Format.TEXT);
+    }
+
+    /** Prints or saves a view. {@code inputs} are the files that it was made from, which are never overwritten. */
+    public void show(View view, Console console, InputFile... inputs) throws Refusal {
+        show(view, console, List.of(inputs));
+    }
+
+    public void show(View view, Console console, List<InputFile> inputs) throws Refusal {
+        try {
+            if (file.equals("-")) {
+                console.print(format().render(view));
+            } else {
+                Path target = target(inputs);
+                write(target, format().renderFile(view).getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (CannotRender unsuited) {
+            throw new Refusal(unsuited.phrase());
+        } catch (IOException | InvalidPathException unwritable) {
+            throw Refusal.cannotWrite(file, Refusal.reason(unwritable));
+        }
+    }
+
+    private Path target(List<InputFile> inputs) throws IOException, Refusal {
+        Path target = Path.of(file);
+        if (Files.isDirectory(target) || file.endsWith("/")) {
+            throw Refusal.cannotWrite(file, Message.IS_A_DIRECTORY);
+        }
+        if (format == null && FOREIGN_EXTENSIONS.stream().anyMatch(file.toLowerCase(Locale.ROOT)::endsWith)) {
+            throw Refusal.cannotWrite(file, Message.FOREIGN_FORMAT);
+        }
+        if (!Files.isRegularFile(target)) {
+            return target;
+        }
+        for (InputFile input : inputs) {
+            if (input.isAt(target)) {
+                throw Refusal.cannotWrite(file, Message.IS_AN_INPUT);
+            }
+        }
+        return target.toRealPath(); // A link stays a link.
+    }
+
+    private static void write(Path target, byte[] content) throws IOException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            Files.write(target, content); // A device or a pipe must not be replaced by a file.
+            return;
+        }
+        try (StagedFiles files = new StagedFiles()) {
+            files.add(target, content);
+            files.commit();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** What all commands share: the console, input and output files, and refusals. */
+package pl0.cli.common;

@@ -1,0 +1,61 @@
+package pl0.cli.lab;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl0.cli.common.Message;
+import pl0.cli.common.Refusal;
+import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.Limits;
+import pl0.theory.grammar.lr.Method;
+import pl0.theory.grammar.parse.Parser;
+
+/** The flags that choose a parser's table. */
+final class MethodFlags {
+    private static final String METHODS = "ll1|lr0|slr1|lalr1|lr1";
+
+    /** What {@code --prefer} takes. */
+    enum Preference {
+        SHIFT
+    }
+
+    @Option(
+            names = "--method",
+            paramLabel = METHODS,
+            descriptionKey = "parsingMethod",
+            description = "How the table is made (default: the first that suits the grammar, leaving out lr0).")
+    @Nullable
+    String method;
+
+    @Option(
+            names = "--prefer",
+            paramLabel = "shift",
+            descriptionKey = "parsingPrefer",
+            description = "Settle shift-reduce conflicts by shifting, as for the dangling else.")
+    @Nullable
+    Preference prefer;
+
+    /** Also as people write it: {@code SLR(1)}, or {@code lalr}. */
+    Optional<Method> method() throws Refusal {
+        if (method == null) {
+            return Optional.empty();
+        }
+        String given = method;
+        String word = given.replaceAll("[()]", "");
+        return Optional.of(Stream.of(Method.values())
+                .filter(known ->
+                        known.word().equalsIgnoreCase(word) || known.word().equalsIgnoreCase(word + "1"))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Message.INVALID_VALUE.with("--method", METHODS, given))));
+    }
+
+    boolean prefersShift() {
+        return prefer == Preference.SHIFT;
+    }
+
+    Parser parser(Grammar grammar) throws Refusal {
+        return method().map(chosen -> Parser.of(grammar, chosen, prefersShift(), Limits.DEFAULT))
+                .orElseGet(() -> Parser.suitedTo(grammar, prefersShift(), Limits.DEFAULT));
+    }
+}

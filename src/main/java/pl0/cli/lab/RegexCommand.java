@@ -1,0 +1,137 @@
+package pl0.cli.lab;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Stack;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import pl0.cli.common.Console;
+import pl0.cli.common.InputFile;
+import pl0.cli.common.Message;
+import pl0.cli.common.OutputFlags;
+import pl0.cli.common.Refusal;
+import pl0.theory.regex.Limits;
+import pl0.view.regex.Extent;
+import pl0.view.regex.RegexOptions;
+import pl0.view.regex.RegexView;
+import pl0.view.regex.Stage;
+
+/** {@code pl0 regex}: from a regular expression to its minimal DFA. */
+@Command(
+        description = "Build the automata of a regular expression, and test words.",
+        footer = {
+            "  pl0 regex \"(a|b)*abb\" --test aabb",
+            "  pl0 regex \"(a|b)*abb\" --stage min -o min.svg",
+            "  pl0 regex \"(a*b*)*\" --stage min --equals \"(a|b)*\""
+        })
+public final class RegexCommand implements Callable<Integer> {
+    /** Anything else that starts with a minus is a regex. */
+    private static final Pattern OPTION = Pattern.compile("--[a-z]{2}[a-z-]*+(=.*)?");
+
+    @Parameters(
+            paramLabel = "REGEX",
+            descriptionKey = "regex",
+            parameterConsumer = EvalCommand.AsItIs.class,
+            description = "A regular expression, or - for standard input.")
+    String regex;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "enfa|nfa|dfa|min",
+            descriptionKey = "regexStage",
+            description = "Show only this automaton; may be repeated (default: all four).")
+    List<Stage> stages = new ArrayList<>();
+
+    @Option(
+            names = "--test",
+            paramLabel = "WORD",
+            descriptionKey = "regexTest",
+            parameterConsumer = AnyText.class,
+            description = "Show whether a word matches, and its path; may be repeated.")
+    List<String> words = new ArrayList<>();
+
+    @Option(
+            names = "--equals",
+            paramLabel = "OTHER",
+            descriptionKey = "regexEquals",
+            parameterConsumer = AnyText.class,
+            description = "Compare with another regex, and give a shortest word on which they differ.")
+    @Nullable
+    String other;
+
+    @Option(names = "--plus-is-or", description = "Read + as union, as in (a+b)*.")
+    boolean plusIsOr;
+
+    @Option(
+            names = "--complete",
+            descriptionKey = "regexComplete",
+            description = "Give the DFAs a dead state for their missing edges.")
+    boolean complete;
+
+    @Option(names = "--full", descriptionKey = "automatonFull", description = "List an automaton even if it is large.")
+    boolean full;
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    private final Console console;
+    private CommandSpec spec = CommandSpec.create();
+
+    public RegexCommand(Console console) {
+        this.console = console;
+    }
+
+    /** Takes the next argument, even if it looks like an option, as the word {@code --} does. */
+    static final class AnyText implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty()) {
+                throw new MissingParameterException(command.commandLine(), option, option.paramLabel());
+            } else if (option.isMultiValue()) {
+                option.<List<String>>getValue().add(arguments.pop());
+            } else {
+                option.setValue(arguments.pop());
+            }
+        }
+    }
+
+    @Spec
+    void acceptLeadingMinus(CommandSpec spec) {
+        this.spec = spec;
+        spec.parser().unmatchedOptionsArePositionalParams(true);
+    }
+
+    @Override
+    public Integer call() throws Refusal {
+        RegexOptions options = new RegexOptions(
+                stages.isEmpty() ? List.of(Stage.values()) : stages,
+                words,
+                other,
+                plusIsOr,
+                complete,
+                Extent.of(output.format(), full),
+                Limits.DEFAULT);
+        return LabReport.finish(RegexView.of(text(), options, console.language()), output, console, List.of());
+    }
+
+    private String text() throws Refusal {
+        List<String> arguments = spec.commandLine().getParseResult().originalArgs();
+        if (Collections.indexOfSubList(arguments, List.of("--", regex)) >= 0) {
+            return regex;
+        } else if (OPTION.matcher(regex).matches()) {
+            throw new Refusal(Message.SEE_HELP.with(Message.UNKNOWN_OPTION.with(regex), "pl0 regex"));
+        }
+        return regex.equals("-") ? InputFile.one(regex).read(console.in(), null).text() : regex;
+    }
+}

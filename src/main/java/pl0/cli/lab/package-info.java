@@ -1,0 +1,2 @@
+/** The commands of the theory labs. */
+package pl0.cli.lab;

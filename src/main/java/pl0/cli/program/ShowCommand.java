@@ -1,0 +1,149 @@
+package pl0.cli.program;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl0.cli.common.Console;
+import pl0.cli.common.InputFile;
+import pl0.cli.common.Message;
+import pl0.cli.common.OutputFlags;
+import pl0.cli.common.Refusal;
+import pl0.cli.common.ShowMessage;
+import pl0.cli.common.TupleFlags;
+import pl0.render.Format;
+import pl0.source.Phrase;
+import pl0.view.program.CannotShow;
+import pl0.view.program.ShowOptions;
+import pl0.view.program.Shown;
+import pl0.view.program.Stage;
+import pl0.view.program.Style;
+
+/** {@code pl0 show}: prints what one stage of the compiler makes of a program. */
+@Command(
+        description = "Show a stage: tokens, trees, symbols, quadruples or machine code.",
+        footer = {
+            "  pl0 show tokens --style pairs prog.pl0",
+            "  pl0 show quads --style tuples --start 1 --source prog.pl0",
+            "  pl0 show cfg -O1 --routine main prog.pl0 -o cfg.svg"
+        })
+public final class ShowCommand implements Callable<Integer> {
+    @Parameters(
+            index = "0",
+            paramLabel = "STAGE",
+            descriptionKey = "showStage",
+            description = "tokens, idents, tree, ast, symbols, quads, cfg, dag, passes, pcode, stack or bytecode.")
+    String word;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            hideParamSyntax = true,
+            paramLabel = "FILE",
+            descriptionKey = "program",
+            description = "A program, or - for standard input.")
+    @Nullable
+    String argument;
+
+    @Option(
+            names = "--style",
+            paramLabel = "table|plain|pairs|sym|tuples|tac|words",
+            descriptionKey = "showStyle",
+            description = "The notation: pairs or sym for tokens, tuples or tac for quads and cfg, words for stack.")
+    @Nullable
+    Style style;
+
+    @Option(names = "--source", description = "Put each source line above the code that it produced.")
+    boolean withSource;
+
+    @Option(names = "--routine", paramLabel = "NAME", description = "Show only this routine; main is the main block.")
+    @Nullable
+    String routine;
+
+    @Mixin
+    TupleFlags tuples = new TupleFlags();
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    @Mixin
+    SourceFlags flags = new SourceFlags(false);
+
+    private final Console console;
+
+    public ShowCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws Refusal {
+        Stage stage = stage();
+        if (argument == null) { // Checked only now, since in 'pl0 show FILE' it is the stage that is missing.
+            throw new Refusal(Message.SEE_HELP.with(Message.MISSING_ARGUMENT.with("FILE"), "pl0 show"));
+        }
+        ShowOptions options = options(stage);
+        InputFile file = InputFile.one(argument);
+        Shown shown;
+        try {
+            shown = stage.show(file.read(console.in(), flags.encoding), options);
+        } catch (CannotShow unsuited) {
+            throw new Refusal(unsuited.phrase());
+        }
+        Report report = new Report(console, Report.Format.TEXT);
+        try {
+            if (shown.view().isPresent()) {
+                output.show(shown.view().get(), console, file);
+            }
+        } finally {
+            report.add(shown.pipeline()); // Last, so that a long listing does not scroll the messages away.
+        }
+        return report.finish();
+    }
+
+    private Stage stage() throws Refusal {
+        for (Stage stage : Stage.values()) {
+            if (stage.word().equalsIgnoreCase(word)) {
+                return stage;
+            }
+        }
+        throw new Refusal(ShowMessage.UNKNOWN_STAGE.with(word, stages(stage -> true)));
+    }
+
+    private ShowOptions options(Stage stage) throws Refusal {
+        if (withSource) {
+            require("--source", stage, Stage::takesSource);
+        }
+        if (routine != null) {
+            require("--routine", stage, Stage::takesRoutine);
+        }
+        if (tuples.given().isPresent()) {
+            require(tuples.given().get(), stage, Stage::takesTupleStyle);
+        }
+        // A spreadsheet or a script wants columns, not the lines that a course prescribes.
+        boolean wantsTable = style == null
+                && output.format() != Format.TEXT
+                && stage.styles().contains(Style.TABLE);
+        return new ShowOptions(
+                flags.options(console.language()),
+                wantsTable ? Style.TABLE : style,
+                tuples.style(),
+                withSource,
+                routine);
+    }
+
+    private static void require(String flag, Stage stage, Predicate<Stage> takes) throws Refusal {
+        if (!takes.test(stage)) {
+            throw new Refusal(ShowMessage.UNSUITED_FLAG.with(flag, stage.word(), stages(takes)));
+        }
+    }
+
+    private static Phrase stages(Predicate<Stage> wanted) {
+        return Message.whole(
+                Arrays.stream(Stage.values()).filter(wanted).map(Stage::word).collect(Collectors.joining(", ")));
+    }
+}

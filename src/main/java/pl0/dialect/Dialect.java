@@ -1,0 +1,20 @@
+package pl0.dialect;
+
+import java.util.Set;
+
+/**
+ * One variety of PL/0. The stages ask it what is allowed, and never which {@link Standard} it came from.
+ *
+ * @param features what it accepts beyond Wirth's language
+ * @param reservedWords the words, in lower case, that cannot be names
+ */
+public record Dialect(Set<Feature> features, Set<String> reservedWords, Limits limits) {
+    public Dialect {
+        features = Set.copyOf(features);
+        reservedWords = Set.copyOf(reservedWords);
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+}

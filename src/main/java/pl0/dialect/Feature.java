@@ -1,0 +1,15 @@
+package pl0.dialect;
+
+/** Something that a {@link Dialect} may accept beyond Wirth's language. */
+public enum Feature {
+    /** The declarations, statements and operators of the extended grammar. */
+    EXTENDED_SYNTAX,
+    /** The punctuation that Chinese keyboards type is read as its ASCII twin, with a warning. */
+    FULL_WIDTH_PUNCTUATION,
+    /** A {@code ;} that is missing at a line end is only a warning. */
+    MISSING_SEMICOLON,
+    /** A missing final {@code .} is only a warning. */
+    MISSING_PERIOD,
+    /** Text after the final {@code .} is ignored, with a warning. */
+    TEXT_AFTER_PROGRAM
+}

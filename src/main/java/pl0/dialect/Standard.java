@@ -1,0 +1,24 @@
+package pl0.dialect;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The three dialects that {@code --std} chooses from. */
+public enum Standard {
+    EXTENDED(EnumSet.allOf(Feature.class), Limits.NONE),
+    CLASSIC(Set.of(), Limits.NONE),
+    TEXTBOOK(Set.of(), Limits.TEXTBOOK);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A dialect copies its sets.
+    private final Dialect dialect;
+
+    Standard(Set<Feature> features, Limits limits) {
+        Set<String> reserved =
+                Set.of("const", "var", "procedure", "call", "begin", "end", "if", "then", "else", "while", "do", "odd");
+        this.dialect = new Dialect(features, reserved, limits);
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+}

@@ -1,0 +1,2 @@
+/** The interpreter of quadruples. */
+package pl0.ir.interpret;

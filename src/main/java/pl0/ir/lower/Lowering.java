@@ -1,0 +1,72 @@
+package pl0.ir.lower;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import pl0.ir.Body;
+import pl0.ir.Operand;
+import pl0.ir.QuadProgram;
+import pl0.ir.Routine;
+import pl0.ir.Variable;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Block;
+import pl0.semantic.tree.Program;
+import pl0.types.Arithmetic;
+import pl0.types.Type;
+
+/** Translates a checked program to quadruples: first each symbol to an operand, then each block to a body. */
+public final class Lowering {
+    private final IdentityHashMap<Symbol, Operand> operands = new IdentityHashMap<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    private Lowering() {}
+
+    public static QuadProgram lower(Program program, Arithmetic arithmetic) {
+        Lowering lowering = new Lowering();
+        Routine main = Routine.mainBlock();
+        lowering.declare(program.main(), main);
+        List<Body> bodies = new ArrayList<>();
+        for (Block block : lowering.blocks) {
+            Symbol.Routine symbol = block.routine();
+            Routine routine = symbol == null ? main : lowering.routine(symbol);
+            QuadWriter writer = new QuadWriter(routine, program.source(), arithmetic);
+            bodies.add(new StatementLowering(lowering, writer).lower(block));
+        }
+        return new QuadProgram(program.source().fileName(), arithmetic, bodies);
+    }
+
+    private void declare(Block block, Routine routine) {
+        blocks.add(block);
+        for (Symbol symbol : block.symbols()) {
+            if (symbol instanceof Symbol.Variable variable) {
+                operands.put(
+                        variable,
+                        new Variable(
+                                variable.name(), routine, kind(variable), Type.INTEGER.arrayOf(variable.dimensions())));
+            }
+        }
+        for (Block inner : block.blocks()) {
+            Symbol.Routine symbol = Objects.requireNonNull(inner.routine());
+            Routine nested = routine.nested(symbol.name(), symbol.result() != null ? Type.INTEGER : Type.VOID);
+            operands.put(symbol, nested);
+            declare(inner, nested);
+        }
+    }
+
+    private static Variable.Kind kind(Symbol.Variable variable) {
+        return switch (variable.kind()) {
+            case DECLARED, RESULT -> Variable.Kind.DECLARED;
+            case VALUE_PARAMETER -> Variable.Kind.VALUE_PARAMETER;
+            case VAR_PARAMETER -> Variable.Kind.VAR_PARAMETER;
+        };
+    }
+
+    Variable variable(Symbol.Variable symbol) {
+        return (Variable) Objects.requireNonNull(operands.get(symbol));
+    }
+
+    Routine routine(Symbol.Routine symbol) {
+        return (Routine) Objects.requireNonNull(operands.get(symbol));
+    }
+}

@@ -1,0 +1,2 @@
+/** From the checked tree to quadruples. */
+package pl0.ir.lower;

@@ -1,0 +1,40 @@
+package pl0.ir.split;
+
+import java.util.List;
+import pl0.ir.Operand;
+import pl0.ir.Quad;
+import pl0.ir.Variable;
+
+/** A generous guess at the bytes of JVM code that quadruples become. */
+public final class CodeSize {
+    /** HotSpot never compiles a method over 8,000 bytes. A body up to this guess stays safely below. */
+    public static final int LARGEST_BODY = 6000;
+
+    private CodeSize() {}
+
+    public static int of(List<Quad> quads) {
+        int size = 0;
+        for (Quad quad : quads) {
+            size += of(quad);
+        }
+        return size;
+    }
+
+    public static int of(Quad quad) {
+        int operation = switch (quad.op()) {
+            case LABEL -> 0;
+            case COPY, LOAD, STORE, PARAM, RETURN -> 1;
+            case INDEX, NEW -> 14;
+            case CALL, READ, WRITE, END_LINE, REFER -> 8;
+            default -> 3;
+        };
+        return operation + of(quad.a()) + of(quad.b()) + of(quad.result());
+    }
+
+    private static int of(Operand operand) {
+        if (operand instanceof Variable variable) {
+            return variable.isTemporary() ? 1 : variable.isVarParameter() ? 10 : 5;
+        }
+        return operand instanceof Operand.Constant || operand instanceof Operand.Text ? 3 : 0;
+    }
+}

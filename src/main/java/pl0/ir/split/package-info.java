@@ -1,0 +1,2 @@
+/** Cuts routines that are too long for one JVM method. */
+package pl0.ir.split;

@@ -1,0 +1,180 @@
+package pl0.render.svg;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import pl0.render.layout.CurvedLayout;
+import pl0.render.layout.Layers;
+import pl0.render.layout.Placement;
+import pl0.render.layout.SquareLayout;
+import pl0.render.model.CannotRender;
+import pl0.render.model.Edge;
+import pl0.render.model.Graph;
+import pl0.render.model.Mark;
+import pl0.render.model.Node;
+import pl0.render.model.Obstacle;
+import pl0.render.shape.Box;
+import pl0.render.shape.Canvas;
+import pl0.render.shape.Canvas.Align;
+import pl0.render.shape.Curve;
+import pl0.render.shape.Drawing;
+import pl0.render.shape.Label;
+import pl0.render.shape.Palette;
+import pl0.render.shape.Point;
+
+/** A graph as a picture. Clusters that no edge joins are laid out one by one, and then set side by side. */
+public final class GraphDrawing {
+    /** For one layout. A larger one takes seconds, and nobody could read it. */
+    static final int MOST_NODES = 200;
+
+    static final int MOST_EDGES = 400;
+
+    /** How many times as much all the clusters together may have. */
+    static final int IN_ALL = 10;
+
+    private static final double ROW_WIDTH = 1000;
+    private static final double ARROW = 9;
+
+    private GraphDrawing() {}
+
+    static Drawing of(Graph graph) {
+        checkSize(graph, graph.clusters().isEmpty() ? 1 : IN_ALL);
+        Map<String, Optional<String>> clusterOf =
+                graph.nodes().stream().collect(toMap(Node::id, node -> Optional.ofNullable(node.cluster())));
+        Set<Optional<String>> used = Set.copyOf(clusterOf.values());
+        List<Graph.Cluster> clusters = graph.clusters().stream()
+                .filter(cluster -> used.contains(Optional.of(cluster.id())))
+                .toList();
+        if (graph.edges().stream()
+                .anyMatch(edge -> !Objects.equals(clusterOf.get(edge.from()), clusterOf.get(edge.to())))) {
+            checkSize(graph, 1);
+            return draw(new Graph(graph.direction(), graph.ordered(), clusters, graph.nodes(), graph.edges()));
+        }
+        Graph loose = part(graph, Optional.empty(), clusterOf);
+        List<Graph> parts = clusters.stream()
+                .map(cluster -> part(graph, Optional.of(cluster.id()), clusterOf))
+                .toList();
+        checkSize(loose, 1);
+        parts.forEach(part -> checkSize(part, 1));
+        List<Drawing> drawings = new ArrayList<>();
+        if (!loose.nodes().isEmpty()) {
+            drawings.add(draw(loose));
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            drawings.add(framed(clusters.get(i), draw(parts.get(i))));
+        }
+        return Drawing.inRows(drawings, ROW_WIDTH);
+    }
+
+    private static void checkSize(Graph graph, int times) {
+        int nodes = graph.nodes().size();
+        int edges = graph.edges().size();
+        if (nodes > times * MOST_NODES || edges > times * MOST_EDGES) {
+            throw new CannotRender(Obstacle.LARGE_GRAPH.with(nodes, edges, times * MOST_NODES, times * MOST_EDGES));
+        }
+    }
+
+    private static Graph part(Graph graph, Optional<String> cluster, Map<String, Optional<String>> clusterOf) {
+        return new Graph(
+                graph.direction(),
+                graph.ordered(),
+                List.of(),
+                graph.nodes().stream()
+                        .filter(node -> cluster.equals(clusterOf.get(node.id())))
+                        .map(node -> node.in(null))
+                        .toList(),
+                graph.edges().stream()
+                        .filter(edge -> cluster.equals(clusterOf.get(edge.from())))
+                        .toList());
+    }
+
+    public static Placement layOut(Graph graph) {
+        // Only square edges find their way between clusters.
+        return (graph.hasBoxes() && !graph.ordered()) || !graph.clusters().isEmpty()
+                ? SquareLayout.of(graph)
+                : CurvedLayout.of(graph);
+    }
+
+    private static Drawing draw(Graph graph) {
+        Placement placement = layOut(graph);
+        Canvas canvas = new Canvas();
+        for (int i = 0; i < graph.clusters().size(); i++) {
+            frame(canvas, graph.clusters().get(i), placement.clusters().get(i));
+        }
+        for (Curve start : placement.starts()) {
+            canvas.begin("edge start", Mark.NONE, null);
+            arrow(canvas, start, Mark.NONE, false);
+            canvas.end();
+        }
+        // Marked edges come last, so that no other is drawn over them.
+        IntStream.range(0, graph.edges().size())
+                .boxed()
+                .sorted(Comparator.comparing(i -> stressed(graph.edges().get(i).mark())))
+                .forEachOrdered(i ->
+                        edge(canvas, graph.edges().get(i), placement.edges().get(i)));
+        placement.nodes().forEach(spot -> spot.figure().draw(canvas, spot.box(), spot.beside()));
+        return canvas.finish(placement.size().x(), placement.size().y());
+    }
+
+    private static boolean stressed(Mark mark) {
+        return mark != Mark.NONE && mark != Mark.MUTED;
+    }
+
+    private static void edge(Canvas canvas, Edge edge, Placement.Route route) {
+        canvas.begin("edge", edge.mark(), null, "from", edge.from(), "to", edge.to());
+        arrow(canvas, route.curve(), edge.mark(), edge.dashed());
+        Label label = Placement.label(edge);
+        String colour = edge.mark() == Mark.NONE
+                ? Palette.ACCENT
+                : Palette.of(edge.mark()).text();
+        canvas.text("label", label, Box.around(route.label().centre(), label.size()), Align.MIDDLE, colour);
+        canvas.end();
+    }
+
+    private static void arrow(Canvas canvas, Curve curve, Mark mark, boolean dashed) {
+        String colour = Palette.of(mark).line();
+        Point tip = curve.end();
+        Curve shaft = curve.until(point -> point.distance(tip) < ARROW);
+        Point base = shaft.end();
+        double dx = (tip.y() - base.y()) * 0.4;
+        double dy = (base.x() - tip.x()) * 0.4;
+        List<Object> line =
+                new ArrayList<>(List.of("class", "line", "d", shaft.path(), "fill", "none", "stroke", colour));
+        line.addAll(dashed ? List.of("stroke-dasharray", "5 4") : List.of());
+        line.addAll(stressed(mark) ? List.of("stroke-width", "2") : List.of());
+        canvas.element("path", line.toArray());
+        String head = "M" + Canvas.pair(tip) + "L" + Canvas.pair(base.plus(dx, dy)) + "L"
+                + Canvas.pair(base.plus(-dx, -dy)) + "Z";
+        canvas.element("path", "class", "arrow", "d", head, "fill", colour);
+    }
+
+    public static Label title(Graph.Cluster cluster) {
+        return Label.of(cluster.title(), 60);
+    }
+
+    private static Drawing framed(Graph.Cluster cluster, Drawing content) {
+        Label title = title(cluster);
+        double width = Math.max(content.width(), title.width()) + 2 * Layers.CLUSTER_PADDING;
+        double top = title.height() + Layers.CLUSTER_PADDING;
+        Box box = new Box(0, 0, width, top + content.height() + Layers.CLUSTER_PADDING);
+        Canvas canvas = new Canvas();
+        frame(canvas, cluster, box);
+        canvas.place(content, new Point((width - content.width()) / 2, top));
+        return canvas.finish(box.width(), box.height());
+    }
+
+    private static void frame(Canvas canvas, Graph.Cluster cluster, Box box) {
+        canvas.begin("cluster", Mark.NONE, null, "id", cluster.id());
+        canvas.rectangle("frame", box, 8, "none", Palette.RULE);
+        canvas.text(
+                "title", title(cluster), new Box(box.x() + 10, box.y() + 6, 0, 0), Align.START, Palette.PLAIN.text());
+        canvas.end();
+    }
+}

@@ -1,0 +1,2 @@
+/** Views as pictures. */
+package pl0.render.svg;

@@ -1,0 +1,94 @@
+package pl0.semantic.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Statement;
+import pl0.source.Span;
+import pl0.source.Spelling;
+import pl0.source.Term;
+import pl0.syntax.ast.Ast;
+
+/**
+ * Checks input and output statements. Their words are not reserved, so the parser cannot tell {@code print(x)} from a
+ * call of the program's own {@code print}. That is settled here.
+ */
+public final class InputOutputChecker {
+    static final List<String> WORDS = List.of("read", "readln", "write", "writeln", "print");
+
+    private final Names names;
+    private final ExpressionChecker expressions;
+    private final SizeChecker limits;
+    private final EncodingWarning doubtful;
+    private boolean sawWriteln;
+
+    public InputOutputChecker(
+            Names names, ExpressionChecker expressions, SizeChecker limits, EncodingWarning doubtful) {
+        this.names = names;
+        this.expressions = expressions;
+        this.limits = limits;
+        this.doubtful = doubtful;
+    }
+
+    /** Whether what looks like input or output is a call of a routine with that name. */
+    boolean isHidden(Ast.Name word, List<Ast.Expression> items) {
+        Symbol.Routine routine = names.routineNamed(word.text());
+        if (routine == null) {
+            return false;
+        }
+        // A classic program may have both a procedure "write" and the statement write(x), and must keep its meaning.
+        String folded = Spelling.fold(word.text());
+        boolean classicStatement = (folded.equals("read") || folded.equals("write")) && !items.isEmpty();
+        boolean classicProcedure = routine.parameters().isEmpty() && routine.result() == null;
+        return !(classicStatement && classicProcedure);
+    }
+
+    /** Whether what looks like a call, such as {@code call write(x)}, is input or output. */
+    boolean isMeantBy(Ast.Reference callee) {
+        String word = Spelling.fold(callee.name().text());
+        boolean complete = callee.brackets() != Ast.Brackets.NONE || word.equals("writeln") || word.equals("readln");
+        return complete && WORDS.contains(word) && !isHidden(callee.name(), callee.arguments());
+    }
+
+    Statement check(Ast.Name word, List<Ast.Expression> items, Span span) {
+        return switch (Spelling.fold(word.text())) {
+            case "?", "read", "readln" -> read(items, span);
+            case "writeln" -> {
+                sawWriteln = true;
+                yield write(items, true, span);
+            }
+            default -> write(items, false, span);
+        };
+    }
+
+    /** If not, every output statement ends its line; see {@link LineEnds}. */
+    public boolean sawWriteln() {
+        return sawWriteln;
+    }
+
+    private Statement read(List<Ast.Expression> items, Span span) {
+        List<Expression.Access> targets = new ArrayList<>();
+        for (Ast.Expression item : items) {
+            Expression.Access target = expressions.references().inputTarget(item);
+            if (target != null) {
+                targets.add(target);
+            }
+        }
+        return new Statement.Read(List.copyOf(targets), span);
+    }
+
+    private Statement write(List<Ast.Expression> items, boolean endsLine, Span span) {
+        List<Statement.Item> checked = new ArrayList<>();
+        for (Ast.Expression item : items) {
+            if (item instanceof Ast.Text string) {
+                limits.checkString(string);
+                doubtful.check(Term.STRING, string.text(), string.span());
+                checked.add(new Statement.Item.Text(string.text(), string.span()));
+            } else {
+                checked.add(new Statement.Item.Value(expressions.check(item)));
+            }
+        }
+        return new Statement.Write(List.copyOf(checked), endsLine, span);
+    }
+}

@@ -1,0 +1,172 @@
+package pl0.semantic.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl0.semantic.symbols.Scope.Entry;
+import pl0.semantic.symbols.Symbol;
+import pl0.semantic.symbols.SymbolTable;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.source.Term;
+import pl0.syntax.ast.Ast;
+
+/** Declares and resolves names in the {@link SymbolTable}, reports what is wrong with them, and records their uses. */
+public final class Names {
+    private final SymbolTable table;
+    private final Source source;
+    private final Diagnostics diagnostics;
+    private final UndeclaredNames undeclared;
+    private final Usage usage;
+    private final EncodingWarning doubtful;
+    private final Set<String> reportedSpellings = new HashSet<>();
+
+    public Names(SymbolTable table, Usage usage, EncodingWarning doubtful, Source source, Diagnostics diagnostics) {
+        this.table = table;
+        this.usage = usage;
+        this.doubtful = doubtful;
+        this.source = source;
+        this.diagnostics = diagnostics;
+        this.undeclared = new UndeclaredNames(table, source, diagnostics);
+    }
+
+    void openScope(Symbol.@Nullable Routine routine) {
+        table.open(routine);
+    }
+
+    void closeScope() {
+        undeclared.remember(table.close());
+    }
+
+    /** The routine whose block is being checked; null in the main block. */
+    Symbol.@Nullable Routine currentRoutine() {
+        return table.current().routine();
+    }
+
+    boolean isInside(Symbol.Routine routine) {
+        return table.isInside(routine);
+    }
+
+    /** Says that the current block will declare a name. A routine comes with its symbol, to be called early. */
+    void announce(Ast.Name name, Symbol.@Nullable Routine routine) {
+        doubtful.check(Term.NAME, name.text(), name.span());
+        List<Entry> alike = table.current().matching(table.key(name.text()), name.text());
+        if (!alike.isEmpty()) {
+            Entry earlier = alike.get(0);
+            Phrase help = Help.EARLIER_DECLARATION.with(line(earlier.name.span()));
+            if (earlier.name.text().equals(name.text())) {
+                diagnostics.reportWithHelp(Code.DUPLICATE_NAME, name.span(), help, name.text());
+                earlier.faulty = true;
+                return;
+            }
+            diagnostics.reportWithHelp(Code.NAMES_DIFFER_IN_CASE, name.span(), help, name.text(), earlier.name.text());
+        }
+        Entry entry = new Entry(name);
+        entry.symbol = routine;
+        table.announce(entry);
+    }
+
+    /** Brings an announced name into force. If its declaration is not sound, nothing is said about its uses. */
+    void declare(Symbol symbol, boolean sound) {
+        Entry entry = Objects.requireNonNull(table.current().spelled(symbol.name()));
+        entry.faulty |= !sound || diagnostics.guesses().covers(symbol.declared());
+        table.reach(entry, symbol);
+    }
+
+    /** The symbol that a name stands for. Null if there is a mistake, about which the caller must say no more. */
+    @Nullable
+    Symbol resolve(Ast.Name name) {
+        List<Entry> found = table.lookUp(name.text());
+        if (found.isEmpty()) {
+            undeclared.add(name);
+            return null;
+        }
+        Entry entry = found.get(0);
+        String declared = entry.name.text();
+        if (found.size() > 1) {
+            if (isFirstTime(name, entry)) {
+                String other = found.get(1).name.text();
+                diagnostics.reportWithHelp(
+                        Code.AMBIGUOUS_NAME, name.span(), Help.SPELL_EXACTLY, name.text(), declared, other);
+            }
+            return null;
+        }
+        if (hidesSpelling(declared, name) && isFirstTime(name, entry)) {
+            diagnostics.reportWithHelp(
+                    Code.INNER_NAME_HIDES_SPELLING, name.span(), Help.CASE_SENSITIVE, name.text(), declared);
+        }
+        return entry.faulty ? null : entry.symbol;
+    }
+
+    private boolean isFirstTime(Ast.Name use, Entry entry) {
+        return reportedSpellings.add(use.text() + " " + entry.name.span().start());
+    }
+
+    /** The routine that a word would stand for, if any. This reports nothing. */
+    Symbol.@Nullable Routine routineNamed(String word) {
+        List<Entry> found = table.lookUp(word);
+        return !found.isEmpty() && found.get(0).symbol instanceof Symbol.Routine routine ? routine : null;
+    }
+
+    /** Reports a use that does not suit the kind of symbol. The text may take the name and the kind. */
+    void reportMisuse(Code code, Ast.Name use, Symbol symbol) {
+        diagnostics.reportWithHelp(code, use.span(), help(code, use, symbol), use.text(), kind(symbol));
+    }
+
+    /** What helps with a use that does not suit its symbol. */
+    Phrase help(Code code, Ast.Name use, Symbol symbol) {
+        int line = line(symbol.declared());
+        Phrase declaredAt = Help.DECLARED_AT.with(symbol.name(), line);
+        if (hidesSpelling(symbol.name(), use)) {
+            return Help.BOTH.with(declaredAt, Help.CASE_SENSITIVE);
+        }
+        if (code == Code.PROCEDURE_AS_VALUE) {
+            return Help.BOTH.with(declaredAt, Help.MAKE_IT_A_FUNCTION.with(symbol.name()));
+        }
+        if (symbol instanceof Symbol.Routine routine
+                && routine.result() != null
+                && !isInside(routine)
+                && code == Code.NOT_A_VARIABLE) {
+            return Help.RESULT_INSIDE.with(symbol.name());
+        }
+        boolean assignsConstant = code == Code.NOT_A_VARIABLE && symbol instanceof Symbol.Constant;
+        return assignsConstant ? Help.CONSTANT_IS_FIXED.with(symbol.name(), line) : declaredAt;
+    }
+
+    private boolean hidesSpelling(String declared, Ast.Name use) {
+        return !declared.equals(use.text()) && table.hasSpelling(use.text());
+    }
+
+    private static Phrase kind(Symbol symbol) {
+        if (symbol instanceof Symbol.Variable variable) {
+            return variable.isArray() ? Term.ARRAY : Term.VARIABLE;
+        }
+        if (symbol instanceof Symbol.Routine routine) {
+            return routine.result() == null ? Term.PROCEDURE : Term.FUNCTION;
+        }
+        return Term.CONSTANT;
+    }
+
+    private int line(Span span) {
+        return source.line(span.start());
+    }
+
+    void recordUse(Symbol symbol, Ast.Name use) {
+        usage.used(symbol, use.span(), symbol instanceof Symbol.Routine routine && isInside(routine));
+    }
+
+    void recordAssignment(Symbol.Variable variable) {
+        usage.assigned(variable);
+    }
+
+    /** To be called once, after the walk. */
+    public void reportUndeclared() {
+        undeclared.report();
+    }
+}

@@ -1,0 +1,15 @@
+package pl0.semantic.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.semantic.symbols.Symbol;
+
+/**
+ * A checked block, which is also one scope of the symbol table.
+ *
+ * @param routine whose block this is; null for the main block
+ * @param symbols the parameters, a function's result, then all that the block declares, in order
+ * @param blocks the blocks of the routines that it declares, in order
+ */
+public record Block(
+        Symbol.@Nullable Routine routine, int level, List<Symbol> symbols, List<Block> blocks, Statement body) {}

@@ -1,0 +1,14 @@
+package pl0.semantic.tree;
+
+import java.util.List;
+import java.util.Map;
+import pl0.semantic.symbols.Symbol;
+import pl0.source.Source;
+import pl0.source.Span;
+
+/**
+ * A program without errors, in which every name has been replaced by its symbol.
+ *
+ * @param uses where each symbol is used, in order; a symbol that is never used may be absent
+ */
+public record Program(Source source, Block main, Map<Symbol, List<Span>> uses) {}

@@ -1,0 +1,145 @@
+package pl0.syntax.ast;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Span;
+
+/**
+ * The abstract syntax tree: what the program says, with no name looked up yet. A node's {@code span} covers all of it.
+ */
+public final class Ast {
+    private Ast() {}
+
+    public sealed interface Node {
+        Span span();
+    }
+
+    /** The name is that of the {@code program} heading, which declares nothing. */
+    public record Program(@Nullable Name name, Block block, Span span) {}
+
+    public record Block(List<Declaration> declarations, Statement body, Span span) {}
+
+    /** A word as the program spells it. */
+    public record Name(String text, Span span) {}
+
+    /** One declared name, or for {@link Variables} the names that share a type. */
+    public sealed interface Declaration extends Node {}
+
+    /** The value is a {@link Numeral} or a plain {@link Reference}, perhaps under one {@link Signed}. */
+    public record Constant(Name name, Expression value, Span span) implements Declaration {}
+
+    /** A group such as {@code a, b[10]: integer}. A variable's own ranges come before those of the type. */
+    public record Variables(
+            List<Variable> variables, @Nullable Type type, Span span) implements Declaration {}
+
+    public record Variable(Name name, List<Range> ranges, Span span) {}
+
+    /** {@code array [1..2] of array [3] of integer} has two ranges and the name {@code integer}, which may be any. */
+    public record Type(List<Range> ranges, Name name, Span span) {}
+
+    /** {@code first:last}, or else {@code first} is the size. Both have the forms of a {@link Constant}'s value. */
+    public record Range(Expression first, @Nullable Expression last, Span span) {}
+
+    public record Routine(
+            boolean isFunction,
+            Name name,
+            List<Formals> formals,
+            @Nullable Type result,
+            Block block,
+            Span span) implements Declaration {}
+
+    /** Parameters that share a {@code var} and a type. Here and in a result, a type has no ranges. */
+    public record Formals(
+            boolean isVar, List<Name> names, @Nullable Type type, Span span) {}
+
+    public sealed interface Statement extends Node {}
+
+    public record Assign(Reference target, Expression value, Span span) implements Statement {}
+
+    /** {@code x += e} and its kin. {@code x++} and {@code x--} have no value. */
+    public record Update(
+            Reference target,
+            Operator operator,
+            Span operatorSpan,
+            @Nullable Expression value,
+            Span span) implements Statement {}
+
+    /** {@code call p}, {@code p(x)} or a bare {@code p}; also {@code call write(x)}. Never with square brackets. */
+    public record Call(Reference callee, Span span) implements Statement {}
+
+    /**
+     * The word is {@code ?}, {@code read} or {@code readln}. The items may be any expressions, since they are arguments
+     * if a routine hides the word.
+     */
+    public record Read(Name word, List<Expression> items, Span span) implements Statement {}
+
+    /** The word is {@code !}, {@code write}, {@code writeln} or {@code print}, which a routine may hide. */
+    public record Write(Name word, List<Expression> items, Span span) implements Statement {}
+
+    /** {@code begin ... end}. Lists of statements leave the empty ones out. */
+    public record Compound(List<Statement> statements, Span span) implements Statement {}
+
+    public record If(
+            Condition condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
+
+    public record While(Condition condition, Statement body, Span span) implements Statement {}
+
+    public record DoWhile(List<Statement> body, Condition condition, Span span) implements Statement {}
+
+    public record Repeat(List<Statement> body, Condition until, Span span) implements Statement {}
+
+    public record For(Name counter, Expression from, Expression to, boolean down, Statement body, Span span)
+            implements Statement {}
+
+    public record Return(@Nullable Expression value, Span span) implements Statement {}
+
+    public record Empty(Span span) implements Statement {}
+
+    public sealed interface Condition extends Node {}
+
+    public record Comparison(Relation relation, Span operatorSpan, Expression left, Expression right, Span span)
+            implements Condition {}
+
+    public record Odd(Span operatorSpan, Expression operand, Span span) implements Condition {}
+
+    public record Not(Span operatorSpan, Condition operand, Span span) implements Condition {}
+
+    public record And(Span operatorSpan, Condition left, Condition right, Span span) implements Condition {}
+
+    public record Or(Span operatorSpan, Condition left, Condition right, Span span) implements Condition {}
+
+    public sealed interface Expression extends Node {}
+
+    /** ASCII digits, of any length: whether they fit depends on the width of integers. */
+    public record Numeral(String digits, Span span) implements Expression {}
+
+    /** A string without its quotes. It parses wherever an expression does, but can only be printed. */
+    public record Text(String text, Span span) implements Expression {}
+
+    /**
+     * A use of a name. Only its declaration can tell whether {@code a(i)} is an element or a call.
+     *
+     * @param called whether {@code call} stands before it; then the brackets are not square
+     * @param arguments the indexes or arguments; {@code a[i][j]} is {@code a[i, j]}
+     */
+    public record Reference(boolean called, Name name, Brackets brackets, List<Expression> arguments, Span span)
+            implements Expression {}
+
+    public enum Brackets {
+        NONE,
+        ROUND,
+        SQUARE
+    }
+
+    /** A sign. One that leads an expression covers the whole first term: {@code -a * b} is {@code -(a * b)}. */
+    public record Signed(boolean negative, Span operatorSpan, Expression operand, Span span) implements Expression {}
+
+    public record Binary(Operator operator, Span operatorSpan, Expression left, Expression right, Span span)
+            implements Expression {}
+
+    /** Kept because {@code (x)} is a value, not a variable. Parentheses around a condition leave no node. */
+    public record Parenthesized(Expression inner, Span span) implements Expression {}
+
+    /** Stands for text whose mistake has been reported, so that later stages say no more about it. */
+    public record Erroneous(Span span) implements Statement, Condition, Expression {}
+}

@@ -1,0 +1,272 @@
+package pl0.syntax.context;
+
+import static pl0.syntax.lexer.TokenKind.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl0.source.Source;
+import pl0.syntax.context.PassState.Construct;
+import pl0.syntax.context.PassState.Place;
+import pl0.syntax.context.PassState.Section;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+
+/**
+ * Stands between the lexer and the parser, and settles what a context-free grammar settles badly: which words are
+ * names, which {@code while} closes a {@code do}, and where a line end stands for a {@code ;}. It judges nothing. On a
+ * wrong program it carries on as best it can, and the parser finds the mistake.
+ */
+public final class TokenPass {
+    /** A token for the parser and the state after it. An inserted token stands before the one that was looked at. */
+    public record Step(TokenKind kind, boolean inserted, PassState state) {
+        Step(TokenKind kind, PassState state) {
+            this(kind, false, state);
+        }
+    }
+
+    private final List<Token> input;
+    private final Lookahead tokens;
+    private final SoftKeywords words;
+
+    /** The input is the lexer's tokens without comments, up to the final {@code .} if there is one. */
+    public TokenPass(List<Token> input, Source source) {
+        this.input = input;
+        this.tokens = new Lookahead(input, source);
+        this.words = new SoftKeywords(tokens);
+    }
+
+    /** The parser's input. It always ends with a {@code .}, and inserted tokens are empty. */
+    public List<Token> run() {
+        List<Token> output = new ArrayList<>(input.size() + 1);
+        PassState state = PassState.START;
+        int at = 0;
+        while (true) {
+            Step step = step(state, at);
+            if (step.inserted()) {
+                int end = at == 0 ? 0 : input.get(at - 1).end();
+                output.add(new Token(step.kind(), end, end));
+            } else {
+                output.add(input.get(at++).as(step.kind()));
+            }
+            if (step.kind() == PERIOD) {
+                return output;
+            }
+            state = step.state();
+        }
+    }
+
+    public Step step(PassState state, int at) {
+        if (lacksSemicolon(state, at)) {
+            Step semicolon = semicolon(state, at);
+            return new Step(semicolon.kind(), true, semicolon.state());
+        }
+        TokenKind kind = tokens.kind(at);
+        if (kind == EOF || kind == PERIOD) {
+            return new Step(PERIOD, kind == EOF, state);
+        }
+        if (kind == SEMICOLON) {
+            return semicolon(state, at + 1);
+        }
+        if (state.place() == Place.BLOCK) {
+            return inBlock(state, at);
+        }
+        return state.isDeclaring() ? inDeclaration(state, at) : inStatement(state, at);
+    }
+
+    /** Whether something complete ends at a line end or {@code end}, and what comes next needs a {@code ;} first. */
+    private boolean lacksSemicolon(PassState state, int at) {
+        boolean complete = switch (state.place()) {
+            case AFTER_OPERAND, AFTER_STATEMENT -> true;
+            case OPTIONAL_ITEMS, OPTIONAL_OPERAND -> true;
+            default -> false;
+        };
+        if (!complete || state.isIn(Construct.HEADER) || state.section() == Section.PROGRAM_HEADING) {
+            return false;
+        }
+        if ((state.brackets() > 0 && state.section() != Section.ROUTINE_HEADING)
+                || !(tokens.kind(at - 1) == END || tokens.startsLine(at))) {
+            return false;
+        }
+        if (tokens.kind(at) == EOF || tokens.kind(at) == PERIOD) {
+            return state.isDeclaring() || state.isIn(Construct.ROUTINE);
+        }
+        if (state.isDeclaring()) {
+            return tokens.startsStatementOrDeclaration(at) && !isOf(at);
+        }
+        if (closesDo(state, at) || words.closesRepeat(state, at)) {
+            return false;
+        }
+        if (state.place() == Place.OPTIONAL_ITEMS || state.place() == Place.OPTIONAL_OPERAND) {
+            return tokens.startsStatementOrDeclaration(at) || tokens.startsOperand(at);
+        }
+        return tokens.startsStatementOrDeclaration(at)
+                && !(state.place() == Place.AFTER_OPERAND && words.isInfix(state, at));
+    }
+
+    private Step semicolon(PassState state, int next) {
+        Section section = state.section();
+        if (section == Section.ROUTINE_HEADING && state.brackets() > 0) {
+            return new Step(SEMICOLON, state.at(Place.OPERAND));
+        }
+        if (state.isDeclaring() && state.place() != Place.BLOCK) {
+            boolean mayGoOn = section == Section.CONSTANTS || section == Section.VARIABLES;
+            return new Step(SEMICOLON, state.start(Place.BLOCK, mayGoOn ? section : Section.NONE));
+        }
+        PassState after = state.leave(Construct.HEADER).start(Place.STATEMENT, Section.NONE);
+        if (tokens.kind(next) == ELSE) {
+            return new Step(SEMICOLON, after);
+        }
+        if (after.isIn(Construct.ROUTINE)) {
+            return new Step(SEMICOLON, after.leave(Construct.ROUTINE).at(Place.BLOCK));
+        }
+        return new Step(after.isIn(Construct.MAIN) ? FINAL_SEMICOLON : SEMICOLON, after);
+    }
+
+    private Step inBlock(PassState state, int at) {
+        TokenKind kind = tokens.kind(at);
+        boolean named = tokens.isWord(at + 1);
+        if (kind == PROGRAM && at == 0 && named) {
+            return new Step(kind, state.start(Place.OPERAND, Section.PROGRAM_HEADING));
+        }
+        if (kind == CONST) {
+            return new Step(kind, state.start(Place.NEW_NAME, Section.CONSTANTS));
+        }
+        if (kind == VAR || (kind == ARRAY && named)) {
+            return new Step(kind, state.start(Place.NEW_NAME, Section.VARIABLES));
+        }
+        if (kind == PROCEDURE || (kind == FUNCTION && named)) {
+            return new Step(kind, state.start(Place.NEW_NAME, Section.ROUTINE_HEADING));
+        }
+        boolean declaresMore = state.section() == Section.CONSTANTS
+                ? tokens.kind(at + 1) == EQUAL
+                : state.section() == Section.VARIABLES && tokens.startsGroup(at);
+        return tokens.isWord(at) && declaresMore
+                ? inDeclaration(state.at(Place.NEW_NAME), at)
+                : inStatement(state.start(Place.STATEMENT, Section.NONE), at);
+    }
+
+    private Step inDeclaration(PassState state, int at) {
+        TokenKind kind = tokens.kind(at);
+        Section section = state.section();
+        if (section == Section.PROGRAM_HEADING
+                && state.place() == Place.AFTER_OPERAND
+                && state.brackets() == 0
+                && kind != LEFT_PAREN) {
+            return inBlock(state.start(Place.BLOCK, Section.NONE), at); // This heading needs no ';'.
+        }
+        if (isOf(at) || (kind == ARRAY && state.place() == Place.OPERAND && tokens.kind(at + 1) == LEFT_BRACKET)) {
+            return new Step(kind, state.at(Place.OPERAND));
+        }
+        if (kind == COMMA && state.brackets() == 0) {
+            return new Step(kind, state.at(Place.NEW_NAME));
+        }
+        if (!tokens.isWord(at)) {
+            return symbol(state, kind);
+        }
+        PassState after = state.at(Place.AFTER_OPERAND);
+        if (section == Section.ROUTINE_HEADING) {
+            return state.place() == Place.NEW_NAME
+                    ? new Step(NAME, after.declare(kind, true).enter(Construct.ROUTINE))
+                    : new Step(NAME, after.declare(kind, false));
+        }
+        return state.place() == Place.NEW_NAME ? new Step(NEW_NAME, after.declare(kind, false)) : new Step(NAME, after);
+    }
+
+    private boolean isOf(int at) {
+        return tokens.kind(at) == OF && tokens.kind(at - 1) == RIGHT_BRACKET && tokens.isWord(at + 1);
+    }
+
+    private Step inStatement(PassState state, int at) {
+        TokenKind kind = tokens.kind(at);
+        Place place = state.place();
+        if (kind.isReserved()) {
+            return reserved(state, at);
+        }
+        boolean needsOperand = place == Place.OPERAND || place == Place.ITEMS;
+        if (!needsOperand && words.closesRepeat(state, at)) {
+            return new Step(UNTIL, state.leave(Construct.REPEAT).start(Place.OPERAND, Section.NONE));
+        }
+        if (place == Place.STATEMENT) {
+            return firstOfStatement(state, at);
+        }
+        if ((place == Place.ITEMS || place == Place.OPTIONAL_ITEMS)
+                && kind == LEFT_PAREN
+                && enclosesAllItems(state, at)) {
+            return new Step(LIST_PAREN, state.openBracket());
+        }
+        if (state.section() == Section.TARGET
+                && state.brackets() == 0
+                && kind.isSign()
+                && tokens.kind(at - 1) == kind) {
+            return new Step(kind, state.at(Place.AFTER_STATEMENT)); // The end of ++ or --.
+        }
+        if (kind.isAssignment()) {
+            return new Step(kind, state.start(Place.OPERAND, Section.NONE));
+        }
+        if (!tokens.isWord(at)) {
+            return symbol(state, kind);
+        }
+        boolean isOperator = place == Place.AFTER_OPERAND ? words.isInfix(state, at) : words.isNegation(state, at);
+        return isOperator && tokens.kind(at - 1) != CALL
+                ? new Step(kind, state.at(Place.OPERAND))
+                : new Step(NAME, state.at(Place.AFTER_OPERAND));
+    }
+
+    private Step firstOfStatement(PassState state, int at) {
+        TokenKind kind = tokens.kind(at);
+        if (tokens.isWord(at) && !words.startsStatement(state, at)) {
+            return new Step(NAME, state.start(Place.AFTER_OPERAND, Section.TARGET));
+        }
+        return switch (kind) {
+            case READLN, WRITELN -> new Step(kind, state.at(Place.OPTIONAL_ITEMS));
+            case RETURN -> new Step(kind, state.at(Place.OPTIONAL_OPERAND));
+            case QUESTION, READ, BANG, WRITE, PRINT -> new Step(kind, state.at(Place.ITEMS));
+            case REPEAT -> new Step(kind, state.enter(Construct.REPEAT));
+            case FOR -> new Step(kind, state.enter(Construct.HEADER).at(Place.OPERAND));
+            default -> symbol(state, kind);
+        };
+    }
+
+    private Step reserved(PassState state, int at) {
+        TokenKind kind = tokens.kind(at);
+        PassState statement = state.start(Place.STATEMENT, Section.NONE);
+        if (closesDo(state, at)) {
+            return new Step(CLOSING_WHILE, statement.leave(Construct.DO).at(Place.OPERAND));
+        }
+        return new Step(
+                kind,
+                switch (kind) {
+                    case BEGIN -> statement.enter(Construct.BEGIN);
+                    case END -> statement.leave(Construct.BEGIN).at(Place.AFTER_STATEMENT);
+                    case IF, WHILE -> statement.enter(Construct.HEADER).at(Place.OPERAND);
+                    case THEN, ELSE -> statement.leave(Construct.HEADER);
+                    case DO ->
+                        state.isIn(Construct.HEADER)
+                                ? statement.leave(Construct.HEADER)
+                                : statement.enter(Construct.DO);
+                    default -> state.at(Place.OPERAND);
+                });
+    }
+
+    private boolean closesDo(PassState state, int at) {
+        return tokens.kind(at) == WHILE && state.isIn(Construct.DO) && !tokens.startsLoop(at);
+    }
+
+    /** True for {@code write (a, b)}, but not for {@code write (a + b) * 2} or {@code write (a), b}. */
+    private boolean enclosesAllItems(PassState state, int paren) {
+        int after = tokens.afterBrackets(paren);
+        return !(tokens.kind(after).isArithmetic() || tokens.kind(after) == COMMA || words.isInfix(state, after));
+    }
+
+    /** Numbers, strings, operators and punctuation. */
+    private static Step symbol(PassState state, TokenKind kind) {
+        return new Step(
+                kind,
+                switch (kind) {
+                    case LEFT_PAREN, LEFT_BRACKET -> state.openBracket();
+                    case RIGHT_PAREN, RIGHT_BRACKET -> state.closeBracket();
+                    case NUMBER, STRING -> state.at(Place.AFTER_OPERAND);
+                    default -> state.at(Place.OPERAND);
+                });
+    }
+}

@@ -1,0 +1,122 @@
+package pl0.syntax.lexer;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Help;
+import pl0.source.Phrase;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.source.Term;
+import pl0.syntax.Finding;
+
+/** Puts the lexer's mistakes into words. */
+public final class LexicalErrors {
+    private static final String CURLY_QUOTES = "“”‘’`";
+    private static final int LONGEST_QUOTATION = 100;
+
+    private LexicalErrors() {}
+
+    /** Makes one token of each run of illegal characters, and of each text in curly quotes. */
+    public static List<Token> joinRuns(List<Token> tokens, Source source) {
+        List<Token> joined = new ArrayList<>(tokens.size());
+        int at = 0;
+        while (at < tokens.size()) {
+            Token first = tokens.get(at);
+            int last = first.kind() == TokenKind.ILLEGAL_CHARACTER ? lastOfRun(tokens, at, source) : at;
+            joined.add(
+                    last == at
+                            ? first
+                            : new Token(
+                                    first.kind(),
+                                    first.start(),
+                                    tokens.get(last).end()));
+            at = last + 1;
+        }
+        return joined;
+    }
+
+    private static int lastOfRun(List<Token> tokens, int first, Source source) {
+        if (isCurlyQuote(tokens.get(first), source)) {
+            int line = source.line(tokens.get(first).start());
+            for (int at = first + 1; at < Math.min(tokens.size(), first + LONGEST_QUOTATION); at++) {
+                if (isCurlyQuote(tokens.get(at), source)
+                        && source.line(tokens.get(at).start()) == line) {
+                    return at;
+                }
+            }
+        }
+        int last = first;
+        while (last + 1 < tokens.size()
+                && tokens.get(last + 1).kind() == TokenKind.ILLEGAL_CHARACTER
+                && tokens.get(last + 1).start() == tokens.get(last).end()) {
+            last++;
+        }
+        return last;
+    }
+
+    private static boolean isCurlyQuote(Token token, Source source) {
+        return CURLY_QUOTES.indexOf(source.text().charAt(token.start())) >= 0;
+    }
+
+    public static Finding explain(Token token, Source source) {
+        Span span = token.span();
+        String text = source.text(span);
+        return switch (token.kind()) {
+            case REAL_NUMBER -> Finding.of(Code.REAL_NUMBER, span, text).withHelp(Help.SCALE_TO_INTEGERS);
+            case MALFORMED_NUMBER ->
+                Finding.of(Code.MALFORMED_NUMBER, span, text).withHelp(Help.NAME_OR_PRODUCT);
+            case UNCLOSED_STRING ->
+                Finding.of(Code.UNCLOSED_STRING, span).withHelp(Help.CLOSE_WITH.with(text.charAt(0)));
+            case UNCLOSED_COMMENT -> {
+                String closer = closerOf(text);
+                yield Finding.of(Code.UNCLOSED_COMMENT, new Span(span.start(), span.start() + closer.length()))
+                        .withHelp(Help.CLOSE_WITH.with(Term.QUOTED.with(closer)));
+            }
+            default -> illegal(span, text.codePointAt(0));
+        };
+    }
+
+    private static Finding illegal(Span span, int c) {
+        if (c == '^') {
+            return Finding.of(Code.OTHER_DIALECT, span, Term.POWER.with("^")).withHelp(Help.MULTIPLY_INSTEAD);
+        }
+        Finding finding = Finding.of(Code.ILLEGAL_CHARACTER, span, Character.toString(c), String.format("U+%04X", c));
+        Phrase advice = advice(c);
+        return advice == null ? finding : finding.withHelp(advice);
+    }
+
+    private static @Nullable Phrase advice(int c) {
+        if (CURLY_QUOTES.indexOf(c) >= 0) {
+            return Help.STRAIGHT_QUOTES;
+        }
+        if (c == '}') {
+            return Help.BRACES_ARE_COMMENTS;
+        }
+        String meant = switch (c) {
+            case '×', '·' -> "*";
+            case '÷', '\\' -> "/";
+            case '−', '–', '—' -> "-";
+            case '≤' -> "<=";
+            case '≥' -> ">=";
+            case '≠' -> "#";
+            case '←' -> ":=";
+            case '。' -> ".";
+            case '、' -> ",";
+            case '【' -> "[";
+            case '】' -> "]";
+            case '&' -> "and";
+            case '|' -> "or";
+            case '~', '¬' -> "not";
+            default ->
+                c > 0xFF00 && c < 0xFF5F ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC) : null;
+        };
+        return meant == null ? null : Help.WRITE_INSTEAD.with(meant);
+    }
+
+    public static String closerOf(String comment) {
+        return comment.startsWith("{") ? "}" : comment.startsWith("(") ? "*)" : "*/";
+    }
+}

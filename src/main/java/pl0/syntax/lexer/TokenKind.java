@@ -1,0 +1,170 @@
+package pl0.syntax.lexer;
+
+import pl0.syntax.grammar.Pl0Parser;
+
+/** The kinds of token, under the names that the grammar gives them. */
+@SuppressWarnings("EnumOrdinal") // The ordinals only index a table that is built here.
+public enum TokenKind {
+    // Words that may also be names. They come first, so that a set of them fits in the bits of an int.
+    PROGRAM("program"),
+    FUNCTION("function"),
+    ARRAY("array"),
+    OF("of"),
+    READ("read"),
+    READLN("readln"),
+    WRITE("write"),
+    WRITELN("writeln"),
+    PRINT("print"),
+    REPEAT("repeat"),
+    UNTIL("until"),
+    FOR("for"),
+    TO("to"),
+    DOWNTO("downto"),
+    RETURN("return"),
+    DIV("div"),
+    MOD("mod"),
+    NOT("not"),
+    AND("and"),
+    OR("or"),
+
+    // Reserved words
+    CONST("const"),
+    VAR("var"),
+    PROCEDURE("procedure"),
+    CALL("call"),
+    BEGIN("begin"),
+    END("end"),
+    IF("if"),
+    THEN("then"),
+    ELSE("else"),
+    WHILE("while"),
+    DO("do"),
+    ODD("odd"),
+
+    // Operators
+    PLUS("+"),
+    MINUS("-"),
+    TIMES("*"),
+    SLASH("/"),
+    PERCENT("%"),
+    BECOMES(":="),
+    PLUS_BECOMES("+="),
+    MINUS_BECOMES("-="),
+    TIMES_BECOMES("*="),
+    SLASH_BECOMES("/="),
+    EQUAL("="),
+    DOUBLE_EQUAL("=="),
+    NOT_EQUAL("#"),
+    LESS("<"),
+    LESS_EQUAL("<="),
+    GREATER(">"),
+    GREATER_EQUAL(">="),
+    QUESTION("?"),
+    BANG("!"),
+
+    // Punctuation
+    LEFT_BRACKET("["),
+    RIGHT_BRACKET("]"),
+    LEFT_PAREN("("),
+    RIGHT_PAREN(")"),
+    COMMA(","),
+    SEMICOLON(";"),
+    COLON(":"),
+    PERIOD("."),
+    DOTS(".."),
+
+    // Text of the user's own
+    NAME(""),
+    NUMBER(""),
+    STRING(""),
+    COMMENT(""),
+
+    // Mistakes
+    REAL_NUMBER(""),
+    MALFORMED_NUMBER(""),
+    UNCLOSED_STRING(""),
+    UNCLOSED_COMMENT(""),
+    ILLEGAL_CHARACTER(""),
+
+    // Made by the token pass, never by the lexer
+    NEW_NAME(""),
+    CLOSING_WHILE("while"),
+    LIST_PAREN("("),
+    FINAL_SEMICOLON(";"),
+    EOF("");
+
+    /** The kinds by ANTLR's token type, and the types by the kinds' ordinals. */
+    private static final TokenKind[] KINDS = new TokenKind[Pl0Parser.VOCABULARY.getMaxTokenType() + 1];
+
+    private static final int[] TYPES = new int[values().length];
+
+    static {
+        TYPES[EOF.ordinal()] = Pl0Parser.EOF;
+        for (int type = 1; type < KINDS.length; type++) {
+            if (type != Pl0Parser.SPACE) {
+                KINDS[type] = valueOf(Pl0Parser.VOCABULARY.getSymbolicName(type));
+                TYPES[KINDS[type].ordinal()] = type;
+            }
+        }
+    }
+
+    private final String spelling;
+
+    TokenKind(String spelling) {
+        this.spelling = spelling;
+    }
+
+    public static TokenKind ofType(int type) {
+        return type == Pl0Parser.EOF ? EOF : KINDS[type];
+    }
+
+    public int type() {
+        return TYPES[ordinal()];
+    }
+
+    /** The usual spelling, or nothing if the kind has no fixed one. */
+    public String spelling() {
+        return spelling;
+    }
+
+    /** Whether this is a word of the grammar that a program may declare as a name. */
+    public boolean isSoftKeyword() {
+        return compareTo(OR) <= 0;
+    }
+
+    public boolean isReserved() {
+        return isBetween(CONST, ODD);
+    }
+
+    public boolean isOperator() {
+        return isBetween(PLUS, BANG);
+    }
+
+    public boolean isPunctuation() {
+        return isBetween(LEFT_BRACKET, DOTS);
+    }
+
+    public boolean isMistake() {
+        return isBetween(REAL_NUMBER, ILLEGAL_CHARACTER);
+    }
+
+    public boolean isArithmetic() {
+        return isBetween(PLUS, PERCENT);
+    }
+
+    public boolean isAssignment() {
+        return isBetween(BECOMES, SLASH_BECOMES);
+    }
+
+    public boolean isRelation() {
+        return isBetween(EQUAL, GREATER_EQUAL);
+    }
+
+    public boolean isSign() {
+        return this == PLUS || this == MINUS;
+    }
+
+    private boolean isBetween(TokenKind first, TokenKind last) {
+        return compareTo(first) >= 0 && compareTo(last) <= 0;
+    }
+}

@@ -1,0 +1,2 @@
+/** From characters to tokens. */
+package pl0.syntax.lexer;

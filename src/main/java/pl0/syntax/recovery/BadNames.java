@@ -1,0 +1,145 @@
+package pl0.syntax.recovery;
+
+import static pl0.syntax.lexer.TokenKind.*;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl0.source.Code;
+import pl0.source.Help;
+import pl0.source.Source;
+import pl0.source.Span;
+import pl0.source.Spelling;
+import pl0.syntax.Finding;
+import pl0.syntax.context.Lookahead;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+
+/**
+ * Finds what is declared and used as a name but cannot be one, such as {@code end}, {@code 1st} or {@code my-count}.
+ * That is one mistake however often it occurs, so every occurrence becomes a name before the repairs start.
+ */
+final class BadNames {
+    private static final int MOST_PIECES = 7;
+
+    private final List<Token> tokens;
+    private final Source source;
+    private final Lookahead around;
+
+    /** The declared ones by their text, each with its message. */
+    private final Map<String, Finding> declared = new HashMap<>();
+
+    private BadNames(List<Token> tokens, Source source) {
+        this.tokens = tokens;
+        this.source = source;
+        this.around = new Lookahead(tokens, source);
+    }
+
+    /** The tokens with those names made legal. Adds one finding for each. */
+    static List<Token> mend(List<Token> tokens, Source source, List<Finding> findings) {
+        BadNames names = new BadNames(tokens, source);
+        names.findDeclarations();
+        return names.declared.isEmpty() ? tokens : names.mended(findings);
+    }
+
+    private void findDeclarations() {
+        boolean inList = false;
+        for (int at = 1; at < tokens.size(); at++) {
+            TokenKind previous = around.kind(at - 1);
+            boolean follows = List.of(VAR, CONST, PROCEDURE, FUNCTION, PROGRAM).contains(previous);
+            inList = previous == VAR || previous == CONST || (inList && previous != SEMICOLON && previous != BEGIN);
+            if (follows || (inList && previous == COMMA)) {
+                int end = afterPieces(at);
+                boolean isBad = end > at + 1 || around.kind(at).isReserved() || around.kind(at) == MALFORMED_NUMBER;
+                if (end > at && isBad && endsDeclaredName(around.kind(end))) {
+                    declared.putIfAbsent(key(at, end), finding(at, end));
+                }
+            }
+        }
+    }
+
+    private static boolean endsDeclaredName(TokenKind kind) {
+        return List.of(COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN, LEFT_BRACKET).contains(kind);
+    }
+
+    private Finding finding(int from, int to) {
+        Span span = span(from, to);
+        return to == from + 1 && around.kind(from).isReserved()
+                ? Finding.of(Code.RESERVED_WORD, span, around.kind(from).spelling())
+                        .withHelp(Help.CHOOSE_ANOTHER_NAME)
+                : Finding.of(Code.MALFORMED_NAME, span, source.text(span)).withHelp(Help.FORM_OF_NAME);
+    }
+
+    private List<Token> mended(List<Finding> findings) {
+        List<Token> mended = new ArrayList<>(tokens.size());
+        Map<String, Finding> unsaid = new HashMap<>(declared);
+        int at = 0;
+        while (at < tokens.size()) {
+            int end = afterPieces(at);
+            while (end > at && !standsAsName(at, end)) {
+                end--;
+            }
+            if (end == at) {
+                mended.add(tokens.get(at++));
+                continue;
+            }
+            Finding finding = unsaid.remove(key(at, end));
+            if (finding != null) {
+                findings.add(finding);
+            }
+            mended.add(
+                    new Token(NAME, tokens.get(at).start(), tokens.get(end - 1).end()));
+            at = end;
+        }
+        return mended;
+    }
+
+    /** A reserved word keeps its meaning wherever it can have it. */
+    private boolean standsAsName(int from, int to) {
+        Finding declaration = declared.get(key(from, to));
+        if (declaration == null) {
+            return false;
+        }
+        if (declaration.code() != Code.RESERVED_WORD || declaration.span().equals(span(from, to))) {
+            return true;
+        }
+        TokenKind previous = around.kind(from - 1);
+        TokenKind next = around.kind(to);
+        boolean needsOperand = previous.isOperator()
+                || previous.isAssignment()
+                || List.of(LEFT_PAREN, LEFT_BRACKET, COMMA, CALL, TO, DOWNTO, IF, WHILE, UNTIL, ODD)
+                        .contains(previous);
+        boolean takesOperand = around.kind(from) == ODD || around.kind(from) == CALL;
+        boolean isPrefix = takesOperand && around.startsOperand(to) && !next.isSign() && !around.startsLine(to);
+        return next.isAssignment() || (needsOperand && !isPrefix);
+    }
+
+    /** The index after the words, hyphens and illegal characters that touch each other from here on. */
+    private int afterPieces(int from) {
+        int at = from;
+        while (at < from + MOST_PIECES
+                && isPiece(at, at > from)
+                && (at == from || tokens.get(at - 1).end() == tokens.get(at).start())) {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean isPiece(int at, boolean inside) {
+        TokenKind kind = around.kind(at);
+        return around.isWord(at)
+                || kind.isReserved()
+                || kind == MALFORMED_NUMBER
+                || (inside && (kind == MINUS || kind == NUMBER))
+                || (kind == ILLEGAL_CHARACTER && "$@".contains(source.text(span(at, at + 1))));
+    }
+
+    private String key(int from, int to) {
+        return Spelling.fold(source.text(span(from, to)));
+    }
+
+    private Span span(int from, int to) {
+        return new Span(tokens.get(from).start(), tokens.get(to - 1).end());
+    }
+}

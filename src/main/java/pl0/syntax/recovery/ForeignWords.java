@@ -1,0 +1,71 @@
+package pl0.syntax.recovery;
+
+import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Phrase;
+
+/** The words of other languages that people bring to PL/0, and what to write instead. */
+public final class ForeignWords {
+    private ForeignWords() {}
+
+    /** The advice for a word in lower case, or null if it is not known from elsewhere. */
+    public static @Nullable Phrase advice(String word) {
+        if (isType(word)) {
+            return Help.DECLARE_WITH_VAR;
+        }
+        if (isElseIf(word)) {
+            return Help.WRITE_INSTEAD.with("else if");
+        }
+        if (isCloser(word)) {
+            return Help.NO_CLOSING_WORD.with(word);
+        }
+        return switch (word) {
+            case "case", "switch" -> Help.CHAIN_OF_IFS;
+            case "record", "struct", "type" -> Help.ONLY_INTEGER;
+            case "step", "by" -> Help.STEP_WITH_WHILE;
+            case "break", "continue", "exit", "halt", "goto", "label" -> Help.NO_JUMPS.with(word);
+            case "true", "false" -> Help.NO_TRUTH_VALUES;
+            case "forward" -> Help.NO_FORWARD_NEEDED;
+            case "void", "def", "sub" -> Help.WRITE_INSTEAD.with("procedure");
+            case "printf", "println", "scanf", "cin", "cout" -> Help.INPUT_OUTPUT;
+            case "let" -> Help.DECLARE_WITH_VAR;
+            case "uses", "import", "include" -> Help.ONE_FILE;
+            default -> null;
+        };
+    }
+
+    /** Once a foreign type has had its message, its values are no further mistakes. */
+    public static void excuseValuesOf(String type, Diagnostics diagnostics) {
+        switch (type) {
+            case "char", "string" -> diagnostics.withdraw(Code.MISPLACED_STRING);
+            case "real", "float", "double" -> diagnostics.withdraw(Code.REAL_NUMBER);
+            case "bool", "boolean" -> {
+                diagnostics.withdraw(Code.MISSING_COMPARISON);
+                diagnostics.withdraw(Code.CONDITION_AS_NUMBER);
+                diagnostics.guesses().mayBeDeclared("true");
+                diagnostics.guesses().mayBeDeclared("false");
+            }
+            default -> {}
+        }
+    }
+
+    static boolean isType(String word) {
+        return switch (word) {
+            case "int", "integer", "long", "char", "real", "float", "double", "bool", "boolean", "string" -> true;
+            default -> false;
+        };
+    }
+
+    static boolean isElseIf(String word) {
+        return word.equals("elsif") || word.equals("elif") || word.equals("elseif");
+    }
+
+    static boolean isCloser(String word) {
+        return switch (word) {
+            case "endif", "fi", "endwhile", "wend", "od", "endfor" -> true;
+            default -> false;
+        };
+    }
+}

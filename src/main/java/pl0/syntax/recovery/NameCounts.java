@@ -1,0 +1,89 @@
+package pl0.syntax.recovery;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl0.source.Source;
+import pl0.source.Spelling;
+import pl0.syntax.context.PassState;
+import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
+
+/** A count of the words of a broken program. It stands in for the symbol table, which needs a tree. */
+final class NameCounts {
+    enum Role {
+        DECLARED,
+        CALLED,
+        USED,
+        OTHER
+    }
+
+    private static final int LONGEST_KEY = 64;
+
+    private static final class Word {
+        int first;
+        int count;
+        boolean isRoutine;
+    }
+
+    private final Source source;
+    private final Map<String, Word> words = new HashMap<>();
+
+    NameCounts(List<Token> tokens, Source source) {
+        this.source = source;
+        TokenKind previous = TokenKind.EOF;
+        for (Token token : tokens) {
+            if (token.kind() == TokenKind.NAME || token.kind().isSoftKeyword()) {
+                Word word = words.computeIfAbsent(key(token), key -> new Word());
+                if (word.count++ == 0) {
+                    word.first = token.start();
+                }
+                word.isRoutine |= previous == TokenKind.PROCEDURE || previous == TokenKind.FUNCTION;
+            }
+            previous = token.kind();
+        }
+    }
+
+    /** A token's text without differences of case. */
+    String key(Token token) {
+        return Spelling.fold(
+                source.text().substring(token.start(), Math.min(token.end(), token.start() + LONGEST_KEY)));
+    }
+
+    /** A name is nearly always declared where it first occurs, and used after that. */
+    int oddness(Token name, Role role, PassState.Declared declared) {
+        if (name.isInserted()) {
+            return role == Role.CALLED ? 4 : 0;
+        }
+        if (name.kind().isSoftKeyword() && (role == Role.DECLARED || !declared.hasName(name.kind()))) {
+            return 6;
+        }
+        Word word = words.get(key(name));
+        if (word == null) {
+            return role == Role.DECLARED || role == Role.OTHER ? 0 : 4;
+        }
+        boolean isFirst = word.first == name.start();
+        return switch (role) {
+            case DECLARED -> !isFirst || word.count == 1 ? 3 : 0;
+            case CALLED -> word.isRoutine ? 0 : 5;
+            case USED -> isFirst && !word.isRoutine ? 4 : 0;
+            case OTHER -> 0;
+        };
+    }
+
+    boolean isKnown(Token name) {
+        return words.containsKey(key(name));
+    }
+
+    /** Whether a name occurs nowhere else. */
+    boolean isLone(Token name) {
+        Word word = words.get(key(name));
+        return word != null && word.count == 1;
+    }
+
+    /** Whether this token seems to declare a name that is used further on. */
+    boolean introduces(Token token) {
+        Word word = token.kind() == TokenKind.NAME ? words.get(key(token)) : null;
+        return word != null && word.first == token.start() && word.count > 1;
+    }
+}

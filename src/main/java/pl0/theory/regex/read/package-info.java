@@ -1,0 +1,2 @@
+/** Reads the text of a regex. */
+package pl0.theory.regex.read;

@@ -1,0 +1,2 @@
+/** The views of quadruples: listings, flow graphs, DAGs and the passes' changes. */
+package pl0.view.program.quads;

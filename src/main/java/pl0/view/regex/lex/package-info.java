@@ -1,0 +1,2 @@
+/** The views of {@code pl0 lex}. */
+package pl0.view.regex.lex;
