@@ -33,8 +33,6 @@ public final class Recovery {
     /** The places, foreign constructs and reserved words that have had their one message. */
     private final Set<List<Object>> said = new HashSet<>();
 
-    private final Set<String> foreignTypes = new HashSet<>();
-
     private int lastLine;
     private boolean lost;
 
@@ -52,7 +50,7 @@ public final class Recovery {
             finding.reportTo(diagnostics);
         }
         diagnostics.keepQuietAbout(recovery.aftermath.guesses());
-        for (String type : recovery.foreignTypes) {
+        for (String type : diagnostics.guesses().foreignTypes()) {
             ForeignWords.excuseValuesOf(type, diagnostics);
         }
         return repaired ? Optional.of(recovery.draft.tokens()) : Optional.empty();
@@ -91,7 +89,7 @@ public final class Recovery {
                 return false;
             }
             if (edit.finding() != null && ForeignWords.isType(draft.word(edit.from()))) {
-                foreignTypes.add(draft.word(edit.from()));
+                aftermath.guesses().addForeignType(draft.word(edit.from()));
             }
             aftermath.add(edit);
             draft.apply(edit);
