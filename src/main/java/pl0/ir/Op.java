@@ -68,7 +68,7 @@ public enum Op {
             case ADD -> ADD;
             case SUBTRACT -> SUBTRACT;
             case MULTIPLY -> MULTIPLY;
-            case DIVIDE -> DIVIDE;
+            case DIVIDE, DIV -> DIVIDE;
             case MODULO -> MODULO;
         };
     }

@@ -18,12 +18,12 @@ public final class Frames {
      * @param scalarsEnd the offset after the last scalar
      * @param end the offset after the last array
      */
-    public record Layout(List<Slot> slots, long scalarsEnd, long end) {}
+    public record FrameCells(List<Slot> slots, long scalarsEnd, long end) {}
 
     private final IdentityHashMap<Symbol, Slot> slots = new IdentityHashMap<>();
 
     /** The parameters end before the first offset, and the other variables start at the second. */
-    public Layout layOut(Block block, long parametersEnd, long variablesStart) {
+    public FrameCells layOut(Block block, long parametersEnd, long variablesStart) {
         Symbol.Routine routine = block.routine();
         List<Symbol.Variable> parameters = routine == null ? List.of() : routine.parameters();
         List<Symbol.Variable> others = block.symbols().stream()
@@ -36,7 +36,7 @@ public final class Frames {
         long scalarsEnd =
                 place(others.stream().filter(other -> !other.isArray()).toList(), variablesStart, frame);
         long end = place(others.stream().filter(Symbol.Variable::isArray).toList(), scalarsEnd, frame);
-        return new Layout(List.copyOf(frame), scalarsEnd, end);
+        return new FrameCells(List.copyOf(frame), scalarsEnd, end);
     }
 
     private long place(List<Symbol.Variable> variables, long first, List<Slot> frame) {

@@ -7,7 +7,6 @@ import pl0.semantic.check.Constants;
 import pl0.semantic.check.EncodingWarning;
 import pl0.semantic.check.ExpressionChecker;
 import pl0.semantic.check.InputOutputChecker;
-import pl0.semantic.check.LineEnds;
 import pl0.semantic.check.Names;
 import pl0.semantic.check.SizeChecker;
 import pl0.semantic.check.StatementChecker;
@@ -22,15 +21,41 @@ import pl0.syntax.ast.Ast;
 import pl0.types.Arithmetic;
 
 /**
- * Semantic analysis: one walk over the syntax tree that looks up every name and builds the checked tree.
+ * Semantic analysis: one walk over the syntax tree that fills the symbol table, looks up every name, gives every
+ * expression its type and builds the checked tree. The walk starts in {@link BlockChecker}.
  *
- * <p>The walk never stops at a mistake. It reports it, puts a harmless stand-in into the tree and goes on, so that one
- * run finds all independent mistakes. A tree with stand-ins never leaves this class.
+ * <p>It never stops at a mistake. It reports it, gives that part the error type and goes on, so that one run finds all
+ * independent mistakes.
  */
 public final class Checker {
     private Checker() {}
 
-    /** Empty if this stage or an earlier one has reported an error. */
+    public static Analysis analyze(
+            Source source,
+            Ast.Program program,
+            Dialect dialect,
+            Arithmetic arithmetic,
+            boolean caseSensitive,
+            Diagnostics diagnostics) {
+        SizeChecker sizes = new SizeChecker(dialect, diagnostics);
+        Usage usage = new Usage();
+        EncodingWarning encoding = new EncodingWarning(source.decoding(), diagnostics);
+        Names names = new Names(new SymbolTable(caseSensitive), usage, encoding, source, diagnostics);
+        Constants constants = new Constants(arithmetic, names, sizes, diagnostics);
+        ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
+        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, sizes, encoding);
+        StatementChecker statements = new StatementChecker(names, expressions, inputOutput, diagnostics);
+        TypeResolver types = new TypeResolver(names, constants, sizes, diagnostics);
+
+        Block main = new BlockChecker(names, constants, types, statements, sizes, diagnostics).main(program);
+        names.reportUndeclared();
+        if (!diagnostics.hasErrors()) {
+            usage.warn(main, diagnostics);
+        }
+        Program tree = new Program(source, main, usage.places(), inputOutput.sawWriteln());
+        return new Analysis(tree, diagnostics.hasErrors());
+    }
+
     public static Optional<Program> check(
             Source source,
             Ast.Program program,
@@ -38,24 +63,7 @@ public final class Checker {
             Arithmetic arithmetic,
             boolean caseSensitive,
             Diagnostics diagnostics) {
-        SymbolTable table = new SymbolTable(caseSensitive);
-        SizeChecker limits = new SizeChecker(dialect, diagnostics);
-        Usage usage = new Usage();
-        EncodingWarning doubtful = new EncodingWarning(source.decoding(), diagnostics);
-        Names names = new Names(table, usage, doubtful, source, diagnostics);
-        Constants constants = new Constants(arithmetic, names, limits, diagnostics);
-        ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
-        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, limits, doubtful);
-        StatementChecker statements = new StatementChecker(expressions, inputOutput, diagnostics);
-        TypeResolver types = new TypeResolver(constants, limits, diagnostics);
-
-        Block main = new BlockChecker(names, constants, types, statements, limits, diagnostics).main(program.block());
-        names.reportUndeclared();
-        if (diagnostics.hasErrors()) {
-            return Optional.empty();
-        }
-        usage.warn(main, diagnostics);
-        return Optional.of(
-                new Program(source, inputOutput.sawWriteln() ? main : LineEnds.afterEveryWrite(main), usage.places()));
+        return analyze(source, program, dialect, arithmetic, caseSensitive, diagnostics)
+                .program();
     }
 }

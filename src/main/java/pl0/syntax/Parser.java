@@ -7,6 +7,7 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import pl0.dialect.Dialect;
 import pl0.dialect.Feature;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Source;
@@ -77,8 +78,8 @@ public final class Parser {
             trailingText = readProgram(repaired.get(), program);
             parser = parse(program, keepsTree);
         }
-        for (Finding finding : parser.findings()) {
-            finding.reportTo(diagnostics);
+        for (Diagnostic finding : parser.findings()) {
+            diagnostics.add(finding);
         }
         if (!parser.succeeded()) {
             if (!diagnostics.hasErrors()) { // Recovery saw nothing wrong, which must not pass for success.

@@ -14,10 +14,11 @@ import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Source;
 import pl0.syntax.Parser;
+import pl0.syntax.ast.Ast;
 import pl0.types.Arithmetic;
 
 /** What the checker makes of a program's text. */
-record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
+record Checked(Analysis analysis, List<Diagnostic> diagnostics) {
     /** Nearly every fragment of a program draws these. The language tests cover them. */
     private static final List<Code> USAGE = List.of(Code.UNUSED_NAME, Code.NEVER_ASSIGNED);
 
@@ -28,14 +29,17 @@ record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
     static Checked of(String text, Standard standard, Arithmetic arithmetic, boolean caseSensitive) {
         Source source = new Source("test.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
-        Optional<Program> result = Parser.parse(source, standard.dialect(), diagnostics)
-                .flatMap(tree ->
-                        Checker.check(source, tree, standard.dialect(), arithmetic, caseSensitive, diagnostics));
+        Ast.Program tree = Parser.parse(source, standard.dialect(), diagnostics).orElseThrow();
+        Analysis result = Checker.analyze(source, tree, standard.dialect(), arithmetic, caseSensitive, diagnostics);
         return new Checked(
                 result,
                 diagnostics.all().stream()
                         .filter(d -> !USAGE.contains(d.code()))
                         .toList());
+    }
+
+    Optional<Program> result() {
+        return analysis.program();
     }
 
     /** The codes of the errors and warnings, in order and separated by spaces. */
@@ -50,7 +54,7 @@ record Checked(Optional<Program> result, List<Diagnostic> diagnostics) {
     }
 
     Block main() {
-        return result.orElseThrow(() -> new AssertionError(codes())).main();
+        return result().orElseThrow(() -> new AssertionError(codes())).main();
     }
 
     /** The statements between the main block's {@code begin} and {@code end}. */

@@ -51,6 +51,16 @@ class MistakesTest {
             variable-needed        | function f(var a); f(f); .
             variable-needed        | var x; read(x + 1).
             misplaced-string       | var x; x := 'a'.
+            misplaced-string       | var x; x := 1 + ('a').
+            missing-comparison     | var n; while n do n := 0.
+            missing-comparison     | var n; if odd n or (n + 1) then.
+            missing-comparison     | if not 'a' then.
+            condition-as-number    | var x; x := (x < 1) + 1.
+            condition-as-number    | var a[2]; ! a[(odd 1)].
+            condition-as-number    | var x; x := -(x < 1).
+            condition-as-number    | function f(a); return (a = 1); ! f(1).
+            unknown-type           | var b: boolean; begin b := (1 < 2); if b then b := true end.
+            unknown-type           | var c: char; if c = 'x' then c := 'y'.
             number-too-large       | ! 2147483648.
             number-too-large       | ! -2147483649.
             number-too-large       | ! -(2147483648).

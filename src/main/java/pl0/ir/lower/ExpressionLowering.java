@@ -3,7 +3,6 @@ package pl0.ir.lower;
 import static pl0.ir.Operand.NONE;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import pl0.ir.Op;
 import pl0.ir.Operand;
@@ -13,18 +12,18 @@ import pl0.ir.Operand.Label;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
 import pl0.semantic.symbols.Symbol;
-import pl0.semantic.tree.Condition;
 import pl0.semantic.tree.Expression;
 import pl0.source.Span;
+import pl0.types.Type;
 
-/** Translates an expression to the operand that holds its value, and a condition to jumps. */
-final class ExpressionLowering {
+/** Translates an expression to the operand that holds its value. */
+final class ExpressionLowering implements Expression.Visitor<Operand> {
     /** A scalar, or an array and the offset of an element. */
     record Location(Variable variable, Operand offset) {}
 
     private final Lowering symbols;
     private final QuadWriter out;
-    private final IdentityHashMap<Expression, Boolean> knownToCall = new IdentityHashMap<>();
+    private final CallFinder callFinder = new CallFinder();
 
     ExpressionLowering(Lowering symbols, QuadWriter out) {
         this.symbols = symbols;
@@ -32,55 +31,101 @@ final class ExpressionLowering {
     }
 
     Operand value(Expression expression) {
-        Span span = expression.span();
-        if (expression instanceof Expression.Literal literal) {
-            return new Constant(literal.value());
-        } else if (expression instanceof Expression.Access access) {
-            return load(locate(access), span);
-        } else if (expression instanceof Expression.Negation negation) {
-            return out.compute(Op.NEGATE, value(negation.operand()), NONE, span);
-        } else if (expression instanceof Expression.Binary binary) {
-            Operand left = valueBefore(binary.left(), binary.right());
-            return out.compute(Op.of(binary.operator()), left, value(binary.right()), span);
-        } else {
-            return out.compute(Op.CALL, arguments((Expression.Call) expression), NONE, span);
-        }
+        return expression.accept(this);
     }
 
-    private Operand valueBefore(Expression expression, Expression later) {
+    @Override
+    public Operand visitLiteral(Expression.Literal literal) {
+        return new Constant(literal.value());
+    }
+
+    @Override
+    public Operand visitText(Expression.Text text) {
+        return new Operand.Text(text.text());
+    }
+
+    @Override
+    public Operand visitAccess(Expression.Access access) {
+        return load(locate(access), access.span());
+    }
+
+    @Override
+    public Operand visitCall(Expression.Call call) {
+        return out.compute(Op.CALL, arguments(call), NONE, call.type(), call.span());
+    }
+
+    @Override
+    public Operand visitNegation(Expression.Negation negation) {
+        return out.compute(Op.NEGATE, value(negation.operand()), NONE, negation.type(), negation.span());
+    }
+
+    @Override
+    public Operand visitBinary(Expression.Binary binary) {
+        Operand left = valueBefore(binary.left(), binary.right());
+        return out.compute(Op.of(binary.operator()), left, value(binary.right()), binary.type(), binary.span());
+    }
+
+    @Override
+    public Operand visitComparison(Expression.Comparison comparison) {
+        return truthValue(comparison);
+    }
+
+    @Override
+    public Operand visitOdd(Expression.Odd odd) {
+        return truthValue(odd);
+    }
+
+    @Override
+    public Operand visitNot(Expression.Not not) {
+        return truthValue(not);
+    }
+
+    @Override
+    public Operand visitAnd(Expression.And and) {
+        return truthValue(and);
+    }
+
+    @Override
+    public Operand visitOr(Expression.Or or) {
+        return truthValue(or);
+    }
+
+    /** A condition as a value: its true exit sets a temporary to 1, and its false exit to 0. */
+    private Operand truthValue(Expression condition) {
+        Span span = condition.span();
+        Variable result = out.temporary(Type.BOOLEAN);
+        Label whenTrue = new Label();
+        Label whenFalse = new Label();
+        Label next = new Label();
+        branch(condition, whenTrue, whenFalse);
+        out.placeIfUsed(whenTrue, span);
+        out.emit(Op.COPY, Constant.ONE, NONE, result, span);
+        out.jump(next, span);
+        out.placeIfUsed(whenFalse, span);
+        out.emit(Op.COPY, Constant.ZERO, NONE, result, span);
+        out.placeIfUsed(next, span);
+        return result;
+    }
+
+    /** Jumps to one label if the condition holds, and to the other if not. */
+    void branch(Expression condition, Label whenTrue, Label whenFalse) {
+        condition.accept(new ConditionLowering(this, out, whenTrue, whenFalse));
+    }
+
+    /** Whether evaluating the expression calls a function, which may change any variable. */
+    boolean calls(Expression expression) {
+        return expression.accept(callFinder);
+    }
+
+    Operand valueBefore(Expression expression, Expression later) {
         return keep(value(expression), calls(later), expression.span());
     }
 
     /** In {@code x + f(1)} the value of x is taken before f can change it, so it is copied to a temporary. */
     Operand keep(Operand value, boolean mayChange, Span span) {
         return mayChange && value instanceof Variable variable && !variable.isTemporary()
-                ? out.compute(Op.COPY, value, NONE, span)
+                ? out.compute(Op.COPY, value, NONE, variable.type(), span)
                 : value;
-    }
-
-    /** Whether evaluating the expression calls a function. */
-    boolean calls(Expression expression) {
-        if (expression instanceof Expression.Binary binary) {
-            Boolean calls = knownToCall.get(binary); // Or deep nesting would take quadratic time.
-            if (calls == null) {
-                calls = calls(binary.left()) || calls(binary.right());
-                knownToCall.put(binary, calls);
-            }
-            return calls;
-        } else if (expression instanceof Expression.Access access) {
-            return lastThatCalls(access.indexes()) >= 0;
-        } else if (expression instanceof Expression.Negation negation) {
-            return calls(negation.operand());
-        }
-        return expression instanceof Expression.Call;
-    }
-
-    private int lastThatCalls(List<Expression> expressions) {
-        int last = expressions.size() - 1;
-        while (last >= 0 && !calls(expressions.get(last))) {
-            last--;
-        }
-        return last;
     }
 
     /** Elements lie row by row: the offset of {@code a[i, j]} is {@code i * columns + j}, each counted from 0. */
@@ -96,7 +141,7 @@ final class ExpressionLowering {
                         Math.min(bounds.dimension().length(), out.arithmetic().max());
                 offset = out.computeUnchecked(Op.MULTIPLY, offset, new Constant(length), span);
             }
-            Operand index = out.compute(Op.INDEX, value(access.indexes().get(i)), bounds, span);
+            Operand index = out.compute(Op.INDEX, value(access.indexes().get(i)), bounds, Type.INTEGER, span);
             offset = i == 0 ? index : out.computeUnchecked(Op.ADD, offset, index, span);
         }
         return new Location(variable, offset);
@@ -104,7 +149,12 @@ final class ExpressionLowering {
 
     Operand load(Location location, Span span) {
         return location.variable().isArray()
-                ? out.compute(Op.LOAD, location.variable(), location.offset(), span)
+                ? out.compute(
+                        Op.LOAD,
+                        location.variable(),
+                        location.offset(),
+                        location.variable().type().element(),
+                        span)
                 : location.variable();
     }
 
@@ -117,7 +167,7 @@ final class ExpressionLowering {
     Routine arguments(Expression.Call call) {
         record Argument(Op op, Operand a, Operand b) {}
         List<Argument> arguments = new ArrayList<>();
-        int lastThatCalls = lastThatCalls(call.arguments());
+        int lastThatCalls = callFinder.lastThatCalls(call.arguments());
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
             if (call.routine().parameters().get(i).kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
@@ -131,31 +181,5 @@ final class ExpressionLowering {
             out.emit(argument.op(), argument.a(), argument.b(), NONE, call.span());
         }
         return symbols.routine(call.routine());
-    }
-
-    /** Short-circuit code: a condition has no value, only a true exit and a false exit. */
-    void branch(Condition condition, Label whenTrue, Label whenFalse) {
-        Span span = condition.span();
-        if (condition instanceof Condition.Comparison comparison) {
-            Operand left = valueBefore(comparison.left(), comparison.right());
-            out.emit(Op.of(comparison.relation()), left, value(comparison.right()), whenTrue, span);
-            out.jump(whenFalse, span);
-        } else if (condition instanceof Condition.Odd odd) {
-            out.emit(Op.IF_ODD, value(odd.operand()), NONE, whenTrue, span);
-            out.jump(whenFalse, span);
-        } else if (condition instanceof Condition.Not not) {
-            branch(not.operand(), /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
-        } else if (condition instanceof Condition.And and) {
-            Label right = new Label();
-            branch(and.left(), right, whenFalse);
-            out.placeIfUsed(right, span);
-            branch(and.right(), whenTrue, whenFalse);
-        } else {
-            Condition.Or or = (Condition.Or) condition;
-            Label right = new Label();
-            branch(or.left(), whenTrue, right);
-            out.placeIfUsed(right, span);
-            branch(or.right(), whenTrue, whenFalse);
-        }
     }
 }

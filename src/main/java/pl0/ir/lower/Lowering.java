@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import pl0.ir.Body;
+import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
@@ -13,7 +14,6 @@ import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Program;
 import pl0.types.Arithmetic;
-import pl0.types.Type;
 
 /** Translates a checked program to quadruples: first each symbol to an operand, then each block to a body. */
 public final class Lowering {
@@ -31,7 +31,7 @@ public final class Lowering {
             Symbol.Routine symbol = block.routine();
             Routine routine = symbol == null ? main : lowering.routine(symbol);
             QuadWriter writer = new QuadWriter(routine, program.source(), arithmetic);
-            bodies.add(new StatementLowering(lowering, writer).lower(block));
+            bodies.add(lowering.body(program, block, writer));
         }
         return new QuadProgram(program.source().fileName(), arithmetic, bodies);
     }
@@ -40,18 +40,37 @@ public final class Lowering {
         blocks.add(block);
         for (Symbol symbol : block.symbols()) {
             if (symbol instanceof Symbol.Variable variable) {
-                operands.put(
-                        variable,
-                        new Variable(
-                                variable.name(), routine, kind(variable), Type.INTEGER.arrayOf(variable.dimensions())));
+                operands.put(variable, new Variable(variable.name(), routine, kind(variable), variable.type()));
             }
         }
         for (Block inner : block.blocks()) {
             Symbol.Routine symbol = Objects.requireNonNull(inner.routine());
-            Routine nested = routine.nested(symbol.name(), symbol.result() != null ? Type.INTEGER : Type.VOID);
+            Routine nested = routine.nested(symbol.name(), symbol.type());
             operands.put(symbol, nested);
             declare(inner, nested);
         }
+    }
+
+    private Body body(Program program, Block block, QuadWriter out) {
+        List<Variable> parameters = new ArrayList<>();
+        Operand result = Operand.NONE;
+        for (Symbol symbol : block.symbols()) {
+            if (symbol instanceof Symbol.Variable declared) {
+                Variable variable = variable(declared);
+                if (variable.isArray()) {
+                    out.emit(Op.NEW, Operand.NONE, Operand.NONE, variable, declared.declared());
+                } else if (declared.kind() == Symbol.Variable.Kind.RESULT) {
+                    result = variable;
+                } else if (declared.kind() != Symbol.Variable.Kind.DECLARED) {
+                    parameters.add(variable);
+                }
+            }
+        }
+        new StatementLowering(program, new ExpressionLowering(this, out), out, result).lower(block.body());
+        if (out.isReachable()) {
+            out.emit(Op.RETURN, result, Operand.NONE, Operand.NONE, block.body().end());
+        }
+        return out.finish(parameters);
     }
 
     private static Variable.Kind kind(Symbol.Variable variable) {

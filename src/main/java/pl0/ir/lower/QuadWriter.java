@@ -44,16 +44,20 @@ final class QuadWriter {
         }
     }
 
+    Variable temporary(Type type) {
+        return Variable.temporary(routine, type);
+    }
+
     /** Emits an operation whose result is a new temporary. */
-    Variable compute(Op op, Operand a, Operand b, Span span) {
-        Variable result = Variable.temporary(routine, Type.INTEGER);
+    Variable compute(Op op, Operand a, Operand b, Type type, Span span) {
+        Variable result = temporary(type);
         emit(op, a, b, result, span);
         return result;
     }
 
     /** For the offsets of elements, which cannot overflow once their indexes are checked. */
     Variable computeUnchecked(Op op, Operand a, Operand b, Span span) {
-        Variable result = Variable.temporary(routine, Type.INTEGER);
+        Variable result = temporary(Type.INTEGER);
         quads.add(new Quad(op, a, b, result, origin(span)));
         return result;
     }

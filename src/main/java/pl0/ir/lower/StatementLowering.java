@@ -2,133 +2,106 @@ package pl0.ir.lower;
 
 import static pl0.ir.Operand.NONE;
 
-import java.util.ArrayList;
 import java.util.List;
-import pl0.ir.Body;
 import pl0.ir.Op;
 import pl0.ir.Operand;
-import pl0.ir.Operand.Constant;
 import pl0.ir.Operand.Label;
 import pl0.ir.Variable;
 import pl0.ir.lower.ExpressionLowering.Location;
-import pl0.semantic.symbols.Symbol;
-import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Program;
 import pl0.semantic.tree.Statement;
 import pl0.source.Span;
 
 /**
- * Translates the statements of one block. Each inherits the label {@code next} of what runs after it, so the jumps are
- * the ones that backpatching gives in the textbook.
+ * Translates the statements of one block to quadruples. Each statement inherits the label {@code next} of what runs
+ * after it, so the jumps are the ones that backpatching gives in the textbook.
  */
-final class StatementLowering {
-    private final Lowering symbols;
-    private final QuadWriter out;
+final class StatementLowering implements Statement.Visitor<Void> {
+    private final Program program;
     private final ExpressionLowering expressions;
-    private Operand result = NONE;
+    private final QuadWriter out;
 
-    StatementLowering(Lowering symbols, QuadWriter out) {
-        this.symbols = symbols;
+    /** A function's result variable; nothing in a procedure. */
+    private final Operand result;
+
+    /** Control leaves the statement being visited by running off its end, or by a jump to this label. */
+    private Label next = new Label();
+
+    StatementLowering(Program program, ExpressionLowering expressions, QuadWriter out, Operand result) {
+        this.program = program;
+        this.expressions = expressions;
         this.out = out;
-        this.expressions = new ExpressionLowering(symbols, out);
-    }
-
-    Body lower(Block block) {
-        List<Variable> parameters = new ArrayList<>();
-        for (Symbol symbol : block.symbols()) {
-            if (symbol instanceof Symbol.Variable declared) {
-                Variable variable = symbols.variable(declared);
-                if (variable.isArray()) {
-                    out.emit(Op.NEW, NONE, NONE, variable, declared.declared());
-                } else if (declared.kind() == Symbol.Variable.Kind.RESULT) {
-                    result = variable;
-                } else if (declared.kind() != Symbol.Variable.Kind.DECLARED) {
-                    parameters.add(variable);
-                }
-            }
-        }
-        statement(block.body());
-        if (out.isReachable()) {
-            out.emit(Op.RETURN, result, NONE, NONE, end(block.body()));
-        }
-        return out.finish(parameters);
+        this.result = result;
     }
 
     /** A statement that is followed directly by whatever is emitted next. */
-    private void statement(Statement statement) {
-        Label next = new Label();
-        statement(statement, next);
-        out.placeIfUsed(next, end(statement));
+    void lower(Statement statement) {
+        Label after = new Label();
+        lower(statement, after);
+        out.placeIfUsed(after, statement.end());
     }
 
-    /** Control leaves the statement by running off its end, or by a jump to {@code next}. */
-    private void statement(Statement statement, Label next) {
-        if (statement instanceof Statement.Assign assign) {
-            Location target = expressions.locate(assign.target());
-            expressions.store(expressions.value(assign.value()), target, assign.span());
-        } else if (statement instanceof Statement.Update update) {
-            update(update);
-        } else if (statement instanceof Statement.Invoke invoke) {
-            out.emit(
-                    Op.CALL,
-                    expressions.arguments(invoke.call()),
-                    NONE,
-                    NONE,
-                    invoke.call().span());
-        } else if (statement instanceof Statement.Read read) {
-            read(read);
-        } else if (statement instanceof Statement.Write write) {
-            write(write);
-        } else if (statement instanceof Statement.Sequence sequence) {
-            sequence(sequence.statements(), next);
-        } else if (statement instanceof Statement.If choice) {
-            choice(choice, next);
-        } else if (statement instanceof Statement.While loop) {
-            whileLoop(loop, next);
-        } else if (statement instanceof Statement.Repeat loop) {
-            repeatLoop(loop, next);
-        } else if (statement instanceof Statement.For loop) {
-            forLoop(loop, next);
-        } else {
-            Expression value = ((Statement.Return) statement).value();
-            out.emit(Op.RETURN, value == null ? result : expressions.value(value), NONE, NONE, statement.span());
-        }
+    private void lower(Statement statement, Label after) {
+        Label outer = next;
+        next = after;
+        statement.accept(this);
+        next = outer;
     }
 
-    private void update(Statement.Update update) {
-        boolean calls = expressions.calls(update.value());
+    @Override
+    public Void visitAssign(Statement.Assign assign) {
+        Location target = expressions.locate(assign.target());
+        expressions.store(expressions.value(assign.value()), target, assign.span());
+        return null;
+    }
+
+    @Override
+    public Void visitUpdate(Statement.Update update) {
         Location target = expressions.locate(update.target());
         Span span = update.target().span();
-        Operand old = expressions.keep(expressions.load(target, span), calls, span);
+        Operand old = expressions.keep(expressions.load(target, span), expressions.calls(update.value()), span);
         Operand value = expressions.value(update.value());
-        Operand updated = out.compute(Op.of(update.operator()), old, value, update.operatorSpan());
+        Operand updated = out.compute(
+                Op.of(update.operator()), old, value, update.target().type(), update.operatorSpan());
         expressions.store(updated, target, update.span());
+        return null;
     }
 
-    private void read(Statement.Read read) {
+    @Override
+    public Void visitInvoke(Statement.Invoke invoke) {
+        Expression.Call call = invoke.call();
+        out.emit(Op.CALL, expressions.arguments(call), NONE, NONE, call.span());
+        return null;
+    }
+
+    @Override
+    public Void visitRead(Statement.Read read) {
         for (Expression.Access access : read.targets()) {
             Location target = expressions.locate(access);
             if (target.variable().isArray()) {
-                expressions.store(out.compute(Op.READ, NONE, NONE, read.span()), target, read.span());
+                expressions.store(out.compute(Op.READ, NONE, NONE, access.type(), read.span()), target, read.span());
             } else {
                 out.emit(Op.READ, NONE, NONE, target.variable(), read.span());
             }
         }
+        return null;
     }
 
-    private void write(Statement.Write write) {
-        for (Statement.Item item : write.items()) {
-            Operand operand = item instanceof Statement.Item.Value value
-                    ? expressions.value(value.expression())
-                    : new Operand.Text(((Statement.Item.Text) item).text());
-            out.emit(Op.WRITE, operand, NONE, NONE, write.span());
+    @Override
+    public Void visitWrite(Statement.Write write) {
+        for (Expression item : write.items()) {
+            out.emit(Op.WRITE, expressions.value(item), NONE, NONE, write.span());
         }
-        if (write.endsLine()) {
+        if (program.endsLine(write)) {
             out.emit(Op.END_LINE, NONE, NONE, NONE, write.span());
         }
+        return null;
     }
 
-    private void sequence(List<Statement> statements, Label next) {
+    @Override
+    public Void visitSequence(Statement.Sequence sequence) {
+        List<Statement> statements = sequence.statements();
         int last = statements.size() - 1;
         while (last >= 0
                 && statements.get(last) instanceof Statement.Sequence empty
@@ -136,46 +109,54 @@ final class StatementLowering {
             last--; // A ';' before 'end' must not change the listing.
         }
         for (int i = 0; i < last; i++) {
-            statement(statements.get(i));
+            lower(statements.get(i));
         }
         if (last >= 0) {
-            statement(statements.get(last), next);
+            lower(statements.get(last), next);
         }
+        return null;
     }
 
-    private void choice(Statement.If choice, Label next) {
+    @Override
+    public Void visitIf(Statement.If choice) {
         Statement otherwise = choice.otherwise();
         Label whenTrue = new Label();
         Label whenFalse = otherwise == null ? next : new Label();
         expressions.branch(choice.condition(), whenTrue, whenFalse);
         out.placeIfUsed(whenTrue, choice.then().span());
-        statement(choice.then(), next);
+        lower(choice.then(), next);
         if (otherwise != null) {
-            out.jump(next, end(choice.then()));
+            out.jump(next, choice.then().end());
             out.placeIfUsed(whenFalse, otherwise.span());
-            statement(otherwise, next);
+            lower(otherwise, next);
         }
+        return null;
     }
 
-    private void whileLoop(Statement.While loop, Label next) {
+    @Override
+    public Void visitWhile(Statement.While loop) {
         Label test = new Label();
         Label body = new Label();
         out.place(test, loop.span());
         expressions.branch(loop.condition(), body, next);
         out.placeIfUsed(body, loop.body().span());
-        statement(loop.body(), test);
-        out.jump(test, end(loop));
+        lower(loop.body(), test);
+        out.jump(test, loop.end());
+        return null;
     }
 
-    private void repeatLoop(Statement.Repeat loop, Label next) {
+    @Override
+    public Void visitRepeat(Statement.Repeat loop) {
         Label body = new Label();
         out.place(body, loop.span());
-        statement(loop.body());
+        lower(loop.body());
         expressions.branch(loop.until(), next, body);
+        return null;
     }
 
-    private void forLoop(Statement.For loop, Label next) {
-        Variable counter = symbols.variable(loop.counter().variable());
+    @Override
+    public Void visitFor(Statement.For loop) {
+        Variable counter = expressions.locate(loop.counter()).variable();
         Span span = loop.counter().span();
         Operand from = expressions.keep(expressions.value(loop.from()), expressions.calls(loop.to()), span);
         Operand to = expressions.keep(expressions.value(loop.to()), true, span);
@@ -186,14 +167,16 @@ final class StatementLowering {
         out.emit(loop.down() ? Op.IF_GREATER_OR_EQUAL : Op.IF_LESS_OR_EQUAL, counter, to, body, span);
         out.jump(next, span);
         out.placeIfUsed(body, loop.body().span());
-        statement(loop.body());
-        out.emit(loop.down() ? Op.SUBTRACT : Op.ADD, counter, Constant.ONE, counter, span);
+        lower(loop.body());
+        out.emit(loop.down() ? Op.SUBTRACT : Op.ADD, counter, Operand.Constant.ONE, counter, span);
         out.jump(test, span);
+        return null;
     }
 
-    /** A statement's last character. */
-    private static Span end(Statement statement) {
-        Span span = statement.span();
-        return new Span(Math.max(span.start(), span.end() - 1), span.end());
+    @Override
+    public Void visitReturn(Statement.Return exit) {
+        Expression value = exit.value();
+        out.emit(Op.RETURN, value == null ? result : expressions.value(value), NONE, NONE, exit.span());
+        return null;
     }
 }

@@ -41,7 +41,7 @@ public enum Operation {
     }
 
     static Operation of(Operator operator) {
-        return valueOf(operator.name());
+        return operator == Operator.DIV ? DIVIDE : valueOf(operator.name());
     }
 
     static Operation of(Relation relation) {

@@ -21,6 +21,7 @@ import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
 import pl0.types.Arithmetic;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** Translates a checked program to p-code. For a classic program, the result is that of Wirth's own compiler. */
 public final class PcodeGenerator extends PostfixGenerator {
@@ -36,11 +37,13 @@ public final class PcodeGenerator extends PostfixGenerator {
     private final IdentityHashMap<Symbol, Integer> enclosing = new IdentityHashMap<>();
 
     private final Arithmetic arithmetic;
+    private final Program program;
     private Block block;
     private long frameSize;
 
     private PcodeGenerator(Program program, Arithmetic arithmetic) {
         this.arithmetic = arithmetic;
+        this.program = program;
         this.block = program.main();
     }
 
@@ -53,10 +56,10 @@ public final class PcodeGenerator extends PostfixGenerator {
 
     private void block(Block translated) {
         Symbol.Routine routine = translated.routine();
-        Frames.Layout layout = frames.layOut(translated, 0, LINKS);
+        Frames.FrameCells layout = frames.layOut(translated, 0, LINKS);
         Label entry = entry(routine);
         int start = here();
-        jump(entry, routine == null ? start(translated.body()) : routine.declared());
+        jump(entry, routine == null ? translated.body().start() : routine.declared());
         enclosing.put(routine, start);
         translated.blocks().forEach(this::block);
         enclosing.remove(routine);
@@ -65,7 +68,7 @@ public final class PcodeGenerator extends PostfixGenerator {
         frameSize = layout.end();
         int body = here();
         entry.place(body);
-        emit(Opcode.INT, 0, layout.scalarsEnd(), "", start(block.body()));
+        emit(Opcode.INT, 0, layout.scalarsEnd(), "", block.body().start());
         for (Slot slot : layout.slots()) {
             Symbol.Variable variable = slot.variable();
             if (variable.isArray()) {
@@ -73,7 +76,7 @@ public final class PcodeGenerator extends PostfixGenerator {
             }
         }
         statement(block.body());
-        leave(new Statement.Return(null, end(block.body())));
+        leave(new Statement.Return(null, block.body().end()));
         String name = routine == null ? "" : routine.name();
         routines.add(new RoutineCode(name, block.level(), start, body, here(), layout.slots()));
     }
@@ -182,17 +185,20 @@ public final class PcodeGenerator extends PostfixGenerator {
 
     @Override
     protected void write(Statement.Write write) {
-        for (Statement.Item item : write.items()) {
-            if (item instanceof Statement.Item.Text text) {
-                emit(Opcode.WRS, 0, 0, text.text(), text.span());
-            } else {
-                expression(((Statement.Item.Value) item).expression());
+        for (Expression item : write.items()) {
+            expression(item);
+            if (!item.type().is(Type.Kind.STRING)) {
                 emit(Operation.WRITE, write.span());
             }
         }
-        if (write.endsLine()) {
+        if (program.endsLine(write)) {
             emit(Operation.END_LINE, write.span());
         }
+    }
+
+    @Override
+    protected void print(Expression.Text text) {
+        emit(Opcode.WRS, 0, 0, text.text(), text.span());
     }
 
     @Override

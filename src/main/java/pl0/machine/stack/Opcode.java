@@ -50,7 +50,7 @@ public enum Opcode {
 
     /** There is none for {@link Operator#MODULO}. */
     static Opcode of(Operator operator) {
-        return valueOf(operator.name());
+        return operator == Operator.DIV ? DIVIDE : valueOf(operator.name());
     }
 
     static Opcode of(Relation relation) {

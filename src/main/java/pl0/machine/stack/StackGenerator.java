@@ -39,11 +39,13 @@ public final class StackGenerator extends PostfixGenerator {
     private final IdentityHashMap<Symbol, Label> entries = new IdentityHashMap<>();
     private final Set<Phrase> refused = new HashSet<>();
     private final Diagnostics diagnostics;
+    private final Program program;
     private Block block;
     private Label exit = new Label();
     private long frameSize;
 
     private StackGenerator(Program program, Diagnostics diagnostics) {
+        this.program = program;
         this.block = program.main();
         this.diagnostics = diagnostics;
     }
@@ -60,7 +62,7 @@ public final class StackGenerator extends PostfixGenerator {
     }
 
     private void mainBlock(Block main) {
-        Frames.Layout layout = declare(main);
+        Frames.FrameCells layout = declare(main);
         main.blocks().forEach(this::routine);
         body(main, 0);
         routines.add(new RoutineCode("", 0, 0, 0, here(), layout.slots()));
@@ -68,7 +70,7 @@ public final class StackGenerator extends PostfixGenerator {
 
     private void routine(Block inner) {
         Symbol.Routine routine = Objects.requireNonNull(inner.routine());
-        Frames.Layout layout = declare(inner);
+        Frames.FrameCells layout = declare(inner);
         Label next = new Label();
         int start = here();
         jump(next, routine.declared());
@@ -78,11 +80,11 @@ public final class StackGenerator extends PostfixGenerator {
         out.prologue(size, routine.declared());
         inner.blocks().forEach(this::routine);
 
-        Span end = end(inner.body());
+        Span end = inner.body().end();
         if (variables.needsDisplay(inner)) { // The display's old entry waits above the variables.
             Operand display = variables.display(inner.level());
-            out.push(display, start(inner.body()));
-            out.copy(Operand.BOTTOM, display, start(inner.body()));
+            out.push(display, inner.body().start());
+            out.copy(Operand.BOTTOM, display, inner.body().start());
             body(inner, size + 1);
             out.copy(local(size), display, end);
         } else {
@@ -98,8 +100,8 @@ public final class StackGenerator extends PostfixGenerator {
         routines.add(new RoutineCode(routine.name(), inner.level(), start, entry, here(), layout.slots()));
     }
 
-    private Frames.Layout declare(Block declared) {
-        Frames.Layout layout = variables.declare(declared);
+    private Frames.FrameCells declare(Block declared) {
+        Frames.FrameCells layout = variables.declare(declared);
         layout.slots().stream()
                 .filter(slot -> slot.variable().isArray())
                 .forEach(slot -> refuse(Extension.ARRAY, slot.variable().declared()));
@@ -165,28 +167,33 @@ public final class StackGenerator extends PostfixGenerator {
 
     @Override
     protected void update(Statement.Update update) {
-        Expression value =
-                new Expression.Binary(update.operator(), update.target(), update.value(), update.operatorSpan());
+        Expression value = new Expression.Binary(
+                update.operator(),
+                update.target(),
+                update.value(),
+                update.target().type(),
+                update.operatorSpan());
         store(update.target(), () -> expression(value));
     }
 
     @Override
     protected void write(Statement.Write write) {
-        List<Statement.Item> items = write.items();
-        if (items.isEmpty() && write.endsLine()) {
+        List<Expression> items = write.items();
+        if (items.isEmpty() && program.endsLine(write)) {
             refuse(MachineText.BARE_LINE_END, write.span());
         }
         for (int i = 0; i < items.size(); i++) {
-            if (items.get(i) instanceof Statement.Item.Text text) {
-                refuse(Extension.STRING, text.span());
-                continue;
-            }
-            expression(((Statement.Item.Value) items.get(i)).expression());
-            if (i < items.size() - 1 || !write.endsLine()) {
+            expression(items.get(i));
+            if (i < items.size() - 1 || !program.endsLine(write)) {
                 out.copy(immediate(1), Operand.HOLD, write.span());
             }
             out.emit(Opcode.WRITE, write.span());
         }
+    }
+
+    @Override
+    protected void print(Expression.Text text) {
+        refuse(Extension.STRING, text.span());
     }
 
     @Override

@@ -23,12 +23,12 @@ final class StackVariables {
         this.out = out;
     }
 
-    Frames.Layout declare(Block block) {
+    Frames.FrameCells declare(Block block) {
         captured.clear(block.level());
         if (block.level() > 0) {
             return frames.layOut(block, -StackWriter.LINKS, 0);
         }
-        Frames.Layout globals = frames.layOut(block, 0, Operand.REGISTERS.size());
+        Frames.FrameCells globals = frames.layOut(block, 0, Operand.REGISTERS.size());
         out.reserveGlobalsBelow(globals.scalarsEnd());
         return globals;
     }

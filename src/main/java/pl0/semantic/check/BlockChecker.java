@@ -1,55 +1,31 @@
 package pl0.semantic.check;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import pl0.semantic.symbols.Symbol;
-import pl0.semantic.symbols.Symbol.Variable.Kind;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Statement;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
+import pl0.source.Phrase;
+import pl0.source.Span;
 import pl0.syntax.ast.Ast;
-import pl0.types.Dimension;
+import pl0.syntax.ast.DeclarationVisitor;
+import pl0.types.Type;
 
 /**
- * Checks blocks and turns their declarations into symbols. It goes over a block's declarations twice: first to announce
- * the names and the routines' headings, so that routines can call each other, then to check each in its turn.
+ * Checks blocks and enters their declarations in the symbol table. It visits a block's declarations twice: first to
+ * announce the names and the routines' headings, so that routines can call each other, then to check each in its turn.
  */
 public final class BlockChecker {
-    /** A block under construction. */
-    private static final class Draft {
-        final int level;
-        final List<Symbol> symbols = new ArrayList<>();
-        final List<Block> blocks = new ArrayList<>();
-
-        /** The routines that are announced and not yet checked, in order. */
-        final Queue<Symbol.Routine> headings = new ArrayDeque<>();
-
-        int slots;
-
-        Draft(int level) {
-            this.level = level;
-        }
-
-        void add(Symbol symbol) {
-            symbols.add(symbol);
-            if (symbol instanceof Symbol.Variable) {
-                slots++;
-            }
-        }
-    }
-
     private final Names names;
     private final Constants constants;
     private final TypeResolver types;
     private final StatementChecker statements;
-    private final SizeChecker limits;
+    private final SizeChecker sizes;
     private final Diagnostics diagnostics;
 
     public BlockChecker(
@@ -57,135 +33,111 @@ public final class BlockChecker {
             Constants constants,
             TypeResolver types,
             StatementChecker statements,
-            SizeChecker limits,
+            SizeChecker sizes,
             Diagnostics diagnostics) {
         this.names = names;
         this.constants = constants;
         this.types = types;
         this.statements = statements;
-        this.limits = limits;
+        this.sizes = sizes;
         this.diagnostics = diagnostics;
     }
 
-    public Block main(Ast.Block block) {
-        return block(block, null, List.of());
+    public Block main(Ast.Program program) {
+        return block(program.block(), null, List.of(), program.span());
     }
 
-    private Block block(Ast.Block block, Symbol.@Nullable Routine routine, List<Ast.Formals> formals) {
-        Draft draft = new Draft(routine == null ? 0 : routine.level() + 1);
+    private Block block(Ast.Block block, Symbol.@Nullable Routine routine, List<Ast.Formals> formals, Span span) {
+        int level = routine == null ? 0 : routine.level() + 1;
         names.openScope(routine);
+        Announcer announcer = new Announcer(level, names, sizes);
+        Declarer declarer = new Declarer(level, announcer);
         if (routine != null) {
-            declareParameters(routine, formals, draft);
+            declarer.parameters(routine, formals);
         }
         for (Ast.Declaration declaration : block.declarations()) {
-            announce(declaration, draft);
+            declaration.accept(announcer);
         }
         for (Ast.Declaration declaration : block.declarations()) {
-            if (declaration instanceof Ast.Constant constant) {
-                declareConstant(constant, draft);
-            } else if (declaration instanceof Ast.Variables group) {
-                declareVariables(group, draft);
-            } else if (declaration instanceof Ast.Routine inner) {
-                declareRoutine(inner, draft);
-            }
+            declaration.accept(declarer);
         }
-        Statement body = statements.check(block.body());
+        Statement body = block.body().accept(statements);
         names.closeScope();
-        return new Block(routine, draft.level, List.copyOf(draft.symbols), List.copyOf(draft.blocks), body);
+        return new Block(routine, level, List.copyOf(declarer.symbols), List.copyOf(declarer.blocks), body, span);
     }
 
-    private void announce(Ast.Declaration declaration, Draft draft) {
-        if (declaration instanceof Ast.Constant constant) {
-            announce(constant.name(), null);
-        } else if (declaration instanceof Ast.Variables group) {
+    /** The second visit to one block's declarations, which makes their symbols and brings them into scope. */
+    private final class Declarer implements DeclarationVisitor<Void> {
+        private final int level;
+        private final Announcer announcer;
+        private final List<Symbol> symbols = new ArrayList<>();
+        private final List<Block> blocks = new ArrayList<>();
+        private int slots;
+
+        Declarer(int level, Announcer announcer) {
+            this.level = level;
+            this.announcer = announcer;
+        }
+
+        void parameters(Symbol.Routine routine, List<Ast.Formals> formals) {
+            for (Ast.Formals group : formals) {
+                for (Ast.Name name : group.names()) {
+                    announcer.announce(name, null);
+                    declare(routine.parameters().get(slots++));
+                }
+            }
+            // The result has a slot but no entry in the scope: its name stays the function's, for recursive calls.
+            if (routine.result() != null) {
+                symbols.add(routine.result());
+                slots++;
+            }
+        }
+
+        @Override
+        public Void visitConstant(Ast.Constant constant) {
+            Ast.Name name = constant.name();
+            OptionalLong value = constants.value(constant.value());
+            Type type = value.isPresent() ? Type.INTEGER : Type.ERROR;
+            declare(new Symbol.Constant(name.text(), level, name.span(), type, value.orElse(0)));
+            return null;
+        }
+
+        @Override
+        public Void visitVariables(Ast.Variables group) {
+            Type shared = types.shared(group);
             for (Ast.Variable variable : group.variables()) {
-                announce(variable.name(), null);
+                Ast.Name name = variable.name();
+                Type type = types.array(name, variable.ranges(), shared);
+                declare(new Symbol.Variable(
+                        name.text(), level, name.span(), Symbol.Variable.Kind.DECLARED, slots++, type));
             }
-        } else if (declaration instanceof Ast.Routine routine) {
-            Symbol.Routine heading = heading(routine, draft.level);
-            draft.headings.add(heading);
-            announce(routine.name(), heading);
+            return null;
         }
-    }
 
-    private void announce(Ast.Name name, Symbol.@Nullable Routine heading) {
-        limits.checkName(name);
-        names.announce(name, heading);
-    }
-
-    /** A heading refers to no other declaration, so its symbol can be made before the walk comes to it. */
-    private Symbol.Routine heading(Ast.Routine routine, int level) {
-        List<Symbol.Variable> parameters = new ArrayList<>();
-        for (Ast.Formals formals : routine.formals()) {
-            Kind kind = formals.isVar() ? Kind.VAR_PARAMETER : Kind.VALUE_PARAMETER;
-            for (Ast.Name name : formals.names()) {
-                parameters.add(scalar(name, level + 1, kind, parameters.size()));
+        @Override
+        public Void visitRoutine(Ast.Routine routine) {
+            Symbol.Routine symbol = announcer.nextHeading();
+            sizes.checkRoutine(symbol);
+            boolean sound = true;
+            for (Ast.Formals formals : routine.formals()) {
+                sound &= !types.resolve(formals.type()).isError();
             }
-        }
-        Ast.Name name = routine.name();
-        // A procedure with a result type is a mistake, but was meant as a function and will be used as one.
-        boolean hasResult = routine.isFunction() || routine.result() != null;
-        Symbol.Variable result = hasResult ? scalar(name, level + 1, Kind.RESULT, parameters.size()) : null;
-        return new Symbol.Routine(name.text(), level, name.span(), List.copyOf(parameters), result);
-    }
-
-    private static Symbol.Variable scalar(Ast.Name name, int level, Kind kind, int slot) {
-        return new Symbol.Variable(name.text(), level, name.span(), kind, slot, List.of());
-    }
-
-    private void declareParameters(Symbol.Routine routine, List<Ast.Formals> formals, Draft draft) {
-        for (Ast.Formals group : formals) {
-            for (Ast.Name name : group.names()) {
-                announce(name, null);
-                declare(routine.parameters().get(draft.slots), types.isKnown(group.type()), draft);
+            Ast.Type result = routine.result();
+            if (result != null && !routine.isFunction()) {
+                Phrase help = Help.MAKE_IT_A_FUNCTION.with(symbol.name());
+                diagnostics.reportWithHelp(Code.PROCEDURE_WITH_TYPE, result.span(), help, symbol.name());
+            } else {
+                sound &= !types.resolve(result).isError();
             }
+            names.declare(symbol, sound);
+            symbols.add(symbol);
+            blocks.add(block(routine.block(), symbol, routine.formals(), routine.span()));
+            return null;
         }
-        // The result has a slot but no entry in the scope: its name stays the function's, for recursive calls.
-        if (routine.result() != null) {
-            draft.add(routine.result());
-        }
-    }
 
-    private void declareConstant(Ast.Constant constant, Draft draft) {
-        Ast.Name name = constant.name();
-        OptionalLong value = constants.value(constant.value());
-        declare(new Symbol.Constant(name.text(), draft.level, name.span(), value.orElse(0)), value.isPresent(), draft);
-    }
-
-    private void declareVariables(Ast.Variables group, Draft draft) {
-        Optional<List<Dimension>> shared = types.shared(group);
-        for (Ast.Variable variable : group.variables()) {
-            Ast.Name name = variable.name();
-            Optional<List<Dimension>> all = types.dimensions(name, variable.ranges(), shared.orElse(List.of()));
-            Symbol symbol = new Symbol.Variable(
-                    name.text(), draft.level, name.span(), Kind.DECLARED, draft.slots, all.orElse(List.of()));
-            declare(symbol, shared.isPresent() && all.isPresent(), draft);
+        private void declare(Symbol symbol) {
+            names.declare(symbol, !symbol.type().isError());
+            symbols.add(symbol);
         }
-    }
-
-    private void declareRoutine(Ast.Routine routine, Draft draft) {
-        Symbol.Routine symbol = draft.headings.remove();
-        limits.checkRoutine(symbol);
-        boolean sound = true;
-        for (Ast.Formals formals : routine.formals()) {
-            sound &= types.isKnown(formals.type());
-        }
-        Ast.Type result = routine.result();
-        if (result != null && !routine.isFunction()) {
-            diagnostics.reportWithHelp(
-                    Code.PROCEDURE_WITH_TYPE,
-                    result.span(),
-                    Help.MAKE_IT_A_FUNCTION.with(symbol.name()),
-                    symbol.name());
-        } else {
-            sound &= types.isKnown(result);
-        }
-        declare(symbol, sound, draft);
-        draft.blocks.add(block(routine.block(), symbol, routine.formals()));
-    }
-
-    private void declare(Symbol symbol, boolean sound, Draft draft) {
-        names.declare(symbol, sound);
-        draft.add(symbol);
     }
 }

@@ -10,6 +10,7 @@ import pl0.source.Help;
 import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** Works out numbers, constants and array bounds. An empty result means that a mistake has been reported. */
 public final class Constants {
@@ -18,13 +19,13 @@ public final class Constants {
 
     private final Arithmetic arithmetic;
     private final Names names;
-    private final SizeChecker limits;
+    private final SizeChecker sizes;
     private final Diagnostics diagnostics;
 
-    public Constants(Arithmetic arithmetic, Names names, SizeChecker limits, Diagnostics diagnostics) {
+    public Constants(Arithmetic arithmetic, Names names, SizeChecker sizes, Diagnostics diagnostics) {
         this.arithmetic = arithmetic;
         this.names = names;
-        this.limits = limits;
+        this.sizes = sizes;
         this.diagnostics = diagnostics;
     }
 
@@ -42,7 +43,7 @@ public final class Constants {
     }
 
     private OptionalLong number(Ast.Numeral numeral, boolean negative, Span span) {
-        if (!limits.allowsDigits(numeral)) {
+        if (!sizes.allowsDigits(numeral)) {
             return OptionalLong.empty();
         }
         String digits = numeral.digits();
@@ -86,15 +87,20 @@ public final class Constants {
         return OptionalLong.empty();
     }
 
+    static Expression literal(OptionalLong value, Span span) {
+        return new Expression.Literal(value.orElse(0), value.isPresent() ? Type.INTEGER : Type.ERROR, span);
+    }
+
     /** {@code -5} negates the literal 5, as listings show. Only the smallest integer has no positive twin to negate. */
     Expression negatedNumber(Ast.Signed signed, Ast.Numeral numeral) {
         OptionalLong number = number(numeral, true, signed.span());
         if (number.isEmpty()) {
-            return ExpressionChecker.standIn(signed.span());
+            return literal(number, signed.span());
         }
         long value = number.getAsLong();
         return value == arithmetic.min()
-                ? new Expression.Literal(value, signed.span())
-                : new Expression.Negation(new Expression.Literal(-value, numeral.span()), signed.operatorSpan());
+                ? literal(number, signed.span())
+                : new Expression.Negation(
+                        literal(OptionalLong.of(-value), numeral.span()), Type.INTEGER, signed.operatorSpan());
     }
 }

@@ -1,17 +1,15 @@
 package pl0.semantic.check;
 
-import java.util.List;
-import java.util.OptionalLong;
-import pl0.semantic.symbols.Symbol;
-import pl0.semantic.tree.Condition;
 import pl0.semantic.tree.Expression;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
-import pl0.source.Span;
+import pl0.source.Help;
 import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.ExpressionVisitor;
+import pl0.types.Type;
 
-/** Checks expressions and conditions. It leaves the names in them to a {@link ReferenceChecker}. */
-public final class ExpressionChecker {
+/** Gives each expression its type, and checks that of its operands. It leaves names to a {@link ReferenceChecker}. */
+public final class ExpressionChecker implements ExpressionVisitor<Expression> {
     private final Constants constants;
     private final Diagnostics diagnostics;
     private final ReferenceChecker references;
@@ -27,71 +25,110 @@ public final class ExpressionChecker {
         return references;
     }
 
-    Expression check(Ast.Expression expression) {
-        if (expression instanceof Ast.Numeral numeral) {
-            OptionalLong value = constants.value(numeral);
-            return value.isPresent()
-                    ? new Expression.Literal(value.getAsLong(), numeral.span())
-                    : standIn(numeral.span());
-        }
-        if (expression instanceof Ast.Reference reference) {
-            Expression value = references.value(reference);
-            return value != null ? value : standIn(reference.span());
-        }
-        if (expression instanceof Ast.Binary binary) {
-            Expression left = check(binary.left());
-            Expression right = check(binary.right());
-            ZeroDivisors.check(binary.operator(), binary.operatorSpan(), right, diagnostics);
-            return new Expression.Binary(binary.operator(), left, right, binary.operatorSpan());
-        }
-        if (expression instanceof Ast.Signed signed) {
-            return signed(signed);
-        }
-        if (expression instanceof Ast.Parenthesized parenthesized) {
-            return check(parenthesized.inner());
-        }
-        if (expression instanceof Ast.Text) {
-            diagnostics.report(Code.MISPLACED_STRING, expression.span());
-        }
-        return standIn(expression.span());
+    /** Checks an expression that must have the wanted type. If that is the error type, any will do. */
+    Expression check(Ast.Expression expression, Type wanted) {
+        return require(wanted, expression.accept(this), expression);
     }
 
-    private Expression signed(Ast.Signed signed) {
-        if (!signed.negative()) {
-            return check(signed.operand());
+    Expression require(Type wanted, Expression checked, Ast.Expression written) {
+        Type found = checked.type();
+        if (found.isError() || wanted.isError() || found.kind() == wanted.kind()) {
+            return checked;
         }
-        if (signed.operand() instanceof Ast.Numeral numeral) {
+        if (wanted.is(Type.Kind.BOOLEAN)) {
+            diagnostics.reportWithHelp(Code.MISSING_COMPARISON, written.span(), Help.ADD_COMPARISON);
+        } else if (found.is(Type.Kind.BOOLEAN)) {
+            diagnostics.report(
+                    Code.CONDITION_AS_NUMBER, written.withoutParentheses().span());
+        } else {
+            diagnostics.report(
+                    Code.MISPLACED_STRING, written.withoutParentheses().span());
+        }
+        return checked;
+    }
+
+    @Override
+    public Expression visitNumeral(Ast.Numeral numeral) {
+        return Constants.literal(constants.value(numeral), numeral.span());
+    }
+
+    @Override
+    public Expression visitText(Ast.Text text) {
+        return new Expression.Text(text.text(), text.span());
+    }
+
+    @Override
+    public Expression visitReference(Ast.Reference reference) {
+        return references.value(reference);
+    }
+
+    @Override
+    public Expression visitSigned(Ast.Signed signed) {
+        if (signed.negative() && signed.operand() instanceof Ast.Numeral numeral) {
             return constants.negatedNumber(signed, numeral);
         }
-        return new Expression.Negation(check(signed.operand()), signed.operatorSpan());
+        Expression operand = check(signed.operand(), Type.INTEGER);
+        if (!operand.type().is(Type.Kind.INTEGER)) {
+            return new Expression.Negation(operand, Type.ERROR, signed.operatorSpan());
+        }
+        return signed.negative() ? new Expression.Negation(operand, Type.INTEGER, signed.operatorSpan()) : operand;
     }
 
-    Condition check(Ast.Condition condition) {
-        if (condition instanceof Ast.Comparison comparison) {
-            return new Condition.Comparison(
-                    comparison.relation(),
-                    check(comparison.left()),
-                    check(comparison.right()),
-                    comparison.operatorSpan());
-        }
-        if (condition instanceof Ast.Odd odd) {
-            return new Condition.Odd(check(odd.operand()), odd.operatorSpan());
-        }
-        if (condition instanceof Ast.Not not) {
-            return new Condition.Not(check(not.operand()), not.operatorSpan());
-        }
-        if (condition instanceof Ast.And and) {
-            return new Condition.And(check(and.left()), check(and.right()), and.operatorSpan());
-        }
-        if (condition instanceof Ast.Or or) {
-            return new Condition.Or(check(or.left()), check(or.right()), or.operatorSpan());
-        }
-        return new Condition.Odd(standIn(condition.span()), condition.span());
+    @Override
+    public Expression visitBinary(Ast.Binary binary) {
+        Operands operands = numbers(binary.left(), binary.right());
+        ZeroDivisors.check(binary.operator(), binary.operatorSpan(), operands.right(), diagnostics);
+        return new Expression.Binary(
+                binary.operator(), operands.left(), operands.right(), Type.INTEGER, binary.operatorSpan());
     }
 
-    /** Takes the place of an expression whose mistake has been reported. It is a variable, so its value is unknown. */
-    static Expression standIn(Span span) {
-        Symbol.Variable unknown = new Symbol.Variable("", 0, span, Symbol.Variable.Kind.DECLARED, 0, List.of());
-        return new Expression.Access(unknown, List.of(), span);
+    @Override
+    public Expression visitParenthesized(Ast.Parenthesized parenthesized) {
+        return parenthesized.inner().accept(this);
+    }
+
+    @Override
+    public Expression visitComparison(Ast.Comparison comparison) {
+        Operands operands = numbers(comparison.left(), comparison.right());
+        return new Expression.Comparison(
+                comparison.relation(), operands.left(), operands.right(), comparison.operatorSpan());
+    }
+
+    @Override
+    public Expression visitOdd(Ast.Odd odd) {
+        return new Expression.Odd(check(odd.operand(), Type.INTEGER), odd.operatorSpan());
+    }
+
+    @Override
+    public Expression visitNot(Ast.Not not) {
+        return new Expression.Not(check(not.operand(), Type.BOOLEAN), not.operatorSpan());
+    }
+
+    @Override
+    public Expression visitAnd(Ast.And and) {
+        return new Expression.And(
+                check(and.left(), Type.BOOLEAN), check(and.right(), Type.BOOLEAN), and.operatorSpan());
+    }
+
+    @Override
+    public Expression visitOr(Ast.Or or) {
+        return new Expression.Or(check(or.left(), Type.BOOLEAN), check(or.right(), Type.BOOLEAN), or.operatorSpan());
+    }
+
+    @Override
+    public Expression visitErroneous(Ast.Erroneous erroneous) {
+        return new Expression.Literal(0, Type.ERROR, erroneous.span());
+    }
+
+    private record Operands(Expression left, Expression right) {}
+
+    /** If one operand has a mistake, its type is unknown, and so is the type that the other should have. */
+    private Operands numbers(Ast.Expression left, Ast.Expression right) {
+        Operands checked = new Operands(left.accept(this), right.accept(this));
+        if (!checked.left().type().isError() && !checked.right().type().isError()) {
+            require(Type.INTEGER, checked.left(), left);
+            require(Type.INTEGER, checked.right(), right);
+        }
+        return checked;
     }
 }

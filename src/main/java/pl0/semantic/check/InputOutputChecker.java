@@ -9,6 +9,7 @@ import pl0.source.Span;
 import pl0.source.Spelling;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
+import pl0.types.Type;
 
 /**
  * Checks input and output statements. Their words are not reserved, so the parser cannot tell {@code print(x)} from a
@@ -19,16 +20,15 @@ public final class InputOutputChecker {
 
     private final Names names;
     private final ExpressionChecker expressions;
-    private final SizeChecker limits;
-    private final EncodingWarning doubtful;
+    private final SizeChecker sizes;
+    private final EncodingWarning encoding;
     private boolean sawWriteln;
 
-    public InputOutputChecker(
-            Names names, ExpressionChecker expressions, SizeChecker limits, EncodingWarning doubtful) {
+    public InputOutputChecker(Names names, ExpressionChecker expressions, SizeChecker sizes, EncodingWarning encoding) {
         this.names = names;
         this.expressions = expressions;
-        this.limits = limits;
-        this.doubtful = doubtful;
+        this.sizes = sizes;
+        this.encoding = encoding;
     }
 
     /** Whether what looks like input or output is a call of a routine with that name. */
@@ -62,7 +62,7 @@ public final class InputOutputChecker {
         };
     }
 
-    /** If not, every output statement ends its line; see {@link LineEnds}. */
+    /** Only the finished walk can tell, since a routine of that name does not count. */
     public boolean sawWriteln() {
         return sawWriteln;
     }
@@ -70,25 +70,22 @@ public final class InputOutputChecker {
     private Statement read(List<Ast.Expression> items, Span span) {
         List<Expression.Access> targets = new ArrayList<>();
         for (Ast.Expression item : items) {
-            Expression.Access target = expressions.references().inputTarget(item);
-            if (target != null) {
-                targets.add(target);
-            }
+            targets.add(expressions.references().inputTarget(item));
         }
         return new Statement.Read(List.copyOf(targets), span);
     }
 
-    private Statement write(List<Ast.Expression> items, boolean endsLine, Span span) {
-        List<Statement.Item> checked = new ArrayList<>();
+    private Statement write(List<Ast.Expression> items, boolean isWriteln, Span span) {
+        List<Expression> checked = new ArrayList<>();
         for (Ast.Expression item : items) {
             if (item instanceof Ast.Text string) {
-                limits.checkString(string);
-                doubtful.check(Term.STRING, string.text(), string.span());
-                checked.add(new Statement.Item.Text(string.text(), string.span()));
+                sizes.checkString(string);
+                encoding.check(Term.STRING, string.text(), string.span());
+                checked.add(string.accept(expressions));
             } else {
-                checked.add(new Statement.Item.Value(expressions.check(item)));
+                checked.add(expressions.check(item, Type.INTEGER));
             }
         }
-        return new Statement.Write(List.copyOf(checked), endsLine, span);
+        return new Statement.Write(List.copyOf(checked), isWriteln, span);
     }
 }

@@ -24,13 +24,13 @@ public final class Names {
     private final Diagnostics diagnostics;
     private final UndeclaredNames undeclared;
     private final Usage usage;
-    private final EncodingWarning doubtful;
+    private final EncodingWarning encoding;
     private final Set<String> reportedSpellings = new HashSet<>();
 
-    public Names(SymbolTable table, Usage usage, EncodingWarning doubtful, Source source, Diagnostics diagnostics) {
+    public Names(SymbolTable table, Usage usage, EncodingWarning encoding, Source source, Diagnostics diagnostics) {
         this.table = table;
         this.usage = usage;
-        this.doubtful = doubtful;
+        this.encoding = encoding;
         this.source = source;
         this.diagnostics = diagnostics;
         this.undeclared = new UndeclaredNames(table, source, diagnostics);
@@ -55,7 +55,7 @@ public final class Names {
 
     /** Says that the current block will declare a name. A routine comes with its symbol, to be called early. */
     void announce(Ast.Name name, Symbol.@Nullable Routine routine) {
-        doubtful.check(Term.NAME, name.text(), name.span());
+        encoding.check(Term.NAME, name.text(), name.span());
         List<Entry> alike = table.current().matching(table.key(name.text()), name.text());
         if (!alike.isEmpty()) {
             Entry earlier = alike.get(0);
@@ -100,6 +100,9 @@ public final class Names {
         if (hidesSpelling(declared, name) && isFirstTime(name, entry)) {
             diagnostics.reportWithHelp(
                     Code.INNER_NAME_HIDES_SPELLING, name.span(), Help.CASE_SENSITIVE, name.text(), declared);
+        }
+        if (entry.faulty && entry.symbol != null) {
+            recordUse(entry.symbol, name);
         }
         return entry.faulty ? null : entry.symbol;
     }
@@ -163,6 +166,11 @@ public final class Names {
 
     void recordAssignment(Symbol.Variable variable) {
         usage.assigned(variable);
+    }
+
+    /** Nothing is said if this name turns out not to be declared, because another message explains it. */
+    void excuse(String name) {
+        undeclared.excuse(name);
     }
 
     /** To be called once, after the walk. */

@@ -16,10 +16,11 @@ import pl0.source.Span;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.Ast.Brackets;
+import pl0.types.Type;
 
 /**
  * Checks a name with its indexes or arguments in each of its three roles: as a value, as a target and as a callee. The
- * role and the symbol together decide what {@code f} or {@code a(i)} is. Null means that a mistake has been reported.
+ * role and the symbol together decide what {@code f} or {@code a(i)} is. After a mistake, the name stands for an unknown symbol of the error type.
  */
 final class ReferenceChecker {
     private final Names names;
@@ -35,14 +36,14 @@ final class ReferenceChecker {
         this.diagnostics = diagnostics;
     }
 
-    @Nullable
     Expression value(Ast.Reference reference) {
         Symbol symbol = names.resolve(reference.name());
         if (symbol instanceof Symbol.Routine routine && reference.brackets() != Brackets.SQUARE) {
             if (routine.result() == null && meantAsFunctions.add(routine)) {
                 return reject(Code.PROCEDURE_AS_VALUE, reference, routine);
             }
-            return call(reference, routine);
+            Expression.Call call = call(reference, routine);
+            return routine.result() == null ? unknown(reference.name(), call.arguments()) : call;
         }
         if (reference.called()) {
             return reject(Code.NOT_A_ROUTINE, reference, symbol);
@@ -52,13 +53,14 @@ final class ReferenceChecker {
         }
         if (symbol instanceof Symbol.Constant constant && reference.brackets() == Brackets.NONE) {
             names.recordUse(constant, reference.name());
-            return new Expression.Literal(constant.value(), reference.name().span());
+            return new Expression.Literal(
+                    constant.value(), constant.type(), reference.name().span());
         }
         return reject(Code.NOT_AN_ARRAY, reference, symbol);
     }
 
     /** What is assigned, read into or counted with. Inside a function, its name here stands for its result. */
-    Expression.@Nullable Access target(Ast.Reference reference) {
+    Expression.Access target(Ast.Reference reference) {
         Ast.Name name = reference.name();
         Symbol symbol = names.resolve(name);
         if (symbol instanceof Symbol.Variable variable) {
@@ -73,26 +75,25 @@ final class ReferenceChecker {
                 return access(reference, routine.result());
             }
             reportResultOfProcedure(Code.NOT_A_VARIABLE, name.span(), routine);
-            return null;
+            return reject(reference, routine);
         }
         return reject(Code.NOT_A_VARIABLE, reference, symbol);
     }
 
     /** An item of an input statement, which the grammar lets be any expression. */
-    Expression.@Nullable Access inputTarget(Ast.Expression item) {
+    Expression.Access inputTarget(Ast.Expression item) {
         if (item instanceof Ast.Reference reference && !reference.called()) {
             return target(reference);
         }
         return rejectNonVariable(item, Term.INPUT_STATEMENT);
     }
 
-    Expression.@Nullable Call callee(Ast.Reference reference) {
+    Expression.Call callee(Ast.Reference reference) {
         Symbol symbol = names.resolve(reference.name());
         if (symbol instanceof Symbol.Routine routine) {
             return call(reference, routine);
         }
-        reject(Code.NOT_A_ROUTINE, reference, symbol);
-        return null;
+        return unknownCall(reject(Code.NOT_A_ROUTINE, reference, symbol));
     }
 
     /** Checks that a {@code return} with a value stands in a function. */
@@ -112,7 +113,7 @@ final class ReferenceChecker {
         }
     }
 
-    private Expression.@Nullable Access access(Ast.Reference reference, Symbol.Variable variable) {
+    private Expression.Access access(Ast.Reference reference, Symbol.Variable variable) {
         int given = reference.arguments().size();
         if (!variable.isArray() && reference.brackets() != Brackets.NONE) {
             return reject(given == 0 ? Code.NOT_A_ROUTINE : Code.NOT_AN_ARRAY, reference, variable);
@@ -121,43 +122,41 @@ final class ReferenceChecker {
             return reject(Code.MISSING_INDEX, reference, variable);
         }
         if (given != variable.dimensions().size()) {
-            rejectCount(
+            return rejectCount(
                     Code.WRONG_INDEX_COUNT,
                     reference,
                     variable,
                     variable.dimensions().size());
-            return null;
         }
         names.recordUse(variable, reference.name());
         List<Expression> indexes = new ArrayList<>(given);
         for (Ast.Expression index : reference.arguments()) {
-            indexes.add(expressions.check(index));
+            indexes.add(expressions.check(index, Type.INTEGER));
         }
         return new Expression.Access(
                 variable, List.copyOf(indexes), reference.name().span());
     }
 
-    private Expression.@Nullable Call call(Ast.Reference reference, Symbol.Routine routine) {
+    private Expression.Call call(Ast.Reference reference, Symbol.Routine routine) {
         List<Symbol.Variable> parameters = routine.parameters();
         if (reference.arguments().size() != parameters.size()) {
-            rejectCount(Code.WRONG_ARGUMENT_COUNT, reference, routine, parameters.size());
-            return null;
+            return unknownCall(rejectCount(Code.WRONG_ARGUMENT_COUNT, reference, routine, parameters.size()));
         }
         names.recordUse(routine, reference.name());
         List<Expression> arguments = new ArrayList<>(parameters.size());
         for (Ast.Expression argument : reference.arguments()) {
             Symbol.Variable parameter = parameters.get(arguments.size());
-            Expression checked = parameter.kind() == Symbol.Variable.Kind.VAR_PARAMETER
-                    ? alias(argument, parameter)
-                    : expressions.check(argument);
-            arguments.add(checked != null ? checked : ExpressionChecker.standIn(argument.span()));
+            arguments.add(
+                    parameter.kind() == Symbol.Variable.Kind.VAR_PARAMETER
+                            ? alias(argument, parameter)
+                            : expressions.check(argument, parameter.type()));
         }
         return new Expression.Call(
                 routine, List.copyOf(arguments), reference.name().span());
     }
 
     /** The argument for a {@code var} parameter. It is an expression, so a function's name in it is a call. */
-    private Expression.@Nullable Access alias(Ast.Expression argument, Symbol.Variable parameter) {
+    private Expression.Access alias(Ast.Expression argument, Symbol.Variable parameter) {
         if (argument instanceof Ast.Reference reference && !reference.called()) {
             Symbol symbol = names.resolve(reference.name());
             if (symbol instanceof Symbol.Variable variable) {
@@ -165,31 +164,28 @@ final class ReferenceChecker {
                 return access(reference, variable);
             }
             if (symbol == null) {
-                skimArguments(reference);
-                return null;
+                return reject(reference, null);
             }
         }
         return rejectNonVariable(argument, Term.VAR_PARAMETER.with(parameter.name()));
     }
 
-    private Expression.@Nullable Access rejectNonVariable(Ast.Expression expression, Phrase needer) {
+    private Expression.Access rejectNonVariable(Ast.Expression expression, Phrase needer) {
         if (!(expression instanceof Ast.Erroneous)) {
             diagnostics.report(Code.VARIABLE_NEEDED, expression.span(), needer);
-            skim(expression);
         }
-        return null;
+        return unknown(new Ast.Name("", expression.span()), List.of(skim(expression)));
     }
 
     /** Without a symbol, the mistake lies with the name or its declaration and is already known. */
-    private Expression.@Nullable Access reject(Code code, Ast.Reference reference, @Nullable Symbol symbol) {
+    private Expression.Access reject(Code code, Ast.Reference reference, @Nullable Symbol symbol) {
         if (symbol != null) {
             names.reportMisuse(code, reference.name(), symbol);
         }
-        skimArguments(reference);
-        return null;
+        return reject(reference, symbol);
     }
 
-    private void rejectCount(Code code, Ast.Reference reference, Symbol symbol, int wanted) {
+    private Expression.Access rejectCount(Code code, Ast.Reference reference, Symbol symbol, int wanted) {
         List<Ast.Expression> given = reference.arguments();
         boolean countable = true;
         for (Ast.Expression argument : given) {
@@ -208,21 +204,35 @@ final class ReferenceChecker {
                     wanted,
                     given.size());
         }
-        skimArguments(reference);
+        return reject(reference, symbol);
     }
 
-    private void skimArguments(Ast.Reference reference) {
+    /** A wrong use is still a use, and its arguments may have mistakes of their own. */
+    private Expression.Access reject(Ast.Reference reference, @Nullable Symbol symbol) {
+        if (symbol != null) {
+            names.recordUse(symbol, reference.name());
+        }
+        List<Expression> arguments = new ArrayList<>();
         for (Ast.Expression argument : reference.arguments()) {
-            skim(argument);
+            arguments.add(skim(argument));
         }
+        return unknown(reference.name(), arguments);
     }
 
-    /** Looks for mistakes in an expression of unknown purpose, where a string or a whole array may have been right. */
-    private void skim(Ast.Expression expression) {
-        if (expression instanceof Ast.Reference reference && reference.brackets() == Brackets.NONE) {
-            names.resolve(reference.name());
-        } else if (!(expression instanceof Ast.Text)) {
-            expressions.check(expression);
-        }
+    /** Looks for mistakes in an expression of unknown purpose, where any type or a whole array may have been right. */
+    private Expression skim(Ast.Expression expression) {
+        return expression instanceof Ast.Reference reference && reference.brackets() == Brackets.NONE
+                ? reject(reference, names.resolve(reference.name()))
+                : expression.accept(expressions);
+    }
+
+    private static Expression.Access unknown(Ast.Name name, List<Expression> arguments) {
+        return new Expression.Access(
+                Symbol.Variable.unknown(name.text(), name.span()), List.copyOf(arguments), name.span());
+    }
+
+    private static Expression.Call unknownCall(Expression.Access rejected) {
+        Symbol.Routine routine = Symbol.Routine.unknown(rejected.variable().name(), rejected.span());
+        return new Expression.Call(routine, rejected.indexes(), rejected.span());
     }
 }

@@ -3,10 +3,11 @@ package pl0.semantic.check;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.semantic.symbols.Predeclared;
+import pl0.semantic.symbols.Symbol;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
@@ -15,54 +16,67 @@ import pl0.source.Spelling;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.recovery.ForeignWords;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
-/** Checks types. All values are integers, so a type comes down to a list of dimensions, which is empty for a scalar. */
+/** Turns a type as it is written into a {@link Type}. After a mistake, that is the error type. */
 public final class TypeResolver {
+    private final Names names;
     private final Constants constants;
-    private final SizeChecker limits;
+    private final SizeChecker sizes;
     private final Diagnostics diagnostics;
     private final Set<String> unknownNames = new HashSet<>();
 
-    public TypeResolver(Constants constants, SizeChecker limits, Diagnostics diagnostics) {
+    public TypeResolver(Names names, Constants constants, SizeChecker sizes, Diagnostics diagnostics) {
+        this.names = names;
         this.constants = constants;
-        this.limits = limits;
+        this.sizes = sizes;
         this.diagnostics = diagnostics;
     }
 
-    /** Whether the type is left out or built on {@code integer}. Any other name is reported, the first time. */
-    boolean isKnown(Ast.@Nullable Type type) {
+    /** The type that a name stands for, which no declaration can hide. It reports nothing. Left out, it is integer. */
+    static Type named(Ast.@Nullable Type type) {
         if (type == null) {
-            return true;
+            return Type.INTEGER;
         }
-        Ast.Name name = type.name();
+        return Predeclared.lookUp(type.name().text()) instanceof Symbol.TypeName known ? known.type() : Type.ERROR;
+    }
+
+    /** Like {@link #named}, but reports an unknown name, the first time. */
+    Type resolve(Ast.@Nullable Type type) {
+        Type named = named(type);
+        if (type != null && named.isError()) {
+            reportUnknown(type.name());
+        }
+        return named;
+    }
+
+    private void reportUnknown(Ast.Name name) {
         String folded = Spelling.fold(name.text());
-        if (folded.equals("integer")) {
-            return true;
-        }
         if (unknownNames.add(folded) && !diagnostics.guesses().mayDeclare(folded)) {
             boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
             Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
             diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
+            if (folded.equals("bool") || folded.equals("boolean")) {
+                names.excuse("true");
+                names.excuse("false");
+            }
             ForeignWords.excuseValuesOf(folded, diagnostics);
         }
-        return false;
     }
 
-    /** The dimensions that a group's type gives each of its variables; empty after a mistake. */
-    Optional<List<Dimension>> shared(Ast.Variables group) {
+    /** The type after the {@code :} of a group, which all its variables share. */
+    Type shared(Ast.Variables group) {
         Ast.Type type = group.type();
         if (type == null || group.variables().isEmpty()) {
-            return Optional.of(List.of());
+            return Type.INTEGER;
         }
-        Optional<List<Dimension>> dimensions =
-                dimensions(group.variables().get(0).name(), type.ranges(), List.of());
-        return isKnown(type) ? dimensions : Optional.empty();
+        return array(group.variables().get(0).name(), type.ranges(), resolve(type));
     }
 
-    /** The dimensions of an array with these ranges, whose elements have further dimensions; empty after a mistake. */
-    Optional<List<Dimension>> dimensions(Ast.Name array, List<Ast.Range> ranges, List<Dimension> further) {
-        if (!limits.allowsDimensions(array, ranges.size() + further.size())) {
-            return Optional.empty();
+    /** The type of an array with these ranges, or with none the element's own. */
+    Type array(Ast.Name array, List<Ast.Range> ranges, Type element) {
+        if (!sizes.allowsDimensions(array, ranges.size() + element.dimensions().size())) {
+            return Type.ERROR;
         }
         List<Dimension> dimensions = new ArrayList<>();
         for (Ast.Range range : ranges) {
@@ -71,11 +85,7 @@ public final class TypeResolver {
                 dimensions.add(dimension);
             }
         }
-        if (dimensions.size() < ranges.size()) {
-            return Optional.empty();
-        }
-        dimensions.addAll(further);
-        return Optional.of(List.copyOf(dimensions));
+        return dimensions.size() < ranges.size() ? Type.ERROR : element.arrayOf(dimensions);
     }
 
     private @Nullable Dimension dimension(Ast.Name array, Ast.Range range) {

@@ -2,9 +2,11 @@ package pl0.semantic.check;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.semantic.symbols.Scope;
 import pl0.semantic.symbols.Scope.Entry;
@@ -37,6 +39,7 @@ final class UndeclaredNames {
     private final Diagnostics diagnostics;
     private final Map<String, FirstUse> firstUses = new LinkedHashMap<>();
     private final List<Scope> closedScopes = new ArrayList<>();
+    private final Set<String> excused = new HashSet<>();
     private int looks;
 
     UndeclaredNames(SymbolTable table, Source source, Diagnostics diagnostics) {
@@ -48,15 +51,20 @@ final class UndeclaredNames {
     void add(Ast.Name name) {
         String key = table.key(name.text());
         if (!firstUses.containsKey(key)
+                && !excused.contains(Spelling.fold(key))
                 && !diagnostics.guesses().covers(name.span())
                 && !diagnostics.guesses().excuses(name.text())) {
             if (key.equals("true") || key.equals("false")) { // One message serves both.
-                diagnostics.guesses().mayBeDeclared(key.equals("true") ? "false" : "true");
+                excuse(key.equals("true") ? "false" : "true");
             }
             boolean guess = looks < MOST_LOOKS;
             firstUses.put(
                     key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));
         }
+    }
+
+    void excuse(String name) {
+        excused.add(name);
     }
 
     void remember(Scope closed) {

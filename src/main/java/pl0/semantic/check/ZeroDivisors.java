@@ -16,14 +16,14 @@ final class ZeroDivisors {
     private ZeroDivisors() {}
 
     static void check(Operator operator, Span place, Expression right, Diagnostics diagnostics) {
-        if ((operator == Operator.DIVIDE || operator == Operator.MODULO)
+        if ((operator == Operator.DIVIDE || operator == Operator.DIV || operator == Operator.MODULO)
                 && value(right, DEEPEST).orElse(1) == 0) {
             diagnostics.reportWithHelp(Code.ZERO_DIVISOR, place, Help.FAILS_WHEN_RUN);
         }
     }
 
     private static OptionalLong value(Expression expression, int depth) {
-        if (expression instanceof Expression.Literal literal) {
+        if (expression instanceof Expression.Literal literal && !literal.type().isError()) {
             return OptionalLong.of(literal.value());
         }
         if (depth > 0 && expression instanceof Expression.Negation negation) {
@@ -47,7 +47,7 @@ final class ZeroDivisors {
                         case ADD -> Math.addExact(a, b);
                         case SUBTRACT -> Math.subtractExact(a, b);
                         case MULTIPLY -> Math.multiplyExact(a, b);
-                        case DIVIDE -> a / b;
+                        case DIVIDE, DIV -> a / b;
                         case MODULO -> a % b;
                     });
         } catch (ArithmeticException hasNoValue) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** An entry of the symbol table. Each declaration makes one object, so symbols may be compared by identity. */
 public sealed interface Symbol {
@@ -16,14 +17,18 @@ public sealed interface Symbol {
     /** The name's place in its declaration. */
     Span declared();
 
-    record Constant(String name, int level, Span declared, long value) implements Symbol {}
+    /** The type of its value: for a routine that of its result, and for a type's name the type itself. */
+    Type type();
+
+    record TypeName(String name, int level, Span declared, Type type) implements Symbol {}
+
+    record Constant(String name, int level, Span declared, Type type, long value) implements Symbol {}
 
     /**
-     * A scalar, or an array if it has dimensions. {@code slot} numbers the variables of one block from 0: the
+     * A scalar or an array. {@code slot} numbers the variables of one block from 0: the
      * parameters, a function's result, then the declared ones. An array takes one number like any other.
      */
-    record Variable(String name, int level, Span declared, Kind kind, int slot, List<Dimension> dimensions)
-            implements Symbol {
+    record Variable(String name, int level, Span declared, Kind kind, int slot, Type type) implements Symbol {
         public enum Kind {
             DECLARED,
             VALUE_PARAMETER,
@@ -32,8 +37,17 @@ public sealed interface Symbol {
             RESULT
         }
 
+        /** What a name stands for where it is a mistake, because it is not declared or is no variable. */
+        public static Variable unknown(String name, Span use) {
+            return new Variable(name, 0, use, Kind.DECLARED, 0, Type.ERROR);
+        }
+
+        public List<Dimension> dimensions() {
+            return type.dimensions();
+        }
+
         public boolean isArray() {
-            return !dimensions.isEmpty();
+            return type.isArray();
         }
     }
 
@@ -43,5 +57,15 @@ public sealed interface Symbol {
             int level,
             Span declared,
             List<Variable> parameters,
-            @Nullable Variable result) implements Symbol {}
+            @Nullable Variable result) implements Symbol {
+        /** What a called name stands for where it is a mistake. */
+        public static Routine unknown(String name, Span use) {
+            return new Routine(name, 0, use, List.of(), Variable.unknown(name, use));
+        }
+
+        @Override
+        public Type type() {
+            return result == null ? Type.VOID : result.type();
+        }
+    }
 }

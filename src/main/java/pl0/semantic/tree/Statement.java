@@ -9,41 +9,127 @@ import pl0.syntax.ast.Operator;
 public sealed interface Statement {
     Span span();
 
-    record Assign(Expression.Access target, Expression value, Span span) implements Statement {}
+    /** The first character, which gets the blame for code that runs before the statement. */
+    default Span start() {
+        return new Span(span().start(), Math.min(span().end(), span().start() + 1));
+    }
+
+    /** The last character, which gets the blame for code that runs after it. */
+    default Span end() {
+        return new Span(Math.max(span().start(), span().end() - 1), span().end());
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A walk over statements. No method has a default, so a walk that forgets a node does not compile. */
+    interface Visitor<R> {
+        R visitAssign(Assign node);
+
+        R visitUpdate(Update node);
+
+        R visitInvoke(Invoke node);
+
+        R visitRead(Read node);
+
+        R visitWrite(Write node);
+
+        R visitSequence(Sequence node);
+
+        R visitIf(If node);
+
+        R visitWhile(While node);
+
+        R visitRepeat(Repeat node);
+
+        R visitFor(For node);
+
+        R visitReturn(Return node);
+    }
+
+    record Assign(Expression.Access target, Expression value, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitAssign(this);
+        }
+    }
 
     /** {@code x += e} and its kin; {@code x++} is {@code x += 1}. The target's indexes are evaluated once. */
     record Update(Expression.Access target, Operator operator, Span operatorSpan, Expression value, Span span)
-            implements Statement {}
+            implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitUpdate(this);
+        }
+    }
 
     /** A call of a procedure, or of a function whose result is dropped. */
-    record Invoke(Expression.Call call, Span span) implements Statement {}
+    record Invoke(Expression.Call call, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitInvoke(this);
+        }
+    }
 
-    record Read(List<Expression.Access> targets, Span span) implements Statement {}
+    record Read(List<Expression.Access> targets, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitRead(this);
+        }
+    }
 
-    /** Whether the line ends is already settled here, although it depends on the whole program. */
-    record Write(List<Item> items, boolean endsLine, Span span) implements Statement {}
+    /** Whether it ends its line depends on the whole program: see {@link Program#endsLine}. */
+    record Write(List<Expression> items, boolean isWriteln, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitWrite(this);
+        }
+    }
 
     /** {@code begin ... end}, the body of a {@code repeat} or {@code do}, or the empty statement. */
-    record Sequence(List<Statement> statements, Span span) implements Statement {}
+    record Sequence(List<Statement> statements, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitSequence(this);
+        }
+    }
 
-    record If(Condition condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
+    record If(
+            Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitIf(this);
+        }
+    }
 
-    record While(Condition condition, Statement body, Span span) implements Statement {}
+    record While(Expression condition, Statement body, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitWhile(this);
+        }
+    }
 
     /** {@code repeat s until c}; {@code do s while c} is {@code repeat s until not c}. */
-    record Repeat(Statement body, Condition until, Span span) implements Statement {}
+    record Repeat(Statement body, Expression until, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitRepeat(this);
+        }
+    }
 
     /** The counter is a scalar. A step that overflows is blamed on the counter's place. */
     record For(Expression.Access counter, Expression from, Expression to, boolean down, Statement body, Span span)
-            implements Statement {}
+            implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitFor(this);
+        }
+    }
 
     /** Only a function's {@code return} has a value. */
-    record Return(@Nullable Expression value, Span span) implements Statement {}
-
-    /** What an output statement prints. */
-    sealed interface Item {
-        record Value(Expression expression) implements Item {}
-
-        record Text(String text, Span span) implements Item {}
+    record Return(@Nullable Expression value, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitReturn(this);
+        }
     }
 }

@@ -23,14 +23,26 @@ public final class Ast {
     public record Name(String text, Span span) {}
 
     /** One declared name, or for {@link Variables} the names that share a type. */
-    public sealed interface Declaration extends Node {}
+    public sealed interface Declaration extends Node {
+        <R> R accept(DeclarationVisitor<R> visitor);
+    }
 
     /** The value is a {@link Numeral} or a plain {@link Reference}, perhaps under one {@link Signed}. */
-    public record Constant(Name name, Expression value, Span span) implements Declaration {}
+    public record Constant(Name name, Expression value, Span span) implements Declaration {
+        @Override
+        public <R> R accept(DeclarationVisitor<R> visitor) {
+            return visitor.visitConstant(this);
+        }
+    }
 
     /** A group such as {@code a, b[10]: integer}. A variable's own ranges come before those of the type. */
     public record Variables(
-            List<Variable> variables, @Nullable Type type, Span span) implements Declaration {}
+            List<Variable> variables, @Nullable Type type, Span span) implements Declaration {
+        @Override
+        public <R> R accept(DeclarationVisitor<R> visitor) {
+            return visitor.visitVariables(this);
+        }
+    }
 
     public record Variable(Name name, List<Range> ranges, Span span) {}
 
@@ -46,15 +58,27 @@ public final class Ast {
             List<Formals> formals,
             @Nullable Type result,
             Block block,
-            Span span) implements Declaration {}
+            Span span) implements Declaration {
+        @Override
+        public <R> R accept(DeclarationVisitor<R> visitor) {
+            return visitor.visitRoutine(this);
+        }
+    }
 
     /** Parameters that share a {@code var} and a type. Here and in a result, a type has no ranges. */
     public record Formals(
             boolean isVar, List<Name> names, @Nullable Type type, Span span) {}
 
-    public sealed interface Statement extends Node {}
+    public sealed interface Statement extends Node {
+        <R> R accept(StatementVisitor<R> visitor);
+    }
 
-    public record Assign(Reference target, Expression value, Span span) implements Statement {}
+    public record Assign(Reference target, Expression value, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitAssign(this);
+        }
+    }
 
     /** {@code x += e} and its kin. {@code x++} and {@code x--} have no value. */
     public record Update(
@@ -62,59 +86,163 @@ public final class Ast {
             Operator operator,
             Span operatorSpan,
             @Nullable Expression value,
-            Span span) implements Statement {}
+            Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitUpdate(this);
+        }
+    }
 
     /** {@code call p}, {@code p(x)} or a bare {@code p}; also {@code call write(x)}. Never with square brackets. */
-    public record Call(Reference callee, Span span) implements Statement {}
+    public record Call(Reference callee, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitCall(this);
+        }
+    }
 
     /**
      * The word is {@code ?}, {@code read} or {@code readln}. The items may be any expressions, since they are arguments
      * if a routine hides the word.
      */
-    public record Read(Name word, List<Expression> items, Span span) implements Statement {}
+    public record Read(Name word, List<Expression> items, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitRead(this);
+        }
+    }
 
     /** The word is {@code !}, {@code write}, {@code writeln} or {@code print}, which a routine may hide. */
-    public record Write(Name word, List<Expression> items, Span span) implements Statement {}
+    public record Write(Name word, List<Expression> items, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitWrite(this);
+        }
+    }
 
     /** {@code begin ... end}. Lists of statements leave the empty ones out. */
-    public record Compound(List<Statement> statements, Span span) implements Statement {}
+    public record Compound(List<Statement> statements, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitCompound(this);
+        }
+    }
 
     public record If(
-            Condition condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {}
+            Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitIf(this);
+        }
+    }
 
-    public record While(Condition condition, Statement body, Span span) implements Statement {}
+    public record While(Expression condition, Statement body, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitWhile(this);
+        }
+    }
 
-    public record DoWhile(List<Statement> body, Condition condition, Span span) implements Statement {}
+    public record DoWhile(List<Statement> body, Expression condition, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitDoWhile(this);
+        }
+    }
 
-    public record Repeat(List<Statement> body, Condition until, Span span) implements Statement {}
+    public record Repeat(List<Statement> body, Expression until, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitRepeat(this);
+        }
+    }
 
     public record For(Name counter, Expression from, Expression to, boolean down, Statement body, Span span)
-            implements Statement {}
+            implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitFor(this);
+        }
+    }
 
-    public record Return(@Nullable Expression value, Span span) implements Statement {}
+    public record Return(@Nullable Expression value, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitReturn(this);
+        }
+    }
 
-    public record Empty(Span span) implements Statement {}
+    public record Empty(Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitEmpty(this);
+        }
+    }
 
-    public sealed interface Condition extends Node {}
+    /** A condition is an expression too. The checker tells them apart by their types. */
+    public sealed interface Expression extends Node {
+        default Expression withoutParentheses() {
+            Expression inside = this;
+            while (inside instanceof Parenthesized parenthesized) {
+                inside = parenthesized.inner();
+            }
+            return inside;
+        }
+
+        <R> R accept(ExpressionVisitor<R> visitor);
+    }
 
     public record Comparison(Relation relation, Span operatorSpan, Expression left, Expression right, Span span)
-            implements Condition {}
+            implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitComparison(this);
+        }
+    }
 
-    public record Odd(Span operatorSpan, Expression operand, Span span) implements Condition {}
+    public record Odd(Span operatorSpan, Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitOdd(this);
+        }
+    }
 
-    public record Not(Span operatorSpan, Condition operand, Span span) implements Condition {}
+    public record Not(Span operatorSpan, Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitNot(this);
+        }
+    }
 
-    public record And(Span operatorSpan, Condition left, Condition right, Span span) implements Condition {}
+    public record And(Span operatorSpan, Expression left, Expression right, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitAnd(this);
+        }
+    }
 
-    public record Or(Span operatorSpan, Condition left, Condition right, Span span) implements Condition {}
-
-    public sealed interface Expression extends Node {}
+    public record Or(Span operatorSpan, Expression left, Expression right, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitOr(this);
+        }
+    }
 
     /** ASCII digits, of any length: whether they fit depends on the width of integers. */
-    public record Numeral(String digits, Span span) implements Expression {}
+    public record Numeral(String digits, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitNumeral(this);
+        }
+    }
 
     /** A string without its quotes. It parses wherever an expression does, but can only be printed. */
-    public record Text(String text, Span span) implements Expression {}
+    public record Text(String text, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitText(this);
+        }
+    }
 
     /**
      * A use of a name. Only its declaration can tell whether {@code a(i)} is an element or a call.
@@ -123,7 +251,12 @@ public final class Ast {
      * @param arguments the indexes or arguments; {@code a[i][j]} is {@code a[i, j]}
      */
     public record Reference(boolean called, Name name, Brackets brackets, List<Expression> arguments, Span span)
-            implements Expression {}
+            implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitReference(this);
+        }
+    }
 
     public enum Brackets {
         NONE,
@@ -132,14 +265,39 @@ public final class Ast {
     }
 
     /** A sign. One that leads an expression covers the whole first term: {@code -a * b} is {@code -(a * b)}. */
-    public record Signed(boolean negative, Span operatorSpan, Expression operand, Span span) implements Expression {}
+    public record Signed(boolean negative, Span operatorSpan, Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitSigned(this);
+        }
+    }
 
     public record Binary(Operator operator, Span operatorSpan, Expression left, Expression right, Span span)
-            implements Expression {}
+            implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitBinary(this);
+        }
+    }
 
-    /** Kept because {@code (x)} is a value, not a variable. Parentheses around a condition leave no node. */
-    public record Parenthesized(Expression inner, Span span) implements Expression {}
+    /** Kept because {@code (x)} is a value, not a variable. */
+    public record Parenthesized(Expression inner, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitParenthesized(this);
+        }
+    }
 
     /** Stands for text whose mistake has been reported, so that later stages say no more about it. */
-    public record Erroneous(Span span) implements Statement, Condition, Expression {}
+    public record Erroneous(Span span) implements Statement, Expression {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitErroneousStatement(this);
+        }
+
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitErroneous(this);
+        }
+    }
 }

@@ -1,11 +1,13 @@
 package pl0.syntax.ast;
 
-/** The binary arithmetic operators. {@code div} and {@code /} are one operator, as are {@code mod} and {@code %}. */
+/** The binary arithmetic operators. {@code mod} and {@code %} are one operator. */
 public enum Operator {
     ADD("+"),
     SUBTRACT("-"),
     MULTIPLY("*"),
     DIVIDE("/"),
+    /** {@code div}. On integers it gives what {@code /} gives, and listings print it so. */
+    DIV("/"),
     MODULO("mod");
 
     private final String symbol;

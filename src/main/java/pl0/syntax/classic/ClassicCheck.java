@@ -11,6 +11,7 @@ import pl0.source.Extension;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.DeclarationVisitor;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
@@ -60,24 +61,41 @@ public final class ClassicCheck {
             uses.add(Extension.FINAL_SEMICOLON, last.span());
         }
         ClassicStatements statements = new ClassicStatements(uses, routines);
-        bodies.forEach(statements::check);
+        bodies.forEach(body -> body.accept(statements));
         return uses;
     }
 
     private void block(Ast.Block block) {
-        Set<Section> seen = EnumSet.noneOf(Section.class);
+        Declarations declarations = new Declarations();
         for (Ast.Declaration declaration : block.declarations()) {
-            if (declaration instanceof Ast.Constant constant) {
-                place(Section.CONST, constant.span(), seen);
-                constant(constant);
-            } else if (declaration instanceof Ast.Variables group) {
-                variables(group, seen);
-            } else if (declaration instanceof Ast.Routine routine) {
-                seen.add(Section.PROCEDURE);
-                routine(routine);
-            }
+            declaration.accept(declarations);
         }
         bodies.add(block.body());
+    }
+
+    /** Visits the declarations of one block. */
+    private final class Declarations implements DeclarationVisitor<Void> {
+        private final Set<Section> seen = EnumSet.noneOf(Section.class);
+
+        @Override
+        public Void visitConstant(Ast.Constant constant) {
+            place(Section.CONST, constant.span(), seen);
+            constant(constant);
+            return null;
+        }
+
+        @Override
+        public Void visitVariables(Ast.Variables group) {
+            variables(group, seen);
+            return null;
+        }
+
+        @Override
+        public Void visitRoutine(Ast.Routine routine) {
+            seen.add(Section.PROCEDURE);
+            routine(routine);
+            return null;
+        }
     }
 
     /** The tree has no sections, but the token before a declaration tells whether it opens one. */

@@ -4,66 +4,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl0.source.Extension;
-import pl0.source.Span;
 import pl0.syntax.ast.Ast;
-import pl0.syntax.lexer.Token;
+import pl0.syntax.ast.StatementVisitor;
 import pl0.syntax.lexer.TokenKind;
 
 /**
- * The part of {@link ClassicCheck} that takes statements and what is in them. It passes over indexes, arguments and
+ * The part of {@link ClassicCheck} that takes statements. It passes over indexes, arguments and
  * returned values as such: either their declaration is an extension and is reported, or the checker rejects them.
  */
-final class ClassicStatements {
+final class ClassicStatements implements StatementVisitor<Void> {
     private static final Set<String> INPUT_OUTPUT = Set.of("read", "readln", "write", "writeln", "print");
 
     private final ExtensionUses uses;
+    private final ClassicExpressions expressions;
     private final Map<String, Boolean> routines;
 
     /** The map tells, for each routine's name in lower case, whether it is declared as a classic procedure. */
     ClassicStatements(ExtensionUses uses, Map<String, Boolean> routines) {
         this.uses = uses;
+        this.expressions = new ClassicExpressions(uses);
         this.routines = routines;
     }
 
-    void check(Ast.Statement statement) {
-        if (statement instanceof Ast.Assign assign) {
-            expression(assign.target());
-            expression(assign.value());
-        } else if (statement instanceof Ast.Update update) {
-            update(update);
-        } else if (statement instanceof Ast.Call call) {
-            call(call.callee());
-        } else if (statement instanceof Ast.Read read) {
-            inputOutput(read.word(), read.items(), "read(a, b)");
-        } else if (statement instanceof Ast.Write write) {
-            inputOutput(write.word(), write.items(), "write(a, b)");
-        } else if (statement instanceof Ast.Compound compound) {
-            compound.statements().forEach(this::check);
-        } else if (statement instanceof Ast.If branch) {
-            branch(branch);
-        } else if (statement instanceof Ast.While loop) {
-            wholeCondition(loop.condition());
-            check(loop.body());
-        } else if (statement instanceof Ast.DoWhile loop) {
-            loop("do ... while", loop, loop.body());
-            condition(loop.condition());
-        } else if (statement instanceof Ast.Repeat loop) {
-            loop("repeat ... until", loop, loop.body());
-            condition(loop.until());
-        } else if (statement instanceof Ast.For loop) {
-            loop("for", loop, List.of(loop.body()));
-            expression(loop.from());
-            expression(loop.to());
-        } else if (statement instanceof Ast.Return exit) {
-            if (exit.value() == null) {
-                uses.add(Extension.STATEMENT.with("return"), exit.span());
-            } else {
-                expression(exit.value());
-            }
-        }
+    @Override
+    public Void visitAssign(Ast.Assign assign) {
+        expression(assign.target());
+        expression(assign.value());
+        return null;
     }
 
-    private void update(Ast.Update update) {
+    @Override
+    public Void visitUpdate(Ast.Update update) {
         String sign = uses.word(update.operatorSpan());
         String operand = update.value() == null ? " 1" : " y";
         uses.add(Extension.OPERATOR.with(sign), update.operatorSpan(), "x := x " + sign.charAt(0) + operand);
@@ -71,6 +42,98 @@ final class ClassicStatements {
         if (update.value() != null) {
             expression(update.value());
         }
+        return null;
+    }
+
+    @Override
+    public Void visitCall(Ast.Call call) {
+        call(call.callee());
+        return null;
+    }
+
+    @Override
+    public Void visitRead(Ast.Read read) {
+        inputOutput(read.word(), read.items(), "read(a, b)");
+        return null;
+    }
+
+    @Override
+    public Void visitWrite(Ast.Write write) {
+        inputOutput(write.word(), write.items(), "write(a, b)");
+        return null;
+    }
+
+    @Override
+    public Void visitCompound(Ast.Compound compound) {
+        compound.statements().forEach(statement -> statement.accept(this));
+        return null;
+    }
+
+    @Override
+    public Void visitIf(Ast.If choice) {
+        expressions.wholeCondition(choice.condition());
+        choice.then().accept(this);
+        Ast.Statement otherwise = choice.otherwise();
+        if (otherwise != null) {
+            uses.add(Extension.ELSE, uses.before(otherwise.span()).span(), "if a < b then ...; if a >= b then ...");
+            otherwise.accept(this);
+        }
+        return null;
+    }
+
+    @Override
+    public Void visitWhile(Ast.While loop) {
+        expressions.wholeCondition(loop.condition());
+        loop.body().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void visitDoWhile(Ast.DoWhile loop) {
+        loop("do ... while", loop, loop.body());
+        expression(loop.condition());
+        return null;
+    }
+
+    @Override
+    public Void visitRepeat(Ast.Repeat loop) {
+        loop("repeat ... until", loop, loop.body());
+        expression(loop.until());
+        return null;
+    }
+
+    @Override
+    public Void visitFor(Ast.For loop) {
+        loop("for", loop, List.of(loop.body()));
+        expression(loop.from());
+        expression(loop.to());
+        return null;
+    }
+
+    @Override
+    public Void visitReturn(Ast.Return exit) {
+        if (exit.value() == null) {
+            uses.add(Extension.STATEMENT.with("return"), exit.span());
+        } else {
+            expression(exit.value());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visitEmpty(Ast.Empty empty) {
+
+        return null;
+    }
+
+    @Override
+    public Void visitErroneousStatement(Ast.Erroneous erroneous) {
+
+        return null;
+    }
+
+    private void expression(Ast.Expression expression) {
+        expression.accept(expressions);
     }
 
     private void call(Ast.Reference callee) {
@@ -118,88 +181,8 @@ final class ClassicStatements {
         return uses.before(node.span()).kind() == TokenKind.LEFT_PAREN;
     }
 
-    private void branch(Ast.If branch) {
-        wholeCondition(branch.condition());
-        check(branch.then());
-        Ast.Statement otherwise = branch.otherwise();
-        if (otherwise != null) {
-            uses.add(Extension.ELSE, uses.before(otherwise.span()).span(), "if a < b then ...; if a >= b then ...");
-            check(otherwise);
-        }
-    }
-
     private void loop(String words, Ast.Statement loop, List<Ast.Statement> body) {
         uses.add(Extension.STATEMENT.with(words), uses.first(loop.span()).span(), "while ... do ...");
-        body.forEach(this::check);
-    }
-
-    /** The parentheses of {@code (a < b) and (c < d)} go with the {@code and}, so only those around it all count. */
-    private void wholeCondition(Ast.Condition condition) {
-        if ((condition instanceof Ast.Comparison || condition instanceof Ast.Odd) && isInParentheses(condition)) {
-            Span open = uses.before(condition.span()).span();
-            uses.add(Extension.PARENTHESIZED_CONDITION, open, "if a < b then ...");
-        }
-        condition(condition);
-    }
-
-    private void condition(Ast.Condition condition) {
-        if (condition instanceof Ast.Comparison comparison) {
-            spelling(comparison.operatorSpan());
-            expression(comparison.left());
-            expression(comparison.right());
-        } else if (condition instanceof Ast.Odd odd) {
-            expression(odd.operand());
-        } else if (condition instanceof Ast.Not not) {
-            connective(not.operatorSpan(), List.of(not.operand()));
-        } else if (condition instanceof Ast.And and) {
-            connective(and.operatorSpan(), List.of(and.left(), and.right()));
-        } else if (condition instanceof Ast.Or or) {
-            connective(or.operatorSpan(), List.of(or.left(), or.right()));
-        }
-    }
-
-    private void connective(Span operator, List<Ast.Condition> operands) {
-        uses.add(Extension.OPERATOR.with(uses.word(operator)), operator);
-        for (Ast.Condition operand : operands) {
-            condition(operand);
-        }
-    }
-
-    /** A place where a sign may lead. */
-    private void expression(Ast.Expression expression) {
-        if (expression instanceof Ast.Signed signed) {
-            operand(signed.operand());
-        } else if (expression instanceof Ast.Binary binary) {
-            spelling(binary.operatorSpan());
-            expression(binary.left());
-            operand(binary.right());
-        } else if (expression instanceof Ast.Parenthesized parenthesized) {
-            expression(parenthesized.inner());
-        } else if (expression instanceof Ast.Reference reference) {
-            reference.arguments().forEach(this::expression);
-        }
-    }
-
-    /** A place after an operator or a sign. */
-    private void operand(Ast.Expression operand) {
-        Token first = uses.first(operand.span());
-        if (first.kind().isSign()) {
-            uses.add(Extension.INNER_SIGN, first.span(), "a * (-b)");
-        }
-        expression(operand);
-    }
-
-    private void spelling(Span operator) {
-        String word = uses.word(operator);
-        String classicForm = switch (word) {
-            case "==" -> "a = b";
-            case "<>", "!=" -> "a # b";
-            case "div" -> "a / b";
-            case "mod", "%" -> "a - a / b * b";
-            default -> null;
-        };
-        if (classicForm != null) {
-            uses.add(Extension.OPERATOR.with(word), operator, classicForm);
-        }
+        body.forEach(statement -> statement.accept(this));
     }
 }

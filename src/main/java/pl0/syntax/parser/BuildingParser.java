@@ -9,8 +9,8 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Source;
-import pl0.syntax.Finding;
 import pl0.syntax.Parser;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ParseTree;
@@ -27,7 +27,7 @@ public final class BuildingParser extends Pl0Parser {
     private final PredictionMode mode;
     private final boolean keepsTree;
     private final StopAtFirstError errors = new StopAtFirstError();
-    private final List<Finding> findings = new ArrayList<>();
+    private final List<Diagnostic> findings = new ArrayList<>();
     private final StatementBuilder statements;
     private final DeclarationBuilder declarations;
 
@@ -54,7 +54,8 @@ public final class BuildingParser extends Pl0Parser {
             root = program();
         } catch (ParseCancellationException stopped) {
             if (tooDeep) {
-                findings.add(Finding.of(Code.NESTED_TOO_DEEPLY, stopToken().span()));
+                findings.add(
+                        statements.error(Code.NESTED_TOO_DEEPLY, stopToken().span()));
             }
         }
         return root != null;
@@ -77,7 +78,7 @@ public final class BuildingParser extends Pl0Parser {
         return tokens;
     }
 
-    public List<Finding> findings() {
+    public List<Diagnostic> findings() {
         return findings;
     }
 

@@ -6,12 +6,11 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Help;
 import pl0.source.Span;
-import pl0.syntax.Finding;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.Ast.Brackets;
-import pl0.syntax.ast.Ast.Condition;
 import pl0.syntax.ast.Ast.Expression;
 import pl0.syntax.ast.Ast.Node;
 import pl0.syntax.ast.Operator;
@@ -21,17 +20,14 @@ import pl0.syntax.grammar.Pl0BaseVisitor;
 import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.lexer.TokenKind;
 
-/**
- * Builds conditions and expressions, and reports one that stands where the other must. Each method builds one node
- * from children that are built already.
- */
+/** Builds expressions. Each method builds one node from children that are built already. */
 class ExpressionBuilder extends Pl0BaseVisitor<Node> {
     final Leaves leaves;
-    final List<Finding> findings;
+    final List<Diagnostic> errors;
 
-    ExpressionBuilder(Leaves leaves, List<Finding> findings) {
+    ExpressionBuilder(Leaves leaves, List<Diagnostic> errors) {
         this.leaves = leaves;
-        this.findings = findings;
+        this.errors = errors;
     }
 
     @Override
@@ -51,14 +47,14 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
         }
         Span operator = Leaves.span(negation.start);
         return negation.start.getType() == Pl0Parser.ODD
-                ? new Ast.Odd(operator, number(child(negation, 1)), negation.span())
-                : new Ast.Not(operator, truth(child(negation, 1)), negation.span());
+                ? new Ast.Odd(operator, child(negation, 1), negation.span())
+                : new Ast.Not(operator, child(negation, 1), negation.span());
     }
 
     @Override
     public Node visitComparison(Pl0Parser.ComparisonContext comparison) {
         if (comparison.getChildCount() > 3) {
-            findings.add(Finding.of(Code.CHAINED_COMPARISON, Leaves.span(token(comparison, 3)))
+            errors.add(error(Code.CHAINED_COMPARISON, Leaves.span(token(comparison, 3)))
                     .withHelp(Help.JOIN_WITH_AND));
             return new Ast.Erroneous(comparison.span());
         }
@@ -76,8 +72,9 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
         if (term.getChildCount() > 1
                 && term.getParent().getChildCount() == 1
                 && child(term, 0) instanceof Ast.Signed sign) {
-            Node unsigned = chain(term, sign.operand(), sign.operand().span().start());
-            return signed(term.start, number(unsigned));
+            Expression unsigned =
+                    chain(term, sign.operand(), sign.operand().span().start());
+            return signed(term.start, unsigned);
         }
         return chain(term);
     }
@@ -88,12 +85,10 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
         return switch (first.getType()) {
             case Pl0Parser.NUMBER -> leaves.numeral(first);
             case Pl0Parser.STRING -> leaves.text(first);
-            case Pl0Parser.PLUS, Pl0Parser.MINUS -> signed(first, number(child(factor, 1)));
+            case Pl0Parser.PLUS, Pl0Parser.MINUS -> signed(first, child(factor, 1));
             case Pl0Parser.LEFT_PAREN -> {
-                Node inner = child(factor, 1);
-                yield inner instanceof Expression value && !(inner instanceof Ast.Erroneous)
-                        ? new Ast.Parenthesized(value, factor.span())
-                        : inner;
+                Expression inner = child(factor, 1);
+                yield inner instanceof Ast.Erroneous ? inner : new Ast.Parenthesized(inner, factor.span());
             }
             default -> child(factor, 0);
         };
@@ -111,12 +106,12 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
             return new Ast.Reference(false, name, Brackets.NONE, List.of(), name.span());
         }
         if (reference.arguments() != null) {
-            List<Expression> arguments = numbers(reference.arguments().expressions());
+            List<Expression> arguments = expressions(reference.arguments().expressions());
             return new Ast.Reference(false, name, Brackets.ROUND, arguments, reference.span());
         }
         List<Expression> indexes = new ArrayList<>();
         for (Pl0Parser.ExpressionsContext list : reference.expressions()) {
-            indexes.addAll(numbers(list));
+            indexes.addAll(expressions(list));
         }
         return new Ast.Reference(false, name, Brackets.SQUARE, List.copyOf(indexes), reference.span());
     }
@@ -127,33 +122,33 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
         return call.arguments() == null
                 ? new Ast.Reference(true, name, Brackets.NONE, List.of(), call.span())
                 : new Ast.Reference(
-                        true, name, Brackets.ROUND, numbers(call.arguments().expressions()), call.span());
+                        true, name, Brackets.ROUND, expressions(call.arguments().expressions()), call.span());
     }
 
-    private Node chain(ParseNode rule) {
+    private Expression chain(ParseNode rule) {
         return chain(rule, child(rule, 0), rule.start.getStartIndex());
     }
 
     /** Folds {@code operand (operator operand)*} to the left. */
-    private Node chain(ParseNode rule, Node first, int start) {
-        Node left = first;
+    private Expression chain(ParseNode rule, Expression first, int start) {
+        Expression left = first;
         for (int i = 1; i < rule.getChildCount(); i += 2) {
             ParseNode right = (ParseNode) rule.getChild(i + 1);
-            left = binary(token(rule, i), left, right.node(), new Span(start, right.stop.getStopIndex() + 1));
+            left = binary(token(rule, i), left, expression(right), new Span(start, right.stop.getStopIndex() + 1));
         }
         return left;
     }
 
-    private Node binary(Token operator, Node left, Node right, Span span) {
+    private Expression binary(Token operator, Expression left, Expression right, Span span) {
         TokenKind kind = TokenKind.ofType(operator.getType());
         Span at = Leaves.span(operator);
         if (kind.isRelation()) {
-            return new Ast.Comparison(relation(kind), at, number(left), number(right), span);
+            return new Ast.Comparison(relation(kind), at, left, right, span);
         }
         return switch (kind) {
-            case OR -> new Ast.Or(at, truth(left), truth(right), span);
-            case AND -> new Ast.And(at, truth(left), truth(right), span);
-            default -> new Ast.Binary(operator(kind), at, number(left), number(right), span);
+            case OR -> new Ast.Or(at, left, right, span);
+            case AND -> new Ast.And(at, left, right, span);
+            default -> new Ast.Binary(operator(kind), at, left, right, span);
         };
     }
 
@@ -162,7 +157,8 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
             case PLUS, PLUS_BECOMES -> Operator.ADD;
             case MINUS, MINUS_BECOMES -> Operator.SUBTRACT;
             case TIMES, TIMES_BECOMES -> Operator.MULTIPLY;
-            case SLASH, DIV, SLASH_BECOMES -> Operator.DIVIDE;
+            case SLASH, SLASH_BECOMES -> Operator.DIVIDE;
+            case DIV -> Operator.DIV;
             case PERCENT, MOD -> Operator.MODULO;
             default -> throw new IllegalArgumentException(kind + " is no arithmetic operator");
         };
@@ -180,35 +176,27 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
         };
     }
 
-    final Condition truth(Node formula) {
-        if (formula instanceof Condition condition) {
-            return condition;
-        }
-        findings.add(Finding.of(Code.MISSING_COMPARISON, formula.span()).withHelp(Help.ADD_COMPARISON));
-        return new Ast.Erroneous(formula.span());
+    static Expression expression(ParseNode rule) {
+        return (Expression) rule.node();
     }
 
-    final Expression number(Node formula) {
-        if (formula instanceof Expression expression) {
-            return expression;
-        }
-        findings.add(Finding.of(Code.CONDITION_AS_NUMBER, formula.span()));
-        return new Ast.Erroneous(formula.span());
-    }
-
-    final List<Expression> numbers(Pl0Parser.@Nullable ExpressionsContext list) {
+    static List<Expression> expressions(Pl0Parser.@Nullable ExpressionsContext list) {
         if (list == null) {
             return List.of();
         }
-        List<Expression> numbers = new ArrayList<>();
+        List<Expression> expressions = new ArrayList<>();
         for (Node member : list.members()) {
-            numbers.add(number(member));
+            expressions.add((Expression) member);
         }
-        return List.copyOf(numbers);
+        return List.copyOf(expressions);
     }
 
-    private static Node child(ParseNode rule, int index) {
-        return ((ParseNode) rule.getChild(index)).node();
+    final Diagnostic error(Code code, Span span, Object... arguments) {
+        return Diagnostic.of(leaves.source(), code, span, arguments);
+    }
+
+    private static Expression child(ParseNode rule, int index) {
+        return expression((ParseNode) rule.getChild(index));
     }
 
     private static Token token(ParseNode rule, int index) {

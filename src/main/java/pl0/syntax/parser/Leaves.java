@@ -20,6 +20,10 @@ final class Leaves {
         this.source = source;
     }
 
+    Source source() {
+        return source;
+    }
+
     static Span span(Token token) {
         return new Span(token.getStartIndex(), token.getStopIndex() + 1);
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Span;
-import pl0.syntax.Finding;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.Ast.Node;
 import pl0.syntax.ast.Ast.Statement;
@@ -14,8 +14,8 @@ import pl0.syntax.lexer.TokenKind;
 
 /** Builds statements, each from children that are built already. */
 final class StatementBuilder extends ExpressionBuilder {
-    StatementBuilder(Leaves leaves, List<Finding> findings) {
-        super(leaves, findings);
+    StatementBuilder(Leaves leaves, List<Diagnostic> errors) {
+        super(leaves, errors);
     }
 
     @Override
@@ -25,22 +25,20 @@ final class StatementBuilder extends ExpressionBuilder {
             if (target.brackets() != Ast.Brackets.SQUARE) {
                 return new Ast.Call(target, rule.span());
             }
-            findings.add(Finding.of(Code.INCOMPLETE_ASSIGNMENT, target.span()));
+            errors.add(error(Code.INCOMPLETE_ASSIGNMENT, target.span()));
             return new Ast.Erroneous(rule.span());
         }
         TokenKind kind = TokenKind.ofType(rule.operator.getType());
         if (kind == TokenKind.BECOMES) {
-            return new Ast.Assign(target, number(rule.expression().node()), rule.span());
+            return new Ast.Assign(target, expression(rule.expression()), rule.span());
         }
         Span sign = Leaves.span(rule.operator);
         if (kind.isAssignment()) {
-            return new Ast.Update(
-                    target, operator(kind), sign, number(rule.expression().node()), rule.span());
+            return new Ast.Update(target, operator(kind), sign, expression(rule.expression()), rule.span());
         }
         Span bothSigns = sign.to(rule.span());
         if (rule.stop.getStartIndex() != sign.end()) {
-            findings.add(
-                    Finding.of(Code.SPLIT_OPERATOR, bothSigns, kind.spelling().repeat(2)));
+            errors.add(error(Code.SPLIT_OPERATOR, bothSigns, kind.spelling().repeat(2)));
         }
         return new Ast.Update(target, operator(kind), bothSigns, null, rule.span());
     }
@@ -61,7 +59,7 @@ final class StatementBuilder extends ExpressionBuilder {
     }
 
     private List<Ast.Expression> items(Pl0Parser.@Nullable ItemsContext items) {
-        return items == null ? List.of() : numbers(items.expressions());
+        return items == null ? List.of() : expressions(items.expressions());
     }
 
     @Override
@@ -72,38 +70,35 @@ final class StatementBuilder extends ExpressionBuilder {
     @Override
     public Node visitIfStatement(Pl0Parser.IfStatementContext rule) {
         Statement otherwise = rule.ELSE() == null ? null : statement(rule.statement(1));
-        return new Ast.If(truth(rule.condition().node()), statement(rule.statement(0)), otherwise, rule.span());
+        return new Ast.If(expression(rule.condition()), statement(rule.statement(0)), otherwise, rule.span());
     }
 
     @Override
     public Node visitWhileStatement(Pl0Parser.WhileStatementContext rule) {
-        return new Ast.While(truth(rule.condition().node()), statement(rule.statement()), rule.span());
+        return new Ast.While(expression(rule.condition()), statement(rule.statement()), rule.span());
     }
 
     @Override
     public Node visitDoStatement(Pl0Parser.DoStatementContext rule) {
-        return new Ast.DoWhile(
-                statements(rule.statements()), truth(rule.condition().node()), rule.span());
+        return new Ast.DoWhile(statements(rule.statements()), expression(rule.condition()), rule.span());
     }
 
     @Override
     public Node visitRepeatStatement(Pl0Parser.RepeatStatementContext rule) {
-        return new Ast.Repeat(
-                statements(rule.statements()), truth(rule.condition().node()), rule.span());
+        return new Ast.Repeat(statements(rule.statements()), expression(rule.condition()), rule.span());
     }
 
     @Override
     public Node visitForStatement(Pl0Parser.ForStatementContext rule) {
-        Ast.Expression from = number(rule.expression(0).node());
-        Ast.Expression to = number(rule.expression(1).node());
+        Ast.Expression from = expression(rule.expression(0));
+        Ast.Expression to = expression(rule.expression(1));
         boolean down = rule.DOWNTO() != null;
         return new Ast.For(leaves.name(rule.NAME()), from, to, down, statement(rule.statement()), rule.span());
     }
 
     @Override
     public Node visitReturnStatement(Pl0Parser.ReturnStatementContext rule) {
-        return new Ast.Return(
-                rule.expression() == null ? null : number(rule.expression().node()), rule.span());
+        return new Ast.Return(rule.expression() == null ? null : expression(rule.expression()), rule.span());
     }
 
     @Override

@@ -50,6 +50,7 @@ public enum Problem implements Phrase {
 
     private final String english;
     private final String chinese;
+
     @SuppressWarnings("ImmutableEnumChecker")
     private final @Nullable Phrase help;
 

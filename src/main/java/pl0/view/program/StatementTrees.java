@@ -1,0 +1,119 @@
+package pl0.view.program;
+
+import static pl0.view.program.ExpressionTrees.all;
+import static pl0.view.program.ExpressionTrees.of;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl0.render.model.Tree;
+import pl0.source.Spelling;
+import pl0.syntax.ast.Ast;
+import pl0.syntax.ast.StatementVisitor;
+
+/** The abstract syntax of statements, each under its keyword or its sign. */
+final class StatementTrees implements StatementVisitor<Tree> {
+    private final Request request;
+
+    StatementTrees(Request request) {
+        this.request = request;
+    }
+
+    Tree tree(Ast.Statement statement) {
+        return statement.accept(this).at(statement.span());
+    }
+
+    @Override
+    public Tree visitAssign(Ast.Assign assign) {
+        return Tree.of(":=", of(assign.target()), of(assign.value()));
+    }
+
+    @Override
+    public Tree visitUpdate(Ast.Update update) {
+        String sign = update.operator().symbol();
+        Ast.Expression value = update.value();
+        return value == null
+                ? Tree.of(sign + sign, of(update.target()))
+                : Tree.of(sign + "=", of(update.target()), of(value));
+    }
+
+    @Override
+    public Tree visitCall(Ast.Call call) {
+        return ExpressionTrees.applied("call", call.callee());
+    }
+
+    @Override
+    public Tree visitRead(Ast.Read read) {
+        return Tree.of(Spelling.fold(read.word().text()), all(read.items()));
+    }
+
+    @Override
+    public Tree visitWrite(Ast.Write write) {
+        return Tree.of(Spelling.fold(write.word().text()), all(write.items()));
+    }
+
+    @Override
+    public Tree visitCompound(Ast.Compound compound) {
+        return sequence("begin", compound.statements(), null);
+    }
+
+    @Override
+    public Tree visitIf(Ast.If choice) {
+        Ast.Statement otherwise = choice.otherwise();
+        return otherwise == null
+                ? Tree.of("if", of(choice.condition()), tree(choice.then()))
+                : Tree.of("if-else", of(choice.condition()), tree(choice.then()), tree(otherwise));
+    }
+
+    @Override
+    public Tree visitWhile(Ast.While loop) {
+        return Tree.of("while", of(loop.condition()), tree(loop.body()));
+    }
+
+    @Override
+    public Tree visitDoWhile(Ast.DoWhile loop) {
+        return sequence("do-while", loop.body(), loop.condition());
+    }
+
+    @Override
+    public Tree visitRepeat(Ast.Repeat loop) {
+        return sequence("repeat-until", loop.body(), loop.until());
+    }
+
+    @Override
+    public Tree visitFor(Ast.For loop) {
+        return Tree.of(
+                loop.down() ? "for-downto" : "for-to",
+                AstView.name(loop.counter()),
+                of(loop.from()),
+                of(loop.to()),
+                tree(loop.body()));
+    }
+
+    @Override
+    public Tree visitReturn(Ast.Return exit) {
+        return Tree.of("return", all(Stream.ofNullable(exit.value()).toList()));
+    }
+
+    @Override
+    public Tree visitEmpty(Ast.Empty empty) {
+        return Tree.of(request.say(Construct.EMPTY));
+    }
+
+    @Override
+    public Tree visitErroneousStatement(Ast.Erroneous erroneous) {
+        return of(erroneous);
+    }
+
+    private Tree sequence(String label, List<Ast.Statement> body, Ast.@Nullable Expression last) {
+        List<Tree> children = new ArrayList<>();
+        for (Ast.Statement statement : body) {
+            children.add(tree(statement));
+        }
+        if (last != null) {
+            children.add(of(last));
+        }
+        return Tree.of(label, children);
+    }
+}
