@@ -16,7 +16,7 @@ public final class Compilation {
 
     Compilation(Source source, CompileOptions chosen) {
         Options options = chosen.forPipeline();
-        Pipeline pipeline = new Pipeline(source, options);
+        Pipeline pipeline = Pipeline.forOneResult(source, options);
         this.program = pipeline.optimize()
                 .map(quads -> new Program(quads, chosen.binaryName(source), options.language()))
                 .orElse(null);

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
 import pl0.compiler.JavaNames;
+import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.source.Source;
-import pl0.types.Arithmetic;
 
 /**
  * The flags of the command line, with the same defaults. Each {@code with} method gives a changed copy:
@@ -44,15 +44,9 @@ public final class CompileOptions {
         ZH
     }
 
-    /** Changed only before the options that hold them are made, whose final field then publishes them safely. */
+    /** Each {@code with} method changes a fresh copy, and nothing changes it afterwards. So threads can share it. */
     private static final class Values implements Cloneable {
-        Standard standard = Standard.EXTENDED;
-        Overflow overflow = Overflow.CHECK;
-        Language language = Language.EN;
-        int integerBits = 32;
-        boolean caseSensitive;
-        boolean warningsAsErrors;
-        boolean optimizer = true;
+        Options options = Options.DEFAULT;
         String packageName = "";
 
         @Nullable
@@ -87,7 +81,7 @@ public final class CompileOptions {
      * @param standard the level of the language; {@code EXTENDED} by default
      */
     public CompileOptions withStandard(Standard standard) {
-        return with(copy -> copy.standard = Objects.requireNonNull(standard));
+        return with(values.options.with(LanguageOption.STD, standard.name()));
     }
 
     /**
@@ -96,7 +90,7 @@ public final class CompileOptions {
      * @param overflow what an overflow does; {@code CHECK} by default
      */
     public CompileOptions withOverflow(Overflow overflow) {
-        return with(copy -> copy.overflow = Objects.requireNonNull(overflow));
+        return with(values.options.with(LanguageOption.OVERFLOW, overflow.name()));
     }
 
     /**
@@ -106,10 +100,10 @@ public final class CompileOptions {
      * @throws IllegalArgumentException if it is neither 32 nor 64
      */
     public CompileOptions withIntegerBits(int bits) {
-        if (bits != 32 && bits != 64) {
+        if (LanguageOption.INT.parse(Integer.toString(bits)).isEmpty()) {
             throw new IllegalArgumentException("an integer has 32 or 64 bits, not " + bits);
         }
-        return with(copy -> copy.integerBits = bits);
+        return with(values.options.with(LanguageOption.INT, Integer.toString(bits)));
     }
 
     /**
@@ -118,7 +112,7 @@ public final class CompileOptions {
      * @param on whether case matters in names; by default it does not
      */
     public CompileOptions withCaseSensitive(boolean on) {
-        return with(copy -> copy.caseSensitive = on);
+        return with(values.options.with(LanguageOption.CASE_SENSITIVE, on));
     }
 
     /**
@@ -127,7 +121,7 @@ public final class CompileOptions {
      * @param on whether a warning counts as an error; by default it does not
      */
     public CompileOptions withWarningsAsErrors(boolean on) {
-        return with(copy -> copy.warningsAsErrors = on);
+        return with(values.options.withWarningsAsErrors(on));
     }
 
     /**
@@ -136,7 +130,7 @@ public final class CompileOptions {
      * @param on whether the program is optimized; by default it is
      */
     public CompileOptions withOptimizer(boolean on) {
-        return with(copy -> copy.optimizer = on);
+        return with(values.options.optimizing(on));
     }
 
     /**
@@ -145,7 +139,7 @@ public final class CompileOptions {
      * @param language that of diagnostics and run-time errors; {@code EN} by default, whatever {@code PL0_LANG} says
      */
     public CompileOptions withLanguage(Language language) {
-        return with(copy -> copy.language = Objects.requireNonNull(language));
+        return with(values.options.withLanguage(pl0.source.Language.valueOf(language.name())));
     }
 
     /**
@@ -183,6 +177,10 @@ public final class CompileOptions {
         return with(copy -> copy.className = name);
     }
 
+    private CompileOptions with(Options options) {
+        return with(copy -> copy.options = options);
+    }
+
     private CompileOptions with(Consumer<Values> change) {
         Values copy = values.copy();
         change.accept(copy);
@@ -190,13 +188,7 @@ public final class CompileOptions {
     }
 
     Options forPipeline() {
-        return new Options(
-                pl0.dialect.Standard.valueOf(values.standard.name()),
-                new Arithmetic(values.integerBits == 64, values.overflow == Overflow.WRAP),
-                values.caseSensitive,
-                values.warningsAsErrors,
-                values.optimizer,
-                pl0.source.Language.valueOf(values.language.name()));
+        return values.options;
     }
 
     @Nullable

@@ -6,7 +6,7 @@ import pl0.source.Language;
 
 /**
  * Lays out a command's help. The English is in the command's annotations, whose footer holds its examples, and the
- * Chinese in {@code help-zh.properties}.
+ * Chinese in {@code help-zh.properties}. The flags of {@link pl0.compiler.LanguageOption} bring both with them.
  */
 final class HelpText {
     private HelpText() {}

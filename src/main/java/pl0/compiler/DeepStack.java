@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Runs work that recurses over a program's tree, which may be far deeper than an ordinary thread's stack. */
 public final class DeepStack {
-    /** Only address space: memory is taken as the stack grows. */
+    /** The stack's size. It only reserves addresses: memory is taken as the stack grows. */
     private static final long BYTES = 1L << 30;
 
     private static final long FEWEST_BYTES = 1L << 24;
@@ -33,7 +33,7 @@ public final class DeepStack {
         start(task, BYTES);
     }
 
-    /** A 32-bit JVM has less address space to give. */
+    /** Tries smaller stacks if the JVM refuses this size, as a 32-bit one does. */
     private static void start(Runnable task, long bytes) {
         try {
             new Worker(task, bytes).start();

@@ -2,6 +2,15 @@ package pl0.compiler;
 
 import java.util.Locale;
 import java.util.Optional;
+import pl0.engine.Executable;
+import pl0.ir.interpret.Interpreter;
+import pl0.machine.pcode.PcodeAssembler;
+import pl0.machine.pcode.PcodeMachine;
+import pl0.machine.stack.StackAssembler;
+import pl0.machine.stack.StackMachine;
+import pl0.source.Diagnostics;
+import pl0.source.Source;
+import pl0.types.Arithmetic;
 
 /** What runs a program. All but the JVM are interpreters, which {@link Pipeline#load} translates for. */
 public enum Engine {
@@ -16,5 +25,29 @@ public enum Engine {
         return name.endsWith(".pcode")
                 ? Optional.of(PCODE)
                 : name.endsWith(".stack") ? Optional.of(STACK) : Optional.empty();
+    }
+
+    /** Only the quadruples are ever optimized. */
+    Optional<Executable> load(Pipeline pipeline) {
+        return switch (this) {
+            case QUADS -> pipeline.optimize().map(Interpreter::of);
+            case PCODE -> pipeline.pcode().map(code -> setting -> new PcodeMachine(code, setting));
+            case STACK -> pipeline.stackCode().map(code -> setting -> new StackMachine(code, setting));
+            case JVM -> throw new IllegalArgumentException("the JVM cannot be stepped");
+        };
+    }
+
+    Optional<Executable> assemble(Source listing, Arithmetic arithmetic, Diagnostics diagnostics) {
+        return switch (this) {
+            case PCODE ->
+                new PcodeAssembler(arithmetic)
+                        .read(listing, diagnostics)
+                        .map(code -> setting -> new PcodeMachine(code, setting));
+            case STACK ->
+                new StackAssembler(arithmetic)
+                        .read(listing, diagnostics)
+                        .map(code -> setting -> new StackMachine(code, setting));
+            case JVM, QUADS -> throw new IllegalArgumentException(this + " has no saved listings");
+        };
     }
 }

@@ -5,7 +5,7 @@ import javax.lang.model.SourceVersion;
 
 /** Which names a user may choose for a program's class and its package. */
 public final class JavaNames {
-    /** Far more than anyone needs, and far less than a class file holds. */
+    /** The most characters in a name, well within what a class file can hold. */
     private static final int LONGEST = 200;
 
     private JavaNames() {}

@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Packs programs into a jar, whose bytes depend on nothing but their classes. */
 public final class ProgramJar {
-    private static final LocalDateTime ALWAYS = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private ProgramJar() {}
 
@@ -41,7 +41,7 @@ public final class ProgramJar {
         return bytes.toByteArray();
     }
 
-    /** Without compression, whose result differs between versions of zlib. */
+    /** Stores a file uncompressed, since compressed bytes differ between versions of zlib. */
     private static void add(ZipOutputStream jar, String name, byte[] content) throws IOException {
         CRC32 checksum = new CRC32();
         checksum.update(content);
@@ -49,7 +49,7 @@ public final class ProgramJar {
         entry.setMethod(ZipEntry.STORED);
         entry.setSize(content.length);
         entry.setCrc(checksum.getValue());
-        entry.setTimeLocal(ALWAYS);
+        entry.setTimeLocal(FIXED_TIME);
         jar.putNextEntry(entry);
         jar.write(content);
     }

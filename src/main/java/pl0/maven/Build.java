@@ -52,7 +52,7 @@ final class Build {
         if (last.settings().equals(settings.digest())) {
             files.forEach(file -> keepIfUnchanged(file, last));
         }
-        // Removal comes first: where case is ignored, a renamed program's new class is the old one's file.
+        // Remove before compiling: if the file system ignores case, Sum.class and a renamed SUM.class are one file.
         removeOutdated(last);
 
         int unchanged = 0;
@@ -105,7 +105,7 @@ final class Build {
         }
     }
 
-    /** A guessed encoding can draw a warning, so it counts as well as the text. */
+    /** Covers how the file was decoded as well as its text, since a guessed encoding can draw a warning. */
     private static String digest(Source source) {
         return Digest.of(source.decoding() + "\n" + source.text());
     }
@@ -137,7 +137,7 @@ final class Build {
     /** Whether the program was accepted. */
     private boolean compile(SourceFile file, boolean compiledBefore) throws IOException {
         Source source = file.read(settings.encoding());
-        Pipeline pipeline = new Pipeline(source, settings.options());
+        Pipeline pipeline = Pipeline.forOneResult(source, settings.options());
         Optional<CompiledProgram> program = pipeline.generate(file.className());
         List<String> warnings = report.add(file, pipeline);
         if (program.isEmpty()) {
@@ -154,7 +154,7 @@ final class Build {
         return true;
     }
 
-    /** On Windows no relative path leads to another drive. */
+    /** The output folder as seen from the state file; its full path if it is on another drive of Windows. */
     private String outputName() {
         Path root = classes.root();
         Path name = Objects.equals(root.getRoot(), stateFile.getRoot())

@@ -11,6 +11,8 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import pl0.compiler.LanguageOption;
+import pl0.compiler.Options;
 import pl0.source.Language;
 
 /** Compiles PL/0 programs to classes, before the Java compiler runs. 在 Java 编译器之前，把 PL/0 程序编译成类文件。 */
@@ -91,14 +93,14 @@ public final class CompileMojo extends AbstractMojo {
     public void execute() throws MojoFailureException {
         Language language = Language.EN;
         try {
-            language = Settings.choice("lang", lang, Language.values());
+            language = Settings.language(lang);
             Report report = new Report(getLog(), language);
             if (skip) {
                 report.info(Message.SKIPPED);
                 return;
             }
             Settings settings = new Settings(
-                    Settings.options(std, overflow, bits, caseSensitive, failOnWarning, optimize, language),
+                    options(language),
                     Settings.charset(encoding),
                     pluginJar.isFile() ? Digest.of(Files.readAllBytes(pluginJar.toPath())) : "");
             SourceFolder sources = new SourceFolder(sourceDirectory.toPath(), includes, excludes);
@@ -109,6 +111,17 @@ public final class CompileMojo extends AbstractMojo {
         } catch (IOException unusable) {
             throw new MojoFailureException(Message.of(unusable).in(language), unusable);
         }
+    }
+
+    private Options options(Language language) throws Failure {
+        Options options = Options.DEFAULT
+                .withWarningsAsErrors(failOnWarning)
+                .optimizing(optimize)
+                .withLanguage(language);
+        options = Settings.with(options, LanguageOption.INT, bits);
+        options = Settings.with(options, LanguageOption.OVERFLOW, overflow);
+        options = Settings.with(options, LanguageOption.STD, std);
+        return options.with(LanguageOption.CASE_SENSITIVE, caseSensitive);
     }
 
     /** Maven keeps one context for each module, which lasts for one run and is shared by the executions. */

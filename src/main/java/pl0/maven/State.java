@@ -33,7 +33,7 @@ record State(String output, String settings, Map<String, Entry> programs) {
 
     private static final String HEADER = "pl0-state 1\n";
 
-    /** An execution's id is any text, and its file's name must suit every system. */
+    /** The name of an execution's state file. The id may be any text, so it is escaped to suit every system. */
     static String fileName(String executionId) {
         return URLEncoder.encode(executionId, StandardCharsets.UTF_8).replace("*", "%2A") + ".state";
     }

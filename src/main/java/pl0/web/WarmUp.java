@@ -23,7 +23,7 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** Shows every stage of a small program to nobody. */
+    /** Makes the view of every stage of a small program, and throws it away. */
     public static void run() {
         for (Stage stage : Stage.values()) {
             JsonObject pane = new JsonObject();

@@ -3,11 +3,16 @@ package pl0.compiler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +38,48 @@ class PipelineTest {
         Pipeline lowered = pipeline("x := 1.");
         assertTrue(lowered.lower().isEmpty());
         assertEquals("undeclared-name", lowered.diagnostics().get(0).code().id());
+    }
+
+    @Test
+    void aStageRunsOnce() {
+        Pipeline pipeline = pipeline("var x; begin ? x; ! x + 1 * 2 end.");
+        List<Function<Pipeline, Optional<?>>> stages = List.of(
+                each -> Optional.of(each.tokens()),
+                Pipeline::parse,
+                Pipeline::parseTree,
+                Pipeline::check,
+                Pipeline::lower,
+                Pipeline::optimize,
+                each -> each.generate("A"),
+                Pipeline::pcode,
+                Pipeline::stackCode);
+        List<?> first = stages.stream()
+                .map(stage -> stage.apply(pipeline).orElseThrow())
+                .toList();
+        for (int i = 0; i < stages.size(); i++) {
+            assertSame(
+                    first.get(i), stages.get(i).apply(pipeline.optimizing(true)).orElseThrow());
+        }
+        Pipeline plain = pipeline.optimizing(false);
+        assertSame(pipeline.lower().orElseThrow(), plain.optimize().orElseThrow());
+        assertNotSame(pipeline.generate("A").orElseThrow(), plain.generate("A").orElseThrow());
+    }
+
+    @Test
+    void aPipelineForOneResultKeepsNoTree() {
+        Pipeline pipeline = Pipeline.forOneResult(new Source("a.pl0", "! 1."), Options.DEFAULT);
+        assertNotSame(pipeline.parse().orElseThrow(), pipeline.parse().orElseThrow());
+    }
+
+    @Test
+    void aStageHasOnlyTheMessagesUpToItself() {
+        Pipeline pipeline = pipeline("var a[2]; begin read(a[0]); write('x', a[0]) end.");
+        assertTrue(pipeline.stackCode().isEmpty());
+        assertTrue(pipeline.failed());
+        assertTrue(pipeline.pcode().isPresent());
+        assertEquals(List.of(), pipeline.diagnostics());
+        assertTrue(pipeline.stackCode().isEmpty());
+        assertTrue(pipeline.failed());
     }
 
     @ParameterizedTest

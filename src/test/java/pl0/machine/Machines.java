@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
-import pl0.dialect.Standard;
 import pl0.engine.Executable;
 import pl0.engine.Machine;
 import pl0.engine.Setting;
@@ -25,7 +25,11 @@ public final class Machines {
 
     public static Pipeline pipeline(String file, String text, Arithmetic arithmetic) {
         return new Pipeline(
-                new Source(file, text), new Options(Standard.EXTENDED, arithmetic, false, false, false, Language.EN));
+                new Source(file, text),
+                Options.DEFAULT
+                        .with(LanguageOption.INT, Integer.toString(arithmetic.bits()))
+                        .with(LanguageOption.OVERFLOW, arithmetic.wraps() ? "wrap" : "check")
+                        .optimizing(false));
     }
 
     static Machine start(Executable program, String input, OutputStream out, long memory) {

@@ -16,8 +16,8 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
-import pl0.source.Language;
 
 /** What a second build compiles, keeps and removes. */
 class IncrementalTest {
@@ -59,7 +59,7 @@ class IncrementalTest {
         project.settings = new Settings(Options.DEFAULT, null, "newer");
         assertEquals(ALL, project.build());
         assertEquals(first, project.classes());
-        Options wide = Settings.options("extended", "check", "64", false, false, true, Language.EN);
+        Options wide = Settings.with(Options.DEFAULT, LanguageOption.INT, " 64 ");
         project.settings = new Settings(wide, null, "newer");
         assertEquals(ALL, project.build());
         assertNotEquals(first, project.classes());

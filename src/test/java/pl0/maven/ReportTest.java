@@ -12,7 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl0.source.Language;
+import pl0.compiler.LanguageOption;
+import pl0.compiler.Options;
 
 /** What the plugin tells the user. */
 class ReportTest {
@@ -55,8 +56,7 @@ class ReportTest {
         assertEquals("0 compiled, 1 unchanged, 0 removed", project.build());
         assertEquals(warnings, project.warnings);
 
-        project.settings = new Settings(
-                Settings.options("extended", "check", "32", false, true, true, Language.EN), null, "build");
+        project.settings = new Settings(Options.DEFAULT.withWarningsAsErrors(true), null, "build");
         assertHas(failure(), warnings.get(0), "failOnWarning");
         assertHas(failure(), warnings.get(0), "failOnWarning");
     }
@@ -115,8 +115,7 @@ class ReportTest {
 
     @Test
     void aWrongParameterNamesTheChoices() {
-        Failure failure = assertThrows(
-                Failure.class, () -> Settings.options("extended", "check", "16", false, false, true, Language.EN));
+        Failure failure = assertThrows(Failure.class, () -> Settings.with(Options.DEFAULT, LanguageOption.INT, "16"));
         assertEquals("the parameter int takes 32|64, not '16'", failure.getMessage());
         assertHas(assertThrows(Failure.class, () -> Settings.charset("no such")).getMessage(), "'no such'");
     }

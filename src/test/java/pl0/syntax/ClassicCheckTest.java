@@ -8,18 +8,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
 import pl0.dialect.Standard;
 import pl0.source.Language;
 import pl0.source.Severity;
 import pl0.source.Source;
-import pl0.types.Arithmetic;
 
 class ClassicCheckTest {
     /** Each error with its help. A {@code ¶} stands for a line end. */
     private static List<String> errors(String text, Standard standard) {
-        Options options = new Options(standard, Arithmetic.DEFAULT, false, false, false, Language.EN);
+        Options options = Options.DEFAULT.with(LanguageOption.STD, standard.name());
         Pipeline pipeline = new Pipeline(new Source("a.pl0", text.replace('¶', '\n')), options);
         pipeline.check();
         return pipeline.diagnostics().stream()

@@ -17,12 +17,13 @@ public final class CheckCommand implements Callable<Integer> {
     Batch batch;
 
     @Mixin
-    SourceFlags flags = new SourceFlags(true);
+    SourceFlags flags;
 
     private final Console console;
 
     public CheckCommand(Console console) {
         this.console = console;
+        this.flags = new SourceFlags(console, true);
     }
 
     @Override
@@ -30,7 +31,7 @@ public final class CheckCommand implements Callable<Integer> {
         Report report = new Report(console, batch.format);
         for (InputFile file : batch.files(report)) {
             try {
-                Pipeline pipeline = flags.open(file, console);
+                Pipeline pipeline = flags.open(file);
                 pipeline.check();
                 report.add(pipeline);
             } catch (Refusal refusal) {

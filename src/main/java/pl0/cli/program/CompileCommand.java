@@ -48,12 +48,13 @@ public final class CompileCommand implements Callable<Integer> {
     Batch batch;
 
     @Mixin
-    SourceFlags flags = new SourceFlags(true);
+    SourceFlags flags;
 
     private final Console console;
 
     public CompileCommand(Console console) {
         this.console = console;
+        this.flags = new SourceFlags(console, true);
     }
 
     @Override
@@ -66,7 +67,7 @@ public final class CompileCommand implements Callable<Integer> {
         List<CompiledProgram> forJar = new ArrayList<>();
         for (InputFile file : withoutClashes(files, report)) {
             try {
-                Pipeline pipeline = flags.open(file, console);
+                Pipeline pipeline = flags.open(file);
                 Optional<CompiledProgram> program = pipeline.generate(names.binaryName(file));
                 report.add(pipeline);
                 if (program.isPresent() && jar != null) {

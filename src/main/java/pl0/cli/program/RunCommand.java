@@ -48,12 +48,13 @@ public final class RunCommand implements Callable<Integer> {
     Long mostSteps;
 
     @Mixin
-    SourceFlags flags = new SourceFlags(true);
+    SourceFlags flags;
 
     private final Console console;
 
     public RunCommand(Console console) {
         this.console = console;
+        this.flags = new SourceFlags(console, true);
     }
 
     @Override
@@ -64,7 +65,7 @@ public final class RunCommand implements Callable<Integer> {
         if (trace) {
             flags.optimizeOnlyIfAsked(); // As for pl0 show: a reader wants to see the program that they wrote.
         }
-        Pipeline pipeline = flags.open(file, console);
+        Pipeline pipeline = flags.open(file);
         Report report = new Report(console, Report.Format.TEXT);
         try {
             if (engine == Engine.JVM) {

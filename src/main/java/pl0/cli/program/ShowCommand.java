@@ -72,12 +72,13 @@ public final class ShowCommand implements Callable<Integer> {
     OutputFlags output = new OutputFlags();
 
     @Mixin
-    SourceFlags flags = new SourceFlags(false);
+    SourceFlags flags;
 
     private final Console console;
 
     public ShowCommand(Console console) {
         this.console = console;
+        this.flags = new SourceFlags(console, false);
     }
 
     @Override
@@ -90,7 +91,7 @@ public final class ShowCommand implements Callable<Integer> {
         InputFile file = InputFile.one(argument);
         Shown shown;
         try {
-            shown = stage.show(file.read(console.in(), flags.encoding), options);
+            shown = stage.show(flags.open(file), options);
         } catch (CannotShow unsuited) {
             throw new Refusal(unsuited.phrase());
         }
@@ -128,12 +129,7 @@ public final class ShowCommand implements Callable<Integer> {
         boolean wantsTable = style == null
                 && output.format() != Format.TEXT
                 && stage.styles().contains(Style.TABLE);
-        return new ShowOptions(
-                flags.options(console.language()),
-                wantsTable ? Style.TABLE : style,
-                tuples.style(),
-                withSource,
-                routine);
+        return new ShowOptions(flags.options(), wantsTable ? Style.TABLE : style, tuples.style(), withSource, routine);
     }
 
     private static void require(String flag, Stage stage, Predicate<Stage> takes) throws Refusal {

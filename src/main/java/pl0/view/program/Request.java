@@ -8,7 +8,7 @@ import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Spelling;
 
-/** What every view is given: the source, the options, and the style that they come to. */
+/** What every view is given: the source, the options, and the style, which is the stage's default if they name none. */
 public record Request(Source source, ShowOptions options, Style style) {
     private static final int MOST_NAMES_OFFERED = 20;
 

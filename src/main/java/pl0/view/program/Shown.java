@@ -8,6 +8,6 @@ import pl0.render.model.View;
  * What {@link Stage#show} gives.
  *
  * @param view empty if errors stopped the compiler before the stage
- * @param pipeline the one that has run, which holds the diagnostics
+ * @param pipeline holds the diagnostics up to the stage, whatever is shown afterwards
  */
 public record Shown(Optional<View> view, Pipeline pipeline) {}

@@ -15,7 +15,6 @@ import pl0.compiler.ClassNames;
 import pl0.compiler.DeepStack;
 import pl0.compiler.Pipeline;
 import pl0.render.model.View;
-import pl0.source.Source;
 import pl0.view.program.quads.DagView;
 import pl0.view.program.quads.FlowGraphView;
 import pl0.view.program.quads.PassesView;
@@ -75,18 +74,19 @@ public enum Stage {
     }
 
     /**
-     * Compiles a source as far as this stage, and gives the view and the diagnostics.
+     * Takes a program as far as this stage, and gives the view and the diagnostics. The stages that the pipeline has run
+     * are not run again. Its options must be those of the view, but for the optimizer.
      *
      * @throws CannotShow if the style does not suit this stage, or the program has no such routine
      */
-    public Shown show(Source source, ShowOptions options) {
+    public Shown show(Pipeline program, ShowOptions options) {
         Style style = Objects.requireNonNullElse(options.style(), styles().get(0));
         if (!styles().contains(style)) {
             List<String> suitable = styles().stream().map(Style::word).toList();
             throw new CannotShow(Remark.UNSUITED_STYLE.with(word(), style.word(), String.join("|", suitable)));
         }
-        Pipeline pipeline = new Pipeline(source, options.compiler());
-        Request request = new Request(source, options, style);
+        Pipeline pipeline = program.optimizing(options.compiler().optimize());
+        Request request = new Request(program.source(), options, style);
         return new Shown(DeepStack.call(() -> view(pipeline, request)), pipeline);
     }
 

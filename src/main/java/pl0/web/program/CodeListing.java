@@ -37,7 +37,7 @@ record CodeListing(List<Entry> entries) {
     static CodeListing of(Submission program, Engine engine) {
         Stage stage = Stage.valueOf(engine.name());
         ShowOptions options = new ShowOptions(program.options(), Style.TABLE, TupleStyle.DEFAULT, false, null);
-        Table table = (Table) stage.show(program.source(), options).view().orElseThrow();
+        Table table = (Table) stage.show(program.pipeline(), options).view().orElseThrow();
         List<String> keys = table.columns().stream().map(Column::key).toList();
         int text = keys.indexOf(stage == Stage.QUADS ? "code" : "instruction");
         int note = keys.indexOf("note");

@@ -52,12 +52,12 @@ public final class RefreshRoute implements Route {
     private static Pane pane(Fields wanted, Submission submission, Pipeline checked, Call call) {
         Stage stage = wanted.choice("stage", List.of(Stage.values()));
         ShowOptions options = options(wanted, submission.options());
-        if (checked.failed() && stage.compareTo(Stage.SYMBOLS) >= 0) { // Recovery is slow, and would end the same way.
+        if (checked.failed() && stage.compareTo(Stage.SYMBOLS) >= 0) { // These stages need a checked program.
             return stopped(List.of(), call);
         }
         Shown shown;
         try {
-            shown = stage.show(submission.source(), options);
+            shown = stage.show(checked, options);
         } catch (CannotShow unsuited) {
             return new Pane(null, call.say(unsuited.phrase()), List.of());
         }

@@ -46,7 +46,7 @@ final class Run {
         limited = new LimitedRun(program, submission.source().fileName(), setting, BOUNDS);
     }
 
-    /** The JVM is not on offer, since nothing could stop it. */
+    /** The interpreter that a request names. The JVM is not on offer, since an endless loop there cannot be stopped. */
     static Engine engine(Fields fields, Engine otherwise) {
         return fields.has("engine")
                 ? fields.choice("engine", List.of(Engine.QUADS, Engine.PCODE, Engine.STACK))

@@ -1,38 +1,40 @@
 package pl0.web.program;
 
-import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
 import pl0.source.Source;
-import pl0.types.Arithmetic;
 import pl0.web.call.Call;
 import pl0.web.call.Fields;
 
-/** The program in a request, and the options that it is to be compiled with. */
-record Submission(Source source, Options options) {
+/** The program in a request, the options that it is to be compiled with, and the one pipeline that does so. */
+record Submission(Pipeline pipeline, Options options) {
     private static final String FILE_NAME = "program.pl0";
-
-    private enum Overflow {
-        CHECK,
-        WRAP
-    }
+    private static final Pattern DASH = Pattern.compile("-(.)");
 
     static Submission of(Call call) {
         Fields flags = call.fields().object("options");
-        Arithmetic arithmetic = new Arithmetic(
-                flags.has("int") && flags.oneOf("int", List.of("32", "64")).equals("64"),
-                flags.choice("overflow", Overflow.CHECK) == Overflow.WRAP);
-        Options options = new Options(
-                flags.choice("std", Options.DEFAULT.standard()),
-                arithmetic,
-                flags.flag("caseSensitive", false),
-                false,
-                flags.flag("optimize", false),
-                call.language());
-        return new Submission(new Source(FILE_NAME, call.fields().text("source")), options);
+        Options options = Options.DEFAULT.withLanguage(call.language());
+        for (LanguageOption option : LanguageOption.values()) {
+            String key = key(option);
+            if (flags.has(key)) {
+                options = option.isSwitch()
+                        ? options.with(option, flags.flag(key, false))
+                        : options.with(option, flags.oneOf(key, option.choices()));
+            }
+        }
+        options = options.optimizing(flags.flag("optimize", false));
+        return new Submission(new Pipeline(new Source(FILE_NAME, call.fields().text("source")), options), options);
     }
 
-    Pipeline pipeline() {
-        return new Pipeline(source, options);
+    /** An option's name in JSON: {@code case-sensitive} is {@code caseSensitive}. */
+    static String key(LanguageOption option) {
+        return DASH.matcher(option.key()).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    Source source() {
+        return pipeline.source();
     }
 }

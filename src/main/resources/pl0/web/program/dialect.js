@@ -5,8 +5,16 @@ import { h } from "../shell/dom.js";
 import { popover } from "../shell/menu.js";
 import { t } from "./texts.js";
 
-/** Their keys in the store and in requests, and their defaults. */
-export const DIALECT = { std: "extended", int: 32, overflow: "check", caseSensitive: false };
+/** Their keys in the store and in requests, and their values, the default first. A test holds this to `LanguageOption`. */
+const CHOICES = {
+  std: ["extended", "classic", "textbook"],
+  int: [32, 64],
+  overflow: ["check", "wrap"],
+  caseSensitive: [false, true],
+};
+
+/** Their defaults. */
+export const DIALECT = Object.fromEntries(Object.entries(CHOICES).map(([key, values]) => [key, values[0]]));
 
 /** The keys of the store that make a different program. */
 export const PROGRAM_KEYS = ["source", ...Object.keys(DIALECT)];
@@ -16,8 +24,9 @@ export const PROGRAM_KEYS = ["source", ...Object.keys(DIALECT)];
  * @param {boolean} [optimize]
  * @returns {{source: string, options: object}} the part of a request that is the program
  */
-export function programOf({ source, std, int, overflow, caseSensitive }, optimize = false) {
-  return { source, options: { std, int, overflow, caseSensitive, optimize } };
+export function programOf(state, optimize = false) {
+  const options = Object.fromEntries(Object.keys(CHOICES).map((key) => [key, state[key]]));
+  return { source: state.source, options: { ...options, optimize } };
 }
 
 /**
@@ -25,17 +34,15 @@ export function programOf({ source, std, int, overflow, caseSensitive }, optimiz
  * @returns {HTMLElement}
  */
 export function dialectMenu(store) {
-  const choice = (key, options) =>
-    field(t[key], segmented({ id: `program-${key}`, store, key, label: t[key], options }));
-  const named = (...values) => values.map((value) => [value, t[value]]);
+  const choice = (key, label = (value) => t[value]) => {
+    const options = CHOICES[key].map((value) => [value, label(value)]);
+    return field(t[key], segmented({ id: `program-${key}`, store, key, label: t[key], options }));
+  };
   const content = h(
     "div.options",
-    choice("std", named("extended", "classic", "textbook")),
-    choice(
-      "int",
-      [32, 64].map((bits) => [bits, t.bits(bits)]),
-    ),
-    choice("overflow", named("check", "wrap")),
+    choice("std"),
+    choice("int", (bits) => t.bits(bits)),
+    choice("overflow"),
     h(
       "div.field",
       h("span.field-label", t.names),
