@@ -12,6 +12,7 @@ import pl0.machine.pcode.PcodeInstruction;
 import pl0.machine.stack.StackGenerator;
 import pl0.machine.stack.StackInstruction;
 import pl0.opt.Optimizer;
+import pl0.semantic.Analysis;
 import pl0.semantic.Checker;
 import pl0.semantic.tree.Program;
 import pl0.source.Diagnostic;
@@ -67,18 +68,25 @@ public final class Pipeline {
                         : Parser.parseTree(source, options.dialect(), new Diagnostics(source)));
     }
 
-    /** Semantic analysis: the tree with its names resolved. */
-    public Optional<Program> check() {
-        Optional<Program> program = stages.once(
-                "check",
-                () -> parse().flatMap(tree -> Checker.check(
+    /** Semantic analysis: the scopes, and the tree with its names and types. Only a missing syntax tree stops it. */
+    public Optional<Analysis> analyze() {
+        return stages.once(
+                "analyze",
+                () -> parse().map(tree -> Checker.analyze(
                         source,
                         tree,
                         options.dialect(),
                         options.arithmetic(),
                         options.caseSensitive(),
                         stages.collector())));
-        return failed() ? Optional.empty() : program;
+    }
+
+    /** The analyzed program, if it is fit to be translated. */
+    public Optional<Program> check() {
+        Optional<Analysis> analysis = analyze();
+        return analysis.isEmpty() || failed()
+                ? Optional.empty()
+                : analysis.get().program();
     }
 
     /** Intermediate code: the quadruples. */

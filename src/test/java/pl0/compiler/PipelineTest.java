@@ -47,6 +47,7 @@ class PipelineTest {
                 each -> Optional.of(each.tokens()),
                 Pipeline::parse,
                 Pipeline::parseTree,
+                Pipeline::analyze,
                 Pipeline::check,
                 Pipeline::lower,
                 Pipeline::optimize,
@@ -63,6 +64,13 @@ class PipelineTest {
         Pipeline plain = pipeline.optimizing(false);
         assertSame(pipeline.lower().orElseThrow(), plain.optimize().orElseThrow());
         assertNotSame(pipeline.generate("A").orElseThrow(), plain.generate("A").orElseThrow());
+    }
+
+    @Test
+    void aProgramWithErrorsStillHasAnAnalysis() {
+        Pipeline pipeline = pipeline("var x; y := x.");
+        assertTrue(pipeline.check().isEmpty());
+        assertTrue(pipeline.analyze().orElseThrow().hasErrors());
     }
 
     @Test
