@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import pl0.flow.Digraph;
 import pl0.ir.Operand.Label;
 
 /**
@@ -12,7 +13,7 @@ import pl0.ir.Operand.Label;
  *
  * @param blocks in the order of the code. Block 0 is the textbook's ENTRY: it is empty, and nothing jumps to it.
  */
-public record FlowGraph(List<BasicBlock> blocks) {
+public record FlowGraph(List<BasicBlock> blocks) implements Digraph<BasicBlock> {
     public static FlowGraph of(List<Quad> quads) {
         List<BasicBlock> blocks = new ArrayList<>();
         Map<Label, BasicBlock> labelled = new HashMap<>();
@@ -43,5 +44,20 @@ public record FlowGraph(List<BasicBlock> blocks) {
 
     private static boolean isLeader(Op previous, Op op) {
         return previous.jumps() || previous == Op.RETURN || (op == Op.LABEL && previous != Op.LABEL);
+    }
+
+    @Override
+    public int number(BasicBlock block) {
+        return block.number();
+    }
+
+    @Override
+    public List<BasicBlock> successors(BasicBlock block) {
+        return block.successors();
+    }
+
+    @Override
+    public List<BasicBlock> predecessors(BasicBlock block) {
+        return block.predecessors();
     }
 }

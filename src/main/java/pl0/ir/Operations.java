@@ -7,7 +7,7 @@ import pl0.runtime.Int64;
 import pl0.types.Arithmetic;
 import pl0.types.Dimension;
 
-/** What the operations compute. It calls the code that compiled programs call, so a folded constant cannot differ. */
+/** What the operations compute. It uses the run-time support, so a folded constant is what the program would compute. */
 public final class Operations {
     private Operations() {}
 

@@ -1,2 +1,2 @@
-/** Quadruples: their form, their making from the checked tree, and their basic blocks. Not promised to users. */
+/** Quadruples: their operations and operands, their text form and their basic blocks. Not promised to users. */
 package pl0.ir;

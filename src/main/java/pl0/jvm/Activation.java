@@ -15,7 +15,10 @@ final class Activation {
     private final Target target;
     private final FrameLayout layout;
     private final Map<Variable, Place> locals = new HashMap<>();
+
+    /** The local that holds each frame that this method uses. */
     private final Map<Frame, Place> display = new HashMap<>();
+
     private final Map<String, Place.Local> named = new LinkedHashMap<>();
     private final UniqueNames names = new UniqueNames();
     private int slots;

@@ -7,15 +7,13 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.jvm.limits.LongString;
 import pl0.runtime.Launcher;
 import pl0.source.Language;
 
 /** The ways into a program: {@code main} and {@code run}, and the subclass of {@link Launcher} that both start. */
 final class EntryPoints {
     private static final String STREAMS = "(Ljava/io/InputStream;Ljava/io/OutputStream;)V";
-
-    /** A constant holds 65,535 bytes, and a char takes up to three. */
-    private static final int CHARS_PER_CONSTANT = 20_000;
 
     private final Target target;
     private final Type launcher;
@@ -53,13 +51,13 @@ final class EntryPoints {
         ClassFiles.end(code, Type.VOID_TYPE);
     }
 
-    byte[] entry(Methods.Method mainBlock, Language language, long stackBytes, String sites) {
+    byte[] entry(Methods.Method mainBlock, Language language, long stackBytes, String lineTable) {
         ClassWriter writer = ClassFiles.begin(target, entry.getInternalName(), 0, launcher);
 
         InstructionAdapter constructor = ClassFiles.method(writer, 0, "<init>", STREAMS);
-        for (int slot = 0; slot < 3; slot++) {
-            constructor.load(slot, Target.OBJECT);
-        }
+        constructor.load(0, Target.OBJECT); // this
+        constructor.load(1, Target.OBJECT); // The input stream.
+        constructor.load(2, Target.OBJECT); // The output stream.
         constructor.aconst(target.file());
         constructor.iconst(language == Language.ZH ? 1 : 0);
         constructor.iconst(target.arithmetic().bits());
@@ -74,21 +72,9 @@ final class EntryPoints {
         mainBlock.invoke(start);
         ClassFiles.end(start, Type.VOID_TYPE);
 
-        text(ClassFiles.method(writer, ACC_PROTECTED, "sites", "()Ljava/lang/String;"), sites);
+        InstructionAdapter table = ClassFiles.method(writer, ACC_PROTECTED, "sites", "()Ljava/lang/String;");
+        LongString.push(table, lineTable);
+        ClassFiles.end(table, Target.STRING);
         return writer.toByteArray();
-    }
-
-    /** The body of a method that returns a string of any length. */
-    private static void text(InstructionAdapter code, String text) {
-        String builder = "java/lang/StringBuilder";
-        code.anew(Type.getObjectType(builder));
-        code.dup();
-        code.invokespecial(builder, "<init>", "()V", false);
-        for (int at = 0; at < text.length(); at += CHARS_PER_CONSTANT) {
-            code.aconst(text.substring(at, Math.min(text.length(), at + CHARS_PER_CONSTANT)));
-            code.invokevirtual(builder, "append", "(Ljava/lang/String;)Ljava/lang/StringBuilder;", false);
-        }
-        code.invokevirtual(builder, "toString", "()Ljava/lang/String;", false);
-        ClassFiles.end(code, Target.STRING);
     }
 }

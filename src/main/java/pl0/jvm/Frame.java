@@ -12,6 +12,9 @@ import org.objectweb.asm.commons.InstructionAdapter;
 final class Frame {
     static final String LINK = "$link";
 
+    /** Each field takes entries in the constant pool of every class that uses it, and a pool has only 65,535. */
+    private static final int MOST_FIELDS = 8000;
+
     private final Type type;
     private final @Nullable Frame outer;
     private final List<Place.Field> fields = new ArrayList<>();
@@ -32,8 +35,8 @@ final class Frame {
         return outer;
     }
 
-    int size() {
-        return fields.size();
+    boolean isFull() {
+        return fields.size() >= MOST_FIELDS;
     }
 
     Place.Field add(String name, Type fieldType) {

@@ -21,12 +21,6 @@ import pl0.runtime.Output;
  * makes. A routine that has neither allocates nothing.
  */
 final class FrameLayout {
-    /** A class has room for only so many fields. Further variables are cells. */
-    private static final int MOST_FIELDS = 8000;
-
-    /** A JVM method takes 255 words. A routine with more gets its arguments in its frame, which the caller makes. */
-    private static final int MOST_PARAMETERS = 80;
-
     /** An array of cells, which its routine makes on entry. */
     static final class Cells {
         private final Place place;
@@ -54,7 +48,7 @@ final class FrameLayout {
     private final List<Frame> allFrames = new ArrayList<>();
     private final Map<Routine, Frame> links = new HashMap<>();
     private final Map<Routine, List<Cells>> cells = new HashMap<>();
-    private final Map<Routine, List<Place.Field>> argumentFields = new HashMap<>();
+    private final ParameterLimit parameterLimit = new ParameterLimit();
     private final Map<Variable, Place> places = new HashMap<>();
     private final Place.Field input;
     private final Place.Field output;
@@ -82,8 +76,8 @@ final class FrameLayout {
         if (parent != null) {
             links.put(routine, frames.containsKey(parent) ? frames.get(parent) : link(parent));
         }
-        boolean manyParameters = body.parameters().size() > MOST_PARAMETERS;
-        boolean needsFrame = parent == null || manyParameters;
+
+        boolean needsFrame = parent == null || ParameterLimit.isExceededBy(body);
         for (Variable variable : shared) {
             needsFrame |= sharing.isCaptured(variable);
         }
@@ -91,21 +85,11 @@ final class FrameLayout {
             Frame frame = new Frame(target.named("Frame" + allFrames.size()), links.get(routine));
             frames.put(routine, frame);
             allFrames.add(frame);
-            if (manyParameters) {
-                passInFrame(body, frame);
-            }
+            parameterLimit.addFields(body, frame, argumentTypes(body));
         }
         for (Variable variable : shared) {
             place(variable, body, sharing);
         }
-    }
-
-    private void passInFrame(Body body, Frame frame) {
-        List<Place.Field> fields = new ArrayList<>();
-        for (Type type : argumentTypes(body)) {
-            fields.add(frame.add("$argument", type));
-        }
-        argumentFields.put(body.routine(), fields);
     }
 
     private void place(Variable variable, Body owner, Sharing sharing) {
@@ -114,11 +98,11 @@ final class FrameLayout {
         if (sharing.isReferenced(variable) && !variable.isArray()) {
             places.put(variable, cellsFor(owner, type).add());
         } else if (frame == null || !sharing.isCaptured(variable)) {
-            return; // An array whose elements are passed on is shared as it is.
+            return; // An array that no inner routine uses stays in a local, even if its elements are passed on.
         } else if (variable.isVarParameter()) {
-            Place array = frame.add(variable.name(), target.array());
+            Place array = frame.add(variable.name(), Target.arrayOf(type));
             places.put(variable, new Place.Element(array, frame.add(variable.name() + "$index", Type.INT_TYPE)));
-        } else if (frame.size() < MOST_FIELDS) {
+        } else if (!frame.isFull()) {
             places.put(variable, frame.add(variable.name(), type));
         } else {
             places.put(variable, cellsFor(owner, type).add());
@@ -135,38 +119,45 @@ final class FrameLayout {
             }
         }
         Frame frame = frames.get(routine);
-        // A routine without a frame keeps its cells in the first local after its arguments.
-        int slot = Type.getArgumentsAndReturnSizes(descriptor(body)) / 4 - 1;
+        // A routine without a frame keeps its arrays of cells in the first locals after its arguments.
+        int slot = argumentSlots(body) + arrays.size();
         Place place = frame == null ? new Place.Local(slot, type) : frame.add("$cells", type);
         arrays.add(new Cells(place));
         cells.put(routine, arrays);
         return arrays.get(arrays.size() - 1);
     }
 
+    private int argumentSlots(Body body) {
+        int slots = 0;
+        for (Type type : Type.getArgumentTypes(descriptor(body))) {
+            slots += type.getSize();
+        }
+        return slots;
+    }
+
     /** A value is one argument; a {@code var} parameter is two, an array and an index. */
     private List<Type> argumentTypes(Body body) {
         List<Type> types = new ArrayList<>();
         for (Variable parameter : body.parameters()) {
-            types.addAll(
-                    parameter.isVarParameter() ? List.of(target.array(), Type.INT_TYPE) : List.of(target.integer()));
+            Type type = target.typeOf(parameter);
+            types.addAll(parameter.isVarParameter() ? List.of(Target.arrayOf(type), Type.INT_TYPE) : List.of(type));
         }
         return types;
     }
 
-    /** The main block takes the streams. A routine takes its static link and arguments, or its ready-made frame. */
+    /** The main block takes the streams. A routine takes its static link and its arguments. */
     String descriptor(Body body) {
         Routine routine = body.routine();
         List<Type> types = new ArrayList<>();
         if (routine.parent() == null) {
             types.addAll(List.of(target.copyOf(Input.class), target.copyOf(Output.class)));
-        } else if (argumentFields.containsKey(routine)) {
+        } else if (ParameterLimit.isExceededBy(body)) {
             types.add(Objects.requireNonNull(frames.get(routine)).type());
         } else {
             types.add(link(routine).type());
             types.addAll(argumentTypes(body));
         }
-        return Type.getMethodDescriptor(
-                routine.returnsValue() ? target.integer() : Type.VOID_TYPE, types.toArray(new Type[0]));
+        return Type.getMethodDescriptor(target.typeOf(routine.result()), types.toArray(new Type[0]));
     }
 
     List<Frame> frames() {
@@ -187,9 +178,8 @@ final class FrameLayout {
         return cells.getOrDefault(routine, List.of());
     }
 
-    /** Where the caller puts the arguments; empty if they are passed as usual. */
-    List<Place.Field> argumentFields(Routine routine) {
-        return argumentFields.getOrDefault(routine, List.of());
+    ParameterLimit parameterLimit() {
+        return parameterLimit;
     }
 
     /** Null for a variable that lives in a JVM local. */

@@ -6,7 +6,11 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import pl0.ir.Origin;
 
-/** Writes line numbers, and the table of those that stand for something else. {@code runtime.StackTrace} reads both. */
+/**
+ * Writes line numbers, from which a run-time error gets its chain of calls. A number alone cannot describe inlined code,
+ * which has a line in each of several routines, or a very high line. Such code gets an unused number, and a row
+ * {@code method:number routine line ...} in a table that {@code runtime.StackTrace} reads.
+ */
 final class LineTable {
     /** A class file's line numbers end at 65,535. Those above this one are kept for the table. */
     private static final int LAST_PLAIN_LINE = 50_000;
@@ -16,16 +20,6 @@ final class LineTable {
     /** Each row ends a line. A program's table is a line end and then the rows of all its classes. */
     String rows() {
         return table.toString();
-    }
-
-    /** Reads a table back: for each {@code method:number} in it, the line of the innermost routine. */
-    static Map<String, Integer> lines(String table) {
-        Map<String, Integer> lines = new HashMap<>();
-        for (String row : table.strip().lines().toList()) {
-            String[] words = row.split(" ", -1);
-            lines.put(words[0], Integer.parseInt(words[2]));
-        }
-        return lines;
     }
 
     /** The line numbers of one method. */

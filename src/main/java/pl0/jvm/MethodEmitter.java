@@ -13,7 +13,7 @@ import pl0.ir.Operand;
 import pl0.ir.Operand.Constant;
 import pl0.ir.Quad;
 import pl0.ir.Variable;
-import pl0.jvm.Trees.Tree;
+import pl0.jvm.ExpressionTrees.Tree;
 
 /** Emits one routine's method, statement by statement: assignments, jumps and output. */
 final class MethodEmitter {
@@ -42,7 +42,7 @@ final class MethodEmitter {
         lines.mark(body.quads().get(0).origin());
         new Prologue(code, target, layout, activation, body).emit();
         code.mark(start);
-        List<Tree> statements = Trees.grow(body.quads(), layout);
+        List<Tree> statements = ExpressionTrees.build(body.quads(), layout);
         for (Tree statement : statements) {
             statement(statement);
         }
@@ -70,11 +70,11 @@ final class MethodEmitter {
                 activation.load(activation.place((Variable) quad.result()));
                 values.offset(quad.b(), tree.b());
                 values.push(quad.a(), tree.a());
-                code.astore(target.integer());
+                code.astore(target.elementOf(quad.result()));
             }
             case RETURN -> {
                 values.push(quad.a(), tree.a());
-                code.areturn(quad.a() == Operand.NONE ? Type.VOID_TYPE : target.integer());
+                code.areturn(target.typeOf(quad.a()));
             }
             case WRITE -> write(tree);
             case END_LINE -> {
@@ -87,10 +87,10 @@ final class MethodEmitter {
 
     private void assignment(Tree tree) {
         Quad quad = tree.quad();
-        if (!(quad.result() instanceof Variable variable)) {
+        if (!(quad.result() instanceof Variable variable)) { // A call whose value, if it has one, is not wanted.
             values.compute(tree);
             if (quad.callee().returnsValue()) {
-                code.visitInsn(target.arithmetic().wide() ? Opcodes.POP2 : Opcodes.POP);
+                code.visitInsn(target.typeOf(quad.callee().result()).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
             }
             return;
         }
@@ -121,7 +121,7 @@ final class MethodEmitter {
             output("write", "(Ljava/lang/String;)V");
         } else {
             values.push(tree.quad().a(), tree.a());
-            code.cast(target.integer(), Type.LONG_TYPE);
+            code.cast(target.typeOf(tree.quad().a()), Type.LONG_TYPE);
             output("write", "(J)V");
         }
     }
@@ -142,8 +142,8 @@ final class MethodEmitter {
         };
         int opcode = againstZero;
         values.push(quad.a(), tree.a());
-        if (quad.b() == Operand.NONE) {
-            code.cast(target.integer(), Type.INT_TYPE);
+        if (quad.b() == Operand.NONE) { // Odd or even: test the lowest bit.
+            code.cast(target.typeOf(quad.a()), Type.INT_TYPE);
             code.iconst(1);
             code.and(Type.INT_TYPE);
         } else if (target.arithmetic().wide()) {
@@ -151,7 +151,7 @@ final class MethodEmitter {
             code.lcmp();
         } else if (!quad.b().equals(Constant.ZERO)) {
             values.push(quad.b(), tree.b());
-            opcode += Opcodes.IF_ICMPEQ - Opcodes.IFEQ;
+            opcode += Opcodes.IF_ICMPEQ - Opcodes.IFEQ; // The same test, between two values.
         }
         code.visitJumpInsn(opcode, label(quad));
     }

@@ -36,14 +36,14 @@ final class Prologue {
 
     void emit() {
         Frame frame = layout.frame(routine);
-        List<Place> arguments = new ArrayList<>(layout.argumentFields(routine));
+        List<Place> arguments = new ArrayList<>(layout.parameterLimit().fields(routine));
         if (routine.parent() == null) {
             Place input = activation.newLocal("$input", layout.input().type());
             Place output = activation.newLocal("$output", layout.output().type());
             makeFrame(Objects.requireNonNull(frame));
             activation.move(input, layout.input());
             activation.move(output, layout.output());
-        } else if (frame != null && !arguments.isEmpty()) {
+        } else if (frame != null && layout.parameterLimit().appliesTo(routine)) {
             activation.bind(frame, activation.newLocal("$frame", frame.type()));
             followLinks(frame);
         } else {
@@ -54,8 +54,10 @@ final class Prologue {
             if (frame != null) {
                 makeFrame(frame);
                 activation.move(link, new Place.Field(frame, Frame.LINK, outer.type()));
-            } else if (!layout.cells(routine).isEmpty()) {
-                activation.newLocal("$cells", target.array());
+            } else {
+                for (FrameLayout.Cells cells : layout.cells(routine)) {
+                    activation.newLocal("$cells", cells.place().type());
+                }
             }
             followLinks(outer);
         }
@@ -68,10 +70,10 @@ final class Prologue {
         List<Place> locals = new ArrayList<>();
         for (Variable parameter : body.parameters()) {
             if (parameter.isVarParameter()) {
-                locals.add(activation.newLocal(parameter.name(), target.array()));
+                locals.add(activation.newLocal(parameter.name(), Target.arrayOf(target.typeOf(parameter))));
                 locals.add(activation.newLocal(parameter.name() + "$index", Type.INT_TYPE));
             } else {
-                locals.add(activation.newLocal(parameter.name(), target.integer()));
+                locals.add(activation.newLocal(parameter.name(), target.typeOf(parameter)));
             }
         }
         return locals;
@@ -153,8 +155,8 @@ final class Prologue {
     }
 
     /**
-     * Variables start at 0, and the verifier wants to see it. A local needs no store here if each basic block assigns
-     * it before reading it, or if the first one does.
+     * Variables start at 0, and the JVM refuses code that may read a local before assigning it. A local needs no store here
+     * if each basic block assigns it before reading it, or if the first block does.
      */
     private void zeroLocals() {
         Set<Variable> readFirst = new LinkedHashSet<>();

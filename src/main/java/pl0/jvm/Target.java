@@ -1,6 +1,7 @@
 package pl0.jvm;
 
 import org.objectweb.asm.Type;
+import pl0.ir.Operand;
 import pl0.ir.Variable;
 import pl0.types.Arithmetic;
 
@@ -27,15 +28,30 @@ record Target(String program, String file, Arithmetic arithmetic) {
         return arithmetic.wide() ? Type.LONG_TYPE : Type.INT_TYPE;
     }
 
-    Type array() {
-        return arrayOf(integer());
-    }
-
     static Type arrayOf(Type element) {
         return Type.getType("[" + element.getDescriptor());
     }
 
-    Type typeOf(Variable variable) {
-        return variable.isArray() ? array() : integer();
+    /** The JVM's type for one of PL/0. An array is one flat JVM array, however many dimensions it has. */
+    Type typeOf(pl0.types.Type type) {
+        Type scalar = switch (type.kind()) {
+            case INTEGER -> integer();
+            case VOID -> Type.VOID_TYPE;
+            case BOOLEAN, STRING, ERROR ->
+                throw new IllegalArgumentException("no variable or result has the type " + type);
+        };
+        return type.isArray() ? arrayOf(scalar) : scalar;
+    }
+
+    /** The type of a variable or a constant; void for an empty place. */
+    Type typeOf(Operand operand) {
+        if (operand instanceof Variable variable) {
+            return typeOf(variable.type());
+        }
+        return operand == Operand.NONE ? Type.VOID_TYPE : integer();
+    }
+
+    Type elementOf(Operand array) {
+        return typeOf(((Variable) array).type().element());
     }
 }

@@ -1,7 +1,5 @@
 package pl0.jvm;
 
-import java.util.Iterator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -13,7 +11,7 @@ import pl0.ir.Operand.Constant;
 import pl0.ir.Quad;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
-import pl0.jvm.Trees.Tree;
+import pl0.jvm.ExpressionTrees.Tree;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
 import pl0.types.Dimension;
@@ -55,6 +53,7 @@ final class ValueEmitter {
         }
     }
 
+    /** Pushes an offset into an array, which the JVM takes as an int under any {@code --int}. */
     void offset(Operand operand, @Nullable Tree tree) {
         push(operand, tree);
         code.cast(integer, Type.INT_TYPE);
@@ -68,19 +67,19 @@ final class ValueEmitter {
             case LOAD -> {
                 push(quad.a(), null);
                 offset(quad.b(), tree.b());
-                code.aload(integer);
+                code.aload(target.elementOf(quad.a()));
             }
             case NEW -> {
                 Variable array = (Variable) quad.result();
                 code.lconst(Dimension.elements(array.dimensions()));
                 code.aconst(array.name());
-                check(quad, "allocate", target.array(), Type.LONG_TYPE, Target.STRING);
+                check(quad, "allocate", target.typeOf(array), Type.LONG_TYPE, Target.STRING);
             }
             case READ -> {
                 activation.load(layout.input());
                 lines.mark(quad.origin());
                 code.invokevirtual(layout.input().type().getInternalName(), "read", "()J", false);
-                code.cast(Type.LONG_TYPE, integer);
+                code.cast(Type.LONG_TYPE, target.typeOf(quad.result()));
             }
             case INDEX -> index(tree);
             case CALL -> call(tree);
@@ -109,6 +108,7 @@ final class ValueEmitter {
         }
     }
 
+    /** The method of the run-time support. Adding or subtracting a positive constant has one with a cheaper check. */
     private String checkedOperation(Quad quad) {
         boolean step = !target.arithmetic().wide() && quad.b() instanceof Constant constant && constant.value() > 0;
         return switch (quad.op()) {
@@ -131,7 +131,7 @@ final class ValueEmitter {
         } else if (array.dimensions().size() == 1 && !target.arithmetic().wide()) {
             push(array, null);
             code.aconst(array.name());
-            check(quad, "index", integer, integer, integer, target.array(), Target.STRING);
+            check(quad, "index", integer, integer, integer, target.typeOf(array), Target.STRING);
         } else {
             activation.constant(bounds.dimension().high());
             code.aconst(array.name());
@@ -148,48 +148,32 @@ final class ValueEmitter {
 
     private void call(Tree tree) {
         Routine callee = tree.quad().callee();
-        List<Place.Field> fields = layout.argumentFields(callee);
-        if (fields.isEmpty()) {
+        if (layout.parameterLimit().appliesTo(callee)) {
+            layout.parameterLimit().pass(tree, layout.link(callee), code, activation, this);
+        } else {
             activation.load(layout.link(callee));
             for (Tree argument : tree.arguments()) {
-                for (int word = 0; word < words(argument); word++) {
-                    pass(argument, word);
+                for (int part = 0; part < parts(argument); part++) {
+                    pass(argument, part);
                 }
             }
-        } else {
-            passInFrame(tree.arguments(), fields, layout.link(callee));
         }
         lines.mark(tree.quad().origin());
         methods.of(callee).invoke(code);
     }
 
-    private void passInFrame(List<Tree> arguments, List<Place.Field> fields, Frame link) {
-        Frame frame = fields.get(0).frame();
-        frame.instantiate(code);
-        code.dup();
-        activation.load(link);
-        activation.store(new Place.Field(frame, Frame.LINK, link.type()));
-        Iterator<Place.Field> field = fields.iterator();
-        for (Tree argument : arguments) {
-            for (int word = 0; word < words(argument); word++) {
-                code.dup();
-                pass(argument, word);
-                activation.store(field.next());
-            }
-        }
-    }
-
-    private static int words(Tree argument) {
+    /** A value is passed as one JVM argument, and a reference as two: an array and an index. */
+    static int parts(Tree argument) {
         return argument.quad().op() == Op.REFER ? 2 : 1;
     }
 
-    /** Pushes a value; or of a reference, first its array and then its index. */
-    private void pass(Tree argument, int word) {
+    /** Pushes one of the {@link #parts} of an argument. */
+    void pass(Tree argument, int part) {
         Quad quad = argument.quad();
         if (quad.op() == Op.REFER && quad.b() == Operand.NONE) {
             Place.Element element = (Place.Element) activation.place((Variable) quad.a());
-            activation.load(word == 0 ? element.array() : element.index());
-        } else if (word == 0) {
+            activation.load(part == 0 ? element.array() : element.index());
+        } else if (part == 0) {
             push(quad.a(), argument.a());
         } else {
             offset(quad.b(), argument.b());

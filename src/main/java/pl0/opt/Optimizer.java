@@ -1,19 +1,5 @@
 package pl0.opt;
 
-import static pl0.opt.Pass.ALGEBRA;
-import static pl0.opt.Pass.COALESCING;
-import static pl0.opt.Pass.COMMON_SUBEXPRESSIONS;
-import static pl0.opt.Pass.CONSTANT_PROPAGATION;
-import static pl0.opt.Pass.COPY_PROPAGATION;
-import static pl0.opt.Pass.DEAD_CODE;
-import static pl0.opt.Pass.INLINING;
-import static pl0.opt.Pass.INVARIANT_MOTION;
-import static pl0.opt.Pass.JUMP_THREADING;
-import static pl0.opt.Pass.PROMOTION;
-import static pl0.opt.Pass.UNREACHABLE_CODE;
-import static pl0.opt.Pass.UNUSED_ROUTINES;
-import static pl0.opt.Pass.VALUE_RANGES;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,24 +11,15 @@ import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
 import pl0.ir.split.Outliner;
+import pl0.opt.analysis.SideEffects;
 import pl0.source.Interruption;
 import pl0.types.Arithmetic;
 
-/** Runs the passes in a fixed order. There is no repeating until nothing changes, so compile time is linear. */
+/**
+ * Runs the passes in the order of {@link Pass}, after cutting long routines into pieces. Nothing is repeated until it
+ * stops changing the code, so compile time is linear.
+ */
 public final class Optimizer {
-    /** So that inlining sees a routine's true size. */
-    private static final List<Pass> BEFORE_INLINING = List.of(UNREACHABLE_CODE, JUMP_THREADING, COALESCING);
-
-    private static final List<Pass> AFTER_INLINING =
-            List.of(CONSTANT_PROPAGATION, ALGEBRA, JUMP_THREADING, PROMOTION, COMMON_SUBEXPRESSIONS, COPY_PROPAGATION);
-
-    /**
-     * Motion comes after all that trusts an unchecked operation not to overflow, because it may take such an operation
-     * out from under the test that made it safe.
-     */
-    private static final List<Pass> AFTER_RANGES =
-            List.of(JUMP_THREADING, INVARIANT_MOTION, COPY_PROPAGATION, DEAD_CODE, JUMP_THREADING, COALESCING);
-
     /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
     public record Change(Pass pass, Body before, Body after) {}
 
@@ -65,24 +42,36 @@ public final class Optimizer {
 
     private QuadProgram run(QuadProgram original) {
         QuadProgram program = Outliner.outline(original);
-        Effects effects = new Effects(program);
-        program = onEachRoutine(BEFORE_INLINING, program, effects);
-        program = onProgram(INLINING, program, effects);
-        program = onProgram(UNUSED_ROUTINES, program, effects);
-        effects = new Effects(program); // No later pass makes a routine depend on more, or change more.
-        program = onEachRoutine(AFTER_INLINING, program, effects);
-        program = onProgram(VALUE_RANGES, program, effects);
-        return onEachRoutine(AFTER_RANGES, program, effects);
+        SideEffects effects = new SideEffects(program);
+        // Passes that take one routine are collected, so that each routine goes through a whole run of them at once.
+        List<Pass> waiting = new ArrayList<>();
+        for (Pass pass : Pass.ORDER) {
+            if (pass.takesOneRoutine()) {
+                waiting.add(pass);
+                continue;
+            }
+            program = onEachRoutine(waiting, program, effects);
+            waiting.clear();
+            program = onProgram(pass, program, effects);
+            if (pass == Pass.LAST_BEFORE_NEW_EFFECTS) {
+                effects = new SideEffects(program);
+            }
+        }
+        return onEachRoutine(waiting, program, effects);
     }
 
-    private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program, Effects effects) {
+    private QuadProgram onEachRoutine(List<Pass> passes, QuadProgram program, SideEffects effects) {
+        if (passes.isEmpty()) {
+            return program;
+        }
         UnaryOperator<Body> rewrite = body -> onRoutine(passes, body, effects, program.arithmetic());
         return changes == null
                 ? program.map(rewrite)
-                : program.with(program.bodies().stream().map(rewrite).toList()); // Changes are told in order.
+                : program.with(
+                        program.bodies().stream().map(rewrite).toList()); // One by one, to list changes in order.
     }
 
-    private Body onRoutine(List<Pass> passes, Body original, Effects effects, Arithmetic arithmetic) {
+    private Body onRoutine(List<Pass> passes, Body original, SideEffects effects, Arithmetic arithmetic) {
         Body body = original;
         for (Pass pass : passes) {
             body = record(pass, body, body.with(pass.apply(body, effects, arithmetic)));
@@ -90,7 +79,7 @@ public final class Optimizer {
         return body;
     }
 
-    private QuadProgram onProgram(Pass pass, QuadProgram before, Effects effects) {
+    private QuadProgram onProgram(Pass pass, QuadProgram before, SideEffects effects) {
         QuadProgram after = pass.apply(before, effects);
         if (changes != null) {
             Map<Routine, Body> bodies = new HashMap<>();

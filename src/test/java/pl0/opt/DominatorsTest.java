@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.flow.Dominators;
+import pl0.ir.BasicBlock;
 import pl0.ir.FlowGraph;
 
 class DominatorsTest {
@@ -21,7 +23,7 @@ class DominatorsTest {
             """)
     void findsWhatEveryPathGoesThrough(String name, String shape, String expected) {
         FlowGraph graph = Graphs.of(shape);
-        Dominators dominators = new Dominators(graph);
+        Dominators<BasicBlock> dominators = new Dominators<>(graph);
         String found = graph.blocks().stream()
                 .map(block -> (dominators.isReachable(block) ? "" : "unreachable")
                         + graph.blocks().stream()

@@ -7,6 +7,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.flow.Edge;
+import pl0.flow.Loop;
+import pl0.ir.BasicBlock;
 
 class LoopTest {
     /** The last column has each loop's header and blocks. */
@@ -34,12 +37,12 @@ class LoopTest {
 
     @Test
     void knowsTheWaysInAndOut() {
-        Loop loop = Loop.findAll(Graphs.of("?3 >3 ?6 ?7 >3 . .")).get(0);
+        Loop<BasicBlock> loop = Loop.findAll(Graphs.of("?3 >3 ?6 ?7 >3 . .")).get(0);
         assertEquals(List.of("1>3", "2>3"), text(loop.entries()));
         assertEquals(List.of("3>6", "4>7"), text(loop.exits()));
     }
 
-    private static List<String> text(List<Loop.Edge> edges) {
+    private static List<String> text(List<Edge<BasicBlock>> edges) {
         return edges.stream()
                 .map(e -> e.from().number() + ">" + e.to().number())
                 .toList();

@@ -15,6 +15,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import pl0.ir.QuadPrinter;
 import pl0.ir.QuadProgram;
 import pl0.ir.Quads;
+import pl0.opt.analysis.SideEffects;
+import pl0.source.Language;
+import pl0.source.Text;
 import pl0.types.Arithmetic;
 
 /**
@@ -50,7 +53,7 @@ class PassTest {
         QuadProgram program = prepared(source);
         QuadPrinter printer = new QuadPrinter(program.arithmetic());
         String before = printer.print(program);
-        String after = printer.print(passOf(file).apply(program, new Effects(program)));
+        String after = printer.print(passOf(file).apply(program, new SideEffects(program)));
         String actual = source + BEFORE + before + (after.equals(before) ? UNCHANGED : AFTER + after);
         if (Boolean.getBoolean("golden.update")) {
             Files.writeString(file, actual);
@@ -62,7 +65,7 @@ class PassTest {
         QuadProgram program = Quads.of(source, new Arithmetic(false, source.contains("// overflow wraps")));
         for (String line : source.lines().filter(text -> text.startsWith(FIRST)).toList()) {
             for (String name : line.substring(FIRST.length()).split(" ", -1)) {
-                program = pass(name).apply(program, new Effects(program));
+                program = pass(name).apply(program, new SideEffects(program));
             }
         }
         return program;
@@ -76,5 +79,14 @@ class PassTest {
             shown |= passOf(file) == pass && Files.readString(file).contains(AFTER);
         }
         assertTrue(shown, "no file in " + FOLDER + " that " + pass + " changes");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Pass.class)
+    void everyPassRunsAndIsExplainedInChinese(Pass pass) {
+        assertTrue(Pass.ORDER.contains(pass));
+        for (Text text : List.of(pass.title(), pass.description())) {
+            assertTrue(text.in(Language.ZH).matches(".*\\p{IsHan}.*"), text.toString());
+        }
     }
 }

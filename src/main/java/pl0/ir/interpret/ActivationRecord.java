@@ -17,6 +17,9 @@ import pl0.ir.interpret.Linker.Mode;
 final class ActivationRecord {
     private static final @Nullable Cells[] NO_CELLS = {};
 
+    /** Roughly what the Java objects of one record take, apart from its slots. */
+    private static final int OWN_BYTES = 96;
+
     final Routine routine;
     final @Nullable ActivationRecord dynamicLink;
     final int depth;
@@ -44,7 +47,9 @@ final class ActivationRecord {
         this.values = new long[slots.size()];
         this.cells = slots.indirectSize() == 0 ? NO_CELLS : new Cells[slots.indirectSize()];
         this.depth = dynamicLink == null ? 0 : dynamicLink.depth + 1;
-        this.bytes = (dynamicLink == null ? 0 : dynamicLink.bytes) + 96 + 8L * (values.length + cells.length);
+        this.bytes = (dynamicLink == null ? 0 : dynamicLink.bytes)
+                + OWN_BYTES
+                + (long) Long.BYTES * (values.length + cells.length);
     }
 
     /** The activation that an address lies in. */
@@ -109,7 +114,7 @@ final class ActivationRecord {
             if (!variable.isArray()) {
                 long value = variable.isVarParameter() ? referent(slot) : values[slot];
                 variables.add(new Snapshot.Scalar(variable.name(), value));
-            } else if (cells[slot] != null) { // Or it has not been made yet.
+            } else if (cells[slot] != null) { // Null until the array is made.
                 variables.add(describe(variable.name(), cells(slot)));
             }
         }

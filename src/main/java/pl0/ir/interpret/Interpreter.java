@@ -81,7 +81,7 @@ public final class Interpreter implements Machine {
         }
     }
 
-    /** Also shows what the program has printed so far. */
+    /** Also flushes what the program has printed so far. */
     @Override
     public boolean run(long most) {
         boolean ended = Machine.super.run(most);
@@ -140,7 +140,7 @@ public final class Interpreter implements Machine {
 
     private Content allocate(Variable array, Linked next) {
         long elements = Dimension.elements(array.dimensions());
-        int bytesEach = arithmetic.bits() / 8;
+        int bytesEach = arithmetic.bits() / Byte.SIZE;
         if (elements > (memory - top.bytes) / bytesEach) {
             throw Fault.arrayTooLarge(array.name(), elements);
         }

@@ -39,7 +39,7 @@ final class Slots {
         return slot;
     }
 
-    /** Places the temporaries that live between two labels: nothing can jump into their lives. */
+    /** Lets a temporary give up its slot after its last mention, if no label stands between its first and its last. */
     void shareTemporaries(List<Quad> quads, Sharing sharing) {
         Map<Variable, Integer> lastMention = new HashMap<>();
         Set<Variable> longLived = new HashSet<>();

@@ -5,7 +5,7 @@ import pl0.ir.Operand;
 import pl0.ir.Quad;
 import pl0.ir.Variable;
 
-/** A generous guess at the bytes of JVM code that quadruples become. */
+/** A generous guess at the bytes of JVM code that quadruples become: some for the operation, and some for each operand. */
 public final class CodeSize {
     /** HotSpot never compiles a method over 8,000 bytes. A body up to this guess stays safely below. */
     public static final int LARGEST_BODY = 6000;

@@ -119,7 +119,9 @@ public final class Outliner {
             Constant number = new Constant(i + 1L);
             quads.add(Quad.label(exits.get(i), origin).renamed(names));
             quads.add(new Quad(Op.RETURN, number, NONE, NONE, origin));
-            // If the stretch never runs off its end, neither may its call: what follows can need unset temporaries.
+            // If the stretch cannot run off its end, its call must not seem to: on that path, the code that follows
+            // could
+            // read a temporary that was never set, and the JVM would refuse the method.
             boolean certain = i == exits.size() - 1
                     && !stretch.get(stretch.size() - 1).op().fallsThrough();
             caller.add(

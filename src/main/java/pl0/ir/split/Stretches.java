@@ -15,12 +15,21 @@ import pl0.ir.Quad;
  * only. Each is made as long as it can be, so a loop that fits in a piece is never cut.
  */
 final class Stretches {
+    /** The {@link CodeSize} of the largest piece. */
     static final int LARGEST = 2000;
 
     /** What the call of a piece costs, and what each further way out of it adds. */
     private static final int CALL_SIZE = 10;
 
     private static final int EXIT_SIZE = 8;
+
+    /** The tests of a piece's ways out may take one part in this many of the largest size. */
+    private static final int EXITS_DIVISOR = 8;
+
+    /** A stretch is worth moving if it is this many times the size of its call, plus a small part of the largest size. */
+    private static final int LEAST_GAIN = 3;
+
+    private static final int SMALL_PART_DIVISOR = 40;
 
     /** The quadruples from one position up to but not including another. */
     record Stretch(int from, int to) {}
@@ -62,7 +71,7 @@ final class Stretches {
     private int longestFrom(int from) {
         Set<Label> inside = new HashSet<>();
         Set<Label> exits = new HashSet<>();
-        int mustHold = from;
+        int mustHold = from; // The last jump to a label inside. It must be inside too, or it would enter midway.
         int best = from;
         for (int at = from; quads.get(at).op() != Op.RETURN; at++) {
             Quad quad = quads.get(at);
@@ -81,11 +90,13 @@ final class Stretches {
             if (size(from, Math.max(at, mustHold) + 1) > largest && !inCall) {
                 break;
             }
-            if (exits.size() * EXIT_SIZE > largest / 8 + EXIT_SIZE) {
+            if (exits.size() * EXIT_SIZE > largest / EXITS_DIVISOR + EXIT_SIZE) {
                 break;
             }
             int cost = CALL_SIZE + exits.size() * EXIT_SIZE;
-            if (at >= mustHold && !quad.op().isArgument() && size(from, at + 1) >= 3 * cost + largest / 40) {
+            if (at >= mustHold
+                    && !quad.op().isArgument()
+                    && size(from, at + 1) >= LEAST_GAIN * cost + largest / SMALL_PART_DIVISOR) {
                 best = at + 1;
             }
         }

@@ -10,9 +10,9 @@ import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.QuadProgram;
 import pl0.ir.Variable;
-import pl0.opt.Dag;
-import pl0.opt.Effects;
-import pl0.opt.Variables;
+import pl0.opt.analysis.Dag;
+import pl0.opt.analysis.RoutineVariables;
+import pl0.opt.analysis.SideEffects;
 import pl0.render.model.Cell;
 import pl0.render.model.Edge;
 import pl0.render.model.Graph;
@@ -32,14 +32,14 @@ import pl0.view.program.quads.NumberedQuads.Part;
 /** {@code show dag}: the DAG of each basic block that computes something, as a table of its nodes and as a picture. */
 public final class DagView {
     private final NumberedQuads quads;
-    private final Effects effects;
+    private final SideEffects effects;
     private final Request request;
     private final Table.Builder table;
     private final Graph.Builder graph = Graph.going(Graph.Direction.DOWN).ordered();
 
     public DagView(QuadProgram program, Request request) {
         this.quads = new NumberedQuads(program, request);
-        this.effects = new Effects(program);
+        this.effects = new SideEffects(program);
         this.request = request;
         this.table = Table.with(
                 request.text(Heading.NODE),
@@ -51,7 +51,7 @@ public final class DagView {
 
     public View view() {
         for (Part part : quads.parts()) {
-            Variables variables = new Variables(part.body(), effects);
+            RoutineVariables variables = new RoutineVariables(part.body(), effects);
             part.graph().blocks().forEach(block -> add(part, block, new Dag(variables)));
         }
         Table nodes = table.build();

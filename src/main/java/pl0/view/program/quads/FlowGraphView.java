@@ -68,7 +68,8 @@ public final class FlowGraphView {
             source.above(line.span()).ifPresent(above -> text.add(above.text()));
             text.add(quads.text(line));
             if (line.quad().op() == Op.NEW) {
-                continue; // It stands at the array's declaration, with all the inner routines between it and the rest.
+                continue; // Its span is the array's declaration, which would stretch the block's over the inner
+                // routines.
             }
             Span span = outermost(line.quad().origin()).span();
             whole = whole == null

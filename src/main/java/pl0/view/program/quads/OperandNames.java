@@ -46,7 +46,7 @@ final class OperandNames {
 
     private void nameVariables(Body body, Temporaries temporaries) {
         List<Variable> variables = variables(body);
-        // Those that have a name already have the first claim to it.
+        // Variables that were named in earlier code go first, so that they keep their names.
         variables.sort(Comparator.comparing(variable -> !names.containsKey(variable)));
         Set<String> taken = new HashSet<>();
         for (Variable variable : variables) {

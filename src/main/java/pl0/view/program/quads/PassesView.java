@@ -59,14 +59,14 @@ public final class PassesView {
     }
 
     private Section section(Change change, int number, List<Row> rows, boolean explains) {
-        List<String> text = request.say(PassText.of(change.pass())).lines().toList();
+
         String routine = request.routineName(names.of(change.before().routine()));
         Table table = new Table(List.of(request.number(Heading.LINE), request.text(Heading.CODE)), rows);
         Section section = Section.of(
                 change.pass().name().toLowerCase(Locale.ROOT),
-                number + ". " + text.get(0) + " (" + routine + ")",
+                number + ". " + request.say(change.pass().title()) + " (" + routine + ")",
                 table);
-        return explains ? section.withNote(text.get(1)) : section;
+        return explains ? section.withNote(request.say(change.pass().description())) : section;
     }
 
     private List<Diff.Line> lines(Body body) {
