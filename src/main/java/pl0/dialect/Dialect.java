@@ -6,7 +6,7 @@ import java.util.Set;
  * One variety of PL/0. The stages ask it what is allowed, and never which {@link Standard} it came from.
  *
  * @param features what it accepts beyond Wirth's language
- * @param reservedWords the words, in lower case, that cannot be names
+ * @param reservedWords the words, in lower case, that cannot be names. The grammar need not know them.
  */
 public record Dialect(Set<Feature> features, Set<String> reservedWords, Limits limits) {
     public Dialect {

@@ -4,6 +4,11 @@ package pl0.dialect;
 public enum Feature {
     /** The declarations, statements and operators of the extended grammar. */
     EXTENDED_SYNTAX,
+    /**
+     * Words of the grammar that are not reserved, such as {@code for} and {@code mod}, are keywords where they do not
+     * serve as names. Without this feature, a word is a keyword exactly if it is reserved.
+     */
+    SOFT_KEYWORDS,
     /** The punctuation that Chinese keyboards type is read as its ASCII twin, with a warning. */
     FULL_WIDTH_PUNCTUATION,
     /** A {@code ;} that is missing at a line end is only a warning. */

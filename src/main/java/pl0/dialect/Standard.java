@@ -6,8 +6,9 @@ import java.util.Set;
 /** The three dialects that {@code --std} chooses from. */
 public enum Standard {
     EXTENDED(EnumSet.allOf(Feature.class), Limits.NONE),
-    CLASSIC(Set.of(), Limits.NONE),
-    TEXTBOOK(Set.of(), Limits.TEXTBOOK);
+    // These two read the soft keywords too, for input and output and to refuse each extension by its name.
+    CLASSIC(Set.of(Feature.SOFT_KEYWORDS), Limits.NONE),
+    TEXTBOOK(Set.of(Feature.SOFT_KEYWORDS), Limits.TEXTBOOK);
 
     @SuppressWarnings("ImmutableEnumChecker") // A dialect copies its sets.
     private final Dialect dialect;

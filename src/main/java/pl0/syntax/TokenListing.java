@@ -12,6 +12,7 @@ import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.syntax.context.TokenPass;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Lexer;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
@@ -25,18 +26,17 @@ public final class TokenListing {
 
     /** All the tokens, with comments and mistakes. The mistakes are reported too. */
     public static List<Token> of(Source source, Dialect dialect, Diagnostics diagnostics) {
-        List<Token> tokens = Lexer.tokens(source);
-        List<Token> written = tokens.stream()
-                .filter(token -> token.kind() != TokenKind.COMMENT)
-                .toList();
+        List<Token> tokens = Lexer.tokens(source, dialect);
+        List<Token> written = Lexer.withoutComments(tokens);
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
         }
         Lexer.check(written, source, dialect, diagnostics);
-        Set<Token> names = wordsUsedAsNames(written, source);
+        Keywords keywords = new Keywords(dialect);
+        Set<Token> names = wordsUsedAsNames(written, source, keywords);
         List<Token> listed = new ArrayList<>(tokens.size());
         for (Token token : tokens) {
-            boolean isName = token.kind().isSoftKeyword()
+            boolean isName = keywords.isSoft(token.kind())
                     && (names.contains(token)
                             || (!dialect.has(Feature.EXTENDED_SYNTAX) && isClassicName(token, source)));
             listed.add(isName ? token.as(TokenKind.NAME) : token);
@@ -45,14 +45,12 @@ public final class TokenListing {
     }
 
     private static boolean isClassicName(Token word, Source source) {
-        return word.kind() != TokenKind.READ
-                && word.kind() != TokenKind.WRITE
-                && Character.isLetter(source.text().charAt(word.start()));
+        return word.kind() != TokenKind.READ && word.kind() != TokenKind.WRITE && word.startsWithLetter(source);
     }
 
     /** In a wrong program the token pass may take a keyword for a name, so only a declared or assigned word counts. */
-    private static Set<Token> wordsUsedAsNames(List<Token> written, Source source) {
-        List<Token> passed = new TokenPass(written, source)
+    private static Set<Token> wordsUsedAsNames(List<Token> written, Source source, Keywords keywords) {
+        List<Token> passed = new TokenPass(written, source, keywords)
                 .run().stream().filter(token -> !token.isInserted()).toList();
         Set<Token> names = new HashSet<>();
         Set<TokenKind> declared = EnumSet.noneOf(TokenKind.class);
@@ -69,8 +67,7 @@ public final class TokenListing {
                 default -> {}
             }
             Token word = written.get(i);
-            if ((kind == TokenKind.NAME || kind == TokenKind.NEW_NAME)
-                    && word.kind().isSoftKeyword()) {
+            if ((kind == TokenKind.NAME || kind == TokenKind.NEW_NAME) && keywords.isSoft(word.kind())) {
                 names.add(word);
                 boolean assigned = i + 1 < passed.size() && passed.get(i + 1).kind() == TokenKind.BECOMES;
                 if (kind == TokenKind.NEW_NAME || inHeading || assigned) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.dialect.Standard;
 import pl0.source.Source;
 import pl0.syntax.lexer.Lexer;
 
@@ -34,7 +35,7 @@ class LexerTest {
     }
 
     private static String kindsOf(String text) {
-        return Lexer.tokens(new Source("test.pl0", text)).stream()
+        return Lexer.tokens(new Source("test.pl0", text), Standard.EXTENDED.dialect()).stream()
                 .map(token -> token.kind().name())
                 .collect(Collectors.joining(" "));
     }

@@ -17,7 +17,6 @@ import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.syntax.lexer.Lexer;
 import pl0.syntax.lexer.Token;
-import pl0.syntax.lexer.TokenKind;
 import pl0.types.Arithmetic;
 
 /**
@@ -93,9 +92,7 @@ final class Mutants {
     }
 
     static List<Token> code(Source source) {
-        return Lexer.tokens(source).stream()
-                .filter(token -> token.kind() != TokenKind.COMMENT)
-                .toList();
+        return Lexer.withoutComments(Lexer.tokens(source, Standard.EXTENDED.dialect()));
     }
 
     private static Mutant mutate(Source program, Random random) {

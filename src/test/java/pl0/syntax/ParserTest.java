@@ -64,7 +64,7 @@ class ParserTest {
                 end.""";
         Parses plain = Parses.of(template.replace("@", "zz"));
         for (TokenKind word : TokenKind.values()) {
-            if (word.isSoftKeyword()) {
+            if (word.canBeSoft()) {
                 Parses soft = Parses.of(template.replace("@", word.spelling()));
                 assertEquals(plain.codes(), soft.codes(), word.spelling());
                 assertEquals(plain.body().replace("zz", word.spelling()), soft.body());

@@ -11,11 +11,13 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import pl0.dialect.Standard;
 import pl0.language.TestProgram;
 import pl0.source.Decoder;
 import pl0.source.Diagnostic;
 import pl0.source.Language;
 import pl0.source.Source;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.TokenKind;
 import pl0.syntax.recovery.Repair;
 
@@ -44,7 +46,7 @@ class RecoveryTest {
             if (program.isValid()) {
                 Source source = Decoder.decode("test.pl0", Files.readAllBytes(program.file()), null);
                 assertTrue(
-                        new Repair(Mutants.code(source), source).read(),
+                        new Repair(Mutants.code(source), source, new Keywords(Standard.EXTENDED.dialect())).parseOn(),
                         program.file().toString());
             }
         }

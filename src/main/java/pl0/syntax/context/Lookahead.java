@@ -4,6 +4,8 @@ import static pl0.syntax.lexer.TokenKind.*;
 
 import java.util.List;
 import pl0.source.Source;
+import pl0.syntax.context.Construct.Content;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
@@ -17,10 +19,12 @@ public final class Lookahead {
 
     private final List<Token> tokens;
     private final Source source;
+    private final Keywords keywords;
 
     /** The tokens are the lexer's, without comments. */
-    public Lookahead(List<Token> tokens, Source source) {
+    public Lookahead(List<Token> tokens, Source source, Keywords keywords) {
         this.tokens = tokens;
+        this.keywords = keywords;
         this.source = source;
     }
 
@@ -50,10 +54,13 @@ public final class Lookahead {
     public boolean isWord(int at) {
         TokenKind kind = kind(at);
         if (kind == AND || kind == OR) {
-            Token token = tokens.get(at);
-            return !token.isInserted() && Character.isLetter(source.text().charAt(token.start()));
+            return keywords.isSoft(kind) && tokens.get(at).startsWithLetter(source);
         }
-        return kind == NAME || kind.isSoftKeyword();
+        return kind == NAME || keywords.isSoft(kind);
+    }
+
+    public boolean isReserved(int at) {
+        return keywords.isReserved(kind(at));
     }
 
     public boolean startsOperand(int at) {
@@ -64,18 +71,17 @@ public final class Lookahead {
     }
 
     boolean startsStatementOrDeclaration(int at) {
-        return switch (kind(at)) {
-            case CONST, VAR, PROCEDURE, CALL, BEGIN, IF, WHILE, DO, QUESTION, BANG -> true;
-            default -> isWord(at);
+        TokenKind kind = kind(at);
+        return switch (kind) {
+            case CONST, VAR, ARRAY, PROCEDURE, FUNCTION, CALL, QUESTION, BANG -> true;
+            default -> isStatementWord(kind) || isWord(at);
         };
     }
 
     /** Whether the token can only come after a statement. */
     public boolean followsStatement(int at) {
-        return switch (kind(at)) {
-            case SEMICOLON, END, ELSE, PERIOD, EOF -> true;
-            default -> false;
-        };
+        TokenKind kind = kind(at);
+        return Delimiters.followsStatement(kind) || kind == PERIOD || kind == EOF;
     }
 
     /** Whether a statement or declaration may end before this token, if need be with a forgiven {@code ;}. */
@@ -87,7 +93,9 @@ public final class Lookahead {
     public boolean startsAssignment(int word) {
         int after = afterBrackets(word + 1);
         if (kind(after).isSign() && kind(after + 1) == kind(after)) {
-            return mayEndBefore(after + 2) || !startsOperand(after + 2) || kind(after + 2) == UNTIL;
+            return mayEndBefore(after + 2)
+                    || !startsOperand(after + 2)
+                    || Delimiters.closes(Content.STATEMENTS, kind(after + 2));
         }
         return kind(after).isAssignment();
     }
@@ -95,22 +103,23 @@ public final class Lookahead {
     /** After {@code var a;}, whether the word declares one more variable rather than starting the block's statement. */
     boolean startsGroup(int word) {
         if (kind(word + 1) == LEFT_PAREN) {
-            return kind(word + (kind(word + 2).isSign() ? 4 : 3)) == COLON;
+            int lowerBound = kind(word + 2).isSign() ? word + 3 : word + 2;
+            return kind(lowerBound + 1) == COLON; // As in a(1:10), which no call can be.
         }
         int after = afterBrackets(word + 1);
         return switch (kind(after)) {
             case COMMA, COLON, SEMICOLON -> true;
             default ->
-                (after > word + 1 || !isStatementWord(word))
+                (after > word + 1 || !isStatementWord(kind(word)))
                         && startsLine(after)
                         && startsStatementOrDeclaration(after);
         };
     }
 
-    private boolean isStatementWord(int at) {
-        return switch (kind(at)) {
-            case READ, READLN, WRITE, WRITELN, PRINT, REPEAT, FOR, RETURN -> true;
-            default -> false;
+    private static boolean isStatementWord(TokenKind kind) {
+        return switch (kind) {
+            case READ, READLN, WRITE, WRITELN, PRINT, RETURN -> true;
+            default -> Delimiters.opens(Content.STATEMENTS, kind) || Delimiters.opens(Content.HEADER, kind);
         };
     }
 
@@ -131,20 +140,16 @@ public final class Lookahead {
             if (!mayBeInFormula(at)) {
                 break;
             }
-            switch (kind(at++)) {
-                case LEFT_PAREN, LEFT_BRACKET -> depth++;
-                case RIGHT_PAREN, RIGHT_BRACKET -> depth--;
-                default -> {}
-            }
+            depth += Delimiters.bracketChange(kind(at++));
         }
         return at;
     }
 
     private boolean mayBeInFormula(int at) {
         return switch (kind(at)) {
-            case CALL, ODD -> true;
+            case CALL, ODD, DIV, MOD, NOT, AND, OR -> true;
             case SEMICOLON, PERIOD, QUESTION, EOF -> false;
-            default -> !kind(at).isReserved() && !kind(at).isAssignment();
+            default -> !isReserved(at) && !kind(at).isAssignment();
         };
     }
 }

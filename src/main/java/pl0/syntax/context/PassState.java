@@ -1,5 +1,6 @@
 package pl0.syntax.context;
 
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 import pl0.syntax.lexer.TokenKind;
 
@@ -11,8 +12,8 @@ import pl0.syntax.lexer.TokenKind;
  * @param open the innermost construct that still waits for its closing word
  */
 public record PassState(Place place, Section section, int brackets, Open open, Declared declared) {
-    public static final PassState START = new PassState(
-            Place.BLOCK, Section.NONE, 0, new Open(Construct.MAIN, new Declared(0, 0), null), new Declared(0, 0));
+    public static final PassState START =
+            new PassState(Place.BLOCK, Section.NONE, 0, new Open(Construct.MAIN, Declared.NONE, null), Declared.NONE);
 
     /** What comes next. */
     public enum Place {
@@ -43,42 +44,60 @@ public record PassState(Place place, Section section, int brackets, Open open, D
         TARGET
     }
 
-    public enum Construct {
-        MAIN,
-        ROUTINE,
-        BEGIN,
-        DO,
-        REPEAT,
-        /** From {@code if}, {@code while} or {@code for} to its {@code then} or {@code do}. */
-        HEADER
-    }
-
     /** A stack of constructs. Each remembers what was declared outside it. */
     record Open(
             Construct construct, Declared outside, @Nullable Open outer) {}
 
-    /** The soft keywords that are in scope as names, and those of them that name routines, as sets of bits. */
-    public record Declared(int names, int routines) {
+    /** The soft keywords that are in scope as names, and those of them that name routines. */
+    public static final class Declared {
+        private static final Declared NONE = new Declared();
+
+        private final EnumSet<TokenKind> names = EnumSet.noneOf(TokenKind.class);
+        private final EnumSet<TokenKind> routines = EnumSet.noneOf(TokenKind.class);
+
+        private Declared() {}
+
         Declared with(TokenKind word, boolean isRoutine) {
-            return new Declared(names | bit(word), isRoutine ? routines | bit(word) : routines & ~bit(word));
+            if (!word.canBeSoft()) {
+                return this;
+            }
+            Declared more = new Declared();
+            more.names.addAll(names);
+            more.names.add(word);
+            more.routines.addAll(routines);
+            if (isRoutine) {
+                more.routines.add(word);
+            } else {
+                more.routines.remove(word);
+            }
+            return more;
         }
 
         public boolean hasName(TokenKind word) {
-            return (names & bit(word)) != 0;
+            return names.contains(word);
         }
 
         boolean hasRoutine(TokenKind word) {
-            return (routines & bit(word)) != 0;
-        }
-
-        @SuppressWarnings("EnumOrdinal") // An EnumSet would have to be copied for every change.
-        private static int bit(TokenKind word) {
-            return word.isSoftKeyword() ? 1 << word.ordinal() : 0;
+            return routines.contains(word);
         }
     }
 
-    public boolean isIn(Construct construct) {
-        return open.construct() == construct;
+    Construct innermost() {
+        return open.construct();
+    }
+
+    boolean isIn(Construct construct) {
+        return innermost() == construct;
+    }
+
+    /** Whether this lies between {@code if}, {@code while} or {@code for} and its {@code then} or {@code do}. */
+    public boolean isInHeader() {
+        return innermost().content() == Construct.Content.HEADER;
+    }
+
+    /** Whether a statement or a declaration starts here. */
+    public boolean isAtStart() {
+        return place == Place.STATEMENT || place == Place.BLOCK;
     }
 
     public boolean isDeclaring() {
@@ -110,9 +129,14 @@ public record PassState(Place place, Section section, int brackets, Open open, D
         return new PassState(place, section, brackets, new Open(construct, declared, open), declared);
     }
 
-    /** Closes the innermost construct if it is of this kind. If not, the program is wrong and the parser will say so. */
-    PassState leave(Construct construct) {
+    /** Leaves the innermost construct, and forgets what was declared in it. The main block is never left. */
+    PassState leave() {
         Open outer = open.outer();
-        return isIn(construct) && outer != null ? new PassState(place, section, brackets, outer, open.outside()) : this;
+        return outer == null ? this : new PassState(place, section, brackets, outer, open.outside());
+    }
+
+    /** Gives up a header that lacks its closer. The program is wrong then, and the parser will say so. */
+    PassState outsideHeader() {
+        return isInHeader() ? leave() : this;
     }
 }

@@ -2,7 +2,7 @@ package pl0.syntax.context;
 
 import static pl0.syntax.lexer.TokenKind.*;
 
-import pl0.syntax.context.PassState.Construct;
+import pl0.syntax.context.Construct.Content;
 import pl0.syntax.lexer.TokenKind;
 
 /**
@@ -16,43 +16,50 @@ final class SoftKeywords {
         this.tokens = tokens;
     }
 
-    /** At the start of a statement. */
+    /** At the start of a statement: whether the word is the keyword of that statement. */
     boolean startsStatement(PassState state, int at) {
         TokenKind word = tokens.kind(at);
-        if (!word.isSoftKeyword() || tokens.startsAssignment(at)) {
+        if (!word.canBeSoft() || tokens.startsAssignment(at)) {
             return false;
         }
         boolean isRoutine = state.declared().hasRoutine(word);
         boolean mayBeCall = isRoutine && (tokens.kind(at + 1) == LEFT_PAREN || tokens.followsStatement(at + 1));
         return switch (word) {
-            // With items, these stay keywords even if a routine hides them: the checker sorts that out.
+            // An input or output word stays a keyword even if a routine has its name, and the checker then calls the
+            // routine.
             case READLN, WRITELN -> true;
             case READ, WRITE, PRINT -> tokens.startsOperand(at + 1) && !(isRoutine && standsAlone(state, at));
             case FOR ->
                 isRoutine ? tokens.kind(at + 2) == BECOMES : tokens.isWord(at + 1) || tokens.kind(at + 1) == LEFT_PAREN;
-            case REPEAT -> !mayBeCall;
+
             case RETURN -> !mayBeCall && !(isRoutine && standsAlone(state, at));
-            default -> false;
+            default -> Delimiters.openedBy(word) != null && !mayBeCall;
         };
     }
 
     private boolean standsAlone(PassState state, int at) {
-        return tokens.mayEndBefore(at + 1) || closesRepeat(state, at + 1);
+        return tokens.mayEndBefore(at + 1) || closesStatements(state, at + 1);
     }
 
-    boolean closesRepeat(PassState state, int at) {
-        return tokens.kind(at) == UNTIL && state.isIn(Construct.REPEAT) && !startsNextStatement(state, at);
+    /** Whether the token is a word such as {@code until}, and closes the innermost list of statements. */
+    boolean closesStatements(PassState state, int at) {
+        TokenKind word = tokens.kind(at);
+        return word.canBeSoft()
+                && state.innermost().content() == Content.STATEMENTS
+                && state.innermost().closers().contains(word)
+                && !startsNextStatement(state, at);
     }
 
     /** After an operand: whether the token is a word that joins it to another. */
     boolean isInfix(PassState state, int at) {
-        return switch (tokens.kind(at)) {
+        TokenKind word = tokens.kind(at);
+        return switch (word) {
             case DIV, MOD, AND, OR -> !startsNextStatement(state, at);
-            case TO, DOWNTO -> state.isIn(Construct.HEADER);
-            default -> false;
+            default -> state.isInHeader() && Delimiters.separatesHeader(word);
         };
     }
 
+    /** Whether the word is a declared name that is assigned or called here, after a forgotten {@code ;}. */
     private boolean startsNextStatement(PassState state, int at) {
         TokenKind word = tokens.kind(at);
         if (state.brackets() > 0 || !state.declared().hasName(word) || !tokens.isWord(at)) {
@@ -74,8 +81,8 @@ final class SoftKeywords {
             return !state.declared().hasRoutine(NOT) && holdsCondition(at + 1);
         }
         boolean isLeftOperand = next.isSign()
-                || ((isInfix(state, at + 1) || closesRepeat(state, at + 1)) && tokens.startsOperand(at + 2));
-        return !isLeftOperand && (state.isIn(Construct.HEADER) || !tokens.startsLine(at + 1));
+                || ((isInfix(state, at + 1) || closesStatements(state, at + 1)) && tokens.startsOperand(at + 2));
+        return !isLeftOperand && (state.isInHeader() || !tokens.startsLine(at + 1));
     }
 
     /** Tells {@code not (a < b)} from an element of an array named {@code not}, by the first sign of either. */

@@ -5,16 +5,16 @@ import static pl0.syntax.lexer.TokenKind.*;
 import java.util.ArrayList;
 import java.util.List;
 import pl0.source.Source;
-import pl0.syntax.context.PassState.Construct;
 import pl0.syntax.context.PassState.Place;
 import pl0.syntax.context.PassState.Section;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
 /**
- * Stands between the lexer and the parser, and settles what a context-free grammar settles badly: which words are
- * names, which {@code while} closes a {@code do}, and where a line end stands for a {@code ;}. It judges nothing. On a
- * wrong program it carries on as best it can, and the parser finds the mistake.
+ * Stands between the lexer and the parser, and decides three things that a context-free grammar cannot easily say: which words are
+ * names, which {@code while} closes a {@code do}, and where a line end stands for a {@code ;}. It reports no
+ * errors: on a wrong program it carries on, and the parser finds the mistake.
  */
 public final class TokenPass {
     /** A token for the parser and the state after it. An inserted token stands before the one that was looked at. */
@@ -29,9 +29,9 @@ public final class TokenPass {
     private final SoftKeywords words;
 
     /** The input is the lexer's tokens without comments, up to the final {@code .} if there is one. */
-    public TokenPass(List<Token> input, Source source) {
+    public TokenPass(List<Token> input, Source source, Keywords keywords) {
         this.input = input;
-        this.tokens = new Lookahead(input, source);
+        this.tokens = new Lookahead(input, source, keywords);
         this.words = new SoftKeywords(tokens);
     }
 
@@ -55,6 +55,7 @@ public final class TokenPass {
         }
     }
 
+    /** Decides about one token. Error recovery calls this directly, to resume the pass from an earlier state. */
     public Step step(PassState state, int at) {
         if (lacksSemicolon(state, at)) {
             Step semicolon = semicolon(state, at);
@@ -80,11 +81,11 @@ public final class TokenPass {
             case OPTIONAL_ITEMS, OPTIONAL_OPERAND -> true;
             default -> false;
         };
-        if (!complete || state.isIn(Construct.HEADER) || state.section() == Section.PROGRAM_HEADING) {
+        if (!complete || state.isInHeader() || state.section() == Section.PROGRAM_HEADING) {
             return false;
         }
         if ((state.brackets() > 0 && state.section() != Section.ROUTINE_HEADING)
-                || !(tokens.kind(at - 1) == END || tokens.startsLine(at))) {
+                || !(Delimiters.endsStatement(tokens.kind(at - 1)) || tokens.startsLine(at))) {
             return false;
         }
         if (tokens.kind(at) == EOF || tokens.kind(at) == PERIOD) {
@@ -93,7 +94,7 @@ public final class TokenPass {
         if (state.isDeclaring()) {
             return tokens.startsStatementOrDeclaration(at) && !isOf(at);
         }
-        if (closesDo(state, at) || words.closesRepeat(state, at)) {
+        if (closesDo(state, at) || words.closesStatements(state, at)) {
             return false;
         }
         if (state.place() == Place.OPTIONAL_ITEMS || state.place() == Place.OPTIONAL_OPERAND) {
@@ -105,19 +106,21 @@ public final class TokenPass {
 
     private Step semicolon(PassState state, int next) {
         Section section = state.section();
-        if (section == Section.ROUTINE_HEADING && state.brackets() > 0) {
+        boolean separatesParameters = section == Section.ROUTINE_HEADING && state.brackets() > 0;
+        if (separatesParameters
+                || (state.isInHeader() && state.innermost().separators().contains(SEMICOLON))) {
             return new Step(SEMICOLON, state.at(Place.OPERAND));
         }
         if (state.isDeclaring() && state.place() != Place.BLOCK) {
             boolean mayGoOn = section == Section.CONSTANTS || section == Section.VARIABLES;
             return new Step(SEMICOLON, state.start(Place.BLOCK, mayGoOn ? section : Section.NONE));
         }
-        PassState after = state.leave(Construct.HEADER).start(Place.STATEMENT, Section.NONE);
-        if (tokens.kind(next) == ELSE) {
+        PassState after = state.outsideHeader().start(Place.STATEMENT, Section.NONE);
+        if (Delimiters.continuesStatement(tokens.kind(next))) {
             return new Step(SEMICOLON, after);
         }
         if (after.isIn(Construct.ROUTINE)) {
-            return new Step(SEMICOLON, after.leave(Construct.ROUTINE).at(Place.BLOCK));
+            return new Step(SEMICOLON, after.leave().at(Place.BLOCK));
         }
         return new Step(after.isIn(Construct.MAIN) ? FINAL_SEMICOLON : SEMICOLON, after);
     }
@@ -172,6 +175,7 @@ public final class TokenPass {
         return state.place() == Place.NEW_NAME ? new Step(NEW_NAME, after.declare(kind, false)) : new Step(NAME, after);
     }
 
+    /** Whether this is the {@code of} in {@code array[...] of type}. */
     private boolean isOf(int at) {
         return tokens.kind(at) == OF && tokens.kind(at - 1) == RIGHT_BRACKET && tokens.isWord(at + 1);
     }
@@ -179,12 +183,12 @@ public final class TokenPass {
     private Step inStatement(PassState state, int at) {
         TokenKind kind = tokens.kind(at);
         Place place = state.place();
-        if (kind.isReserved()) {
-            return reserved(state, at);
+        if (kind.isKeyword() && !kind.canBeSoft()) {
+            return keyword(state, closesDo(state, at) ? CLOSING_WHILE : kind);
         }
         boolean needsOperand = place == Place.OPERAND || place == Place.ITEMS;
-        if (!needsOperand && words.closesRepeat(state, at)) {
-            return new Step(UNTIL, state.leave(Construct.REPEAT).start(Place.OPERAND, Section.NONE));
+        if (!needsOperand && words.closesStatements(state, at)) {
+            return keyword(state, kind);
         }
         if (place == Place.STATEMENT) {
             return firstOfStatement(state, at);
@@ -221,35 +225,31 @@ public final class TokenPass {
             case READLN, WRITELN -> new Step(kind, state.at(Place.OPTIONAL_ITEMS));
             case RETURN -> new Step(kind, state.at(Place.OPTIONAL_OPERAND));
             case QUESTION, READ, BANG, WRITE, PRINT -> new Step(kind, state.at(Place.ITEMS));
-            case REPEAT -> new Step(kind, state.enter(Construct.REPEAT));
-            case FOR -> new Step(kind, state.enter(Construct.HEADER).at(Place.OPERAND));
-            default -> symbol(state, kind);
+            default -> kind.isKeyword() ? keyword(state, kind) : symbol(state, kind);
         };
     }
 
-    private Step reserved(PassState state, int at) {
-        TokenKind kind = tokens.kind(at);
+    /** Opens or closes a construct, if the keyword does so here. */
+    private static Step keyword(PassState state, TokenKind kind) {
         PassState statement = state.start(Place.STATEMENT, Section.NONE);
-        if (closesDo(state, at)) {
-            return new Step(CLOSING_WHILE, statement.leave(Construct.DO).at(Place.OPERAND));
+        Construct innermost = state.innermost();
+        if (innermost.closers().contains(kind)) {
+            return new Step(kind, statement.leave().at(innermost.after()));
         }
-        return new Step(
-                kind,
-                switch (kind) {
-                    case BEGIN -> statement.enter(Construct.BEGIN);
-                    case END -> statement.leave(Construct.BEGIN).at(Place.AFTER_STATEMENT);
-                    case IF, WHILE -> statement.enter(Construct.HEADER).at(Place.OPERAND);
-                    case THEN, ELSE -> statement.leave(Construct.HEADER);
-                    case DO ->
-                        state.isIn(Construct.HEADER)
-                                ? statement.leave(Construct.HEADER)
-                                : statement.enter(Construct.DO);
-                    default -> state.at(Place.OPERAND);
-                });
+        Construct opened = Delimiters.openedBy(kind);
+        if (Delimiters.precedesBody(kind) && (opened == null || state.isInHeader())) {
+            return new Step(kind, statement.outsideHeader());
+        }
+        if (opened != null) {
+            Place first = opened.content() == Construct.Content.STATEMENTS ? Place.STATEMENT : Place.OPERAND;
+            return new Step(kind, statement.enter(opened).at(first));
+        }
+        boolean isStrayEnd = Delimiters.endsStatement(kind);
+        return new Step(kind, isStrayEnd ? statement.at(Place.AFTER_STATEMENT) : state.at(Place.OPERAND));
     }
 
     private boolean closesDo(PassState state, int at) {
-        return tokens.kind(at) == WHILE && state.isIn(Construct.DO) && !tokens.startsLoop(at);
+        return tokens.kind(at) == WHILE && state.isIn(Construct.DO_LOOP) && !tokens.startsLoop(at);
     }
 
     /** True for {@code write (a, b)}, but not for {@code write (a + b) * 2} or {@code write (a), b}. */
@@ -260,13 +260,10 @@ public final class TokenPass {
 
     /** Numbers, strings, operators and punctuation. */
     private static Step symbol(PassState state, TokenKind kind) {
-        return new Step(
-                kind,
-                switch (kind) {
-                    case LEFT_PAREN, LEFT_BRACKET -> state.openBracket();
-                    case RIGHT_PAREN, RIGHT_BRACKET -> state.closeBracket();
-                    case NUMBER, STRING -> state.at(Place.AFTER_OPERAND);
-                    default -> state.at(Place.OPERAND);
-                });
+        int change = Delimiters.bracketChange(kind);
+        if (change != 0) {
+            return new Step(kind, change > 0 ? state.openBracket() : state.closeBracket());
+        }
+        return new Step(kind, state.at(kind == NUMBER || kind == STRING ? Place.AFTER_OPERAND : Place.OPERAND));
     }
 }

@@ -5,17 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Term;
-import pl0.syntax.Finding;
 
 /** Puts the lexer's mistakes into words. */
 public final class LexicalErrors {
     private static final String CURLY_QUOTES = "“”‘’`";
+
+    /** How many tokens after a curly quote its partner is looked for. */
     private static final int LONGEST_QUOTATION = 100;
+
+    /** The range of the full-width twins of ASCII characters. */
+    private static final int FIRST_FULL_WIDTH = 0xFF01;
+
+    private static final int LAST_FULL_WIDTH = 0xFF5E;
 
     private LexicalErrors() {}
 
@@ -61,31 +68,39 @@ public final class LexicalErrors {
         return CURLY_QUOTES.indexOf(source.text().charAt(token.start())) >= 0;
     }
 
-    public static Finding explain(Token token, Source source) {
+    public static Diagnostic explain(Token token, Source source) {
         Span span = token.span();
         String text = source.text(span);
         return switch (token.kind()) {
-            case REAL_NUMBER -> Finding.of(Code.REAL_NUMBER, span, text).withHelp(Help.SCALE_TO_INTEGERS);
+            case REAL_NUMBER ->
+                Diagnostic.of(source, Code.REAL_NUMBER, span, text).withHelp(Help.SCALE_TO_INTEGERS);
             case MALFORMED_NUMBER ->
-                Finding.of(Code.MALFORMED_NUMBER, span, text).withHelp(Help.NAME_OR_PRODUCT);
+                Diagnostic.of(source, Code.MALFORMED_NUMBER, span, text).withHelp(Help.NAME_OR_PRODUCT);
             case UNCLOSED_STRING ->
-                Finding.of(Code.UNCLOSED_STRING, span).withHelp(Help.CLOSE_WITH.with(text.charAt(0)));
+                Diagnostic.of(source, Code.UNCLOSED_STRING, span).withHelp(Help.CLOSE_WITH.with(text.charAt(0)));
             case UNCLOSED_COMMENT -> {
                 String closer = closerOf(text);
-                yield Finding.of(Code.UNCLOSED_COMMENT, new Span(span.start(), span.start() + closer.length()))
+                yield Diagnostic.of(
+                                source, Code.UNCLOSED_COMMENT, new Span(span.start(), span.start() + closer.length()))
                         .withHelp(Help.CLOSE_WITH.with(Term.QUOTED.with(closer)));
             }
-            default -> illegal(span, text.codePointAt(0));
+            default -> illegal(source, span, text.codePointAt(0));
         };
     }
 
-    private static Finding illegal(Span span, int c) {
+    public static Diagnostic reservedWord(String word, Span span, Source source) {
+        return Diagnostic.of(source, Code.RESERVED_WORD, span, word).withHelp(Help.CHOOSE_ANOTHER_NAME);
+    }
+
+    private static Diagnostic illegal(Source source, Span span, int c) {
         if (c == '^') {
-            return Finding.of(Code.OTHER_DIALECT, span, Term.POWER.with("^")).withHelp(Help.MULTIPLY_INSTEAD);
+            return Diagnostic.of(source, Code.OTHER_DIALECT, span, Term.POWER.with("^"))
+                    .withHelp(Help.MULTIPLY_INSTEAD);
         }
-        Finding finding = Finding.of(Code.ILLEGAL_CHARACTER, span, Character.toString(c), String.format("U+%04X", c));
+        Diagnostic diagnostic =
+                Diagnostic.of(source, Code.ILLEGAL_CHARACTER, span, Character.toString(c), String.format("U+%04X", c));
         Phrase advice = advice(c);
-        return advice == null ? finding : finding.withHelp(advice);
+        return advice == null ? diagnostic : diagnostic.withHelp(advice);
     }
 
     private static @Nullable Phrase advice(int c) {
@@ -111,7 +126,9 @@ public final class LexicalErrors {
             case '|' -> "or";
             case '~', '¬' -> "not";
             default ->
-                c > 0xFF00 && c < 0xFF5F ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC) : null;
+                c >= FIRST_FULL_WIDTH && c <= LAST_FULL_WIDTH
+                        ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC)
+                        : null;
         };
         return meant == null ? null : Help.WRITE_INSTEAD.with(meant);
     }

@@ -5,7 +5,7 @@ import pl0.syntax.grammar.Pl0Parser;
 /** The kinds of token, under the names that the grammar gives them. */
 @SuppressWarnings("EnumOrdinal") // The ordinals only index a table that is built here.
 public enum TokenKind {
-    // Words that may also be names. They come first, so that a set of them fits in the bits of an int.
+    // Keywords that the token pass can tell from names by their context
     PROGRAM("program"),
     FUNCTION("function"),
     ARRAY("array"),
@@ -27,7 +27,7 @@ public enum TokenKind {
     AND("and"),
     OR("or"),
 
-    // Reserved words
+    // Keywords only in a dialect that reserves them
     CONST("const"),
     VAR("var"),
     PROCEDURE("procedure"),
@@ -127,13 +127,14 @@ public enum TokenKind {
         return spelling;
     }
 
-    /** Whether this is a word of the grammar that a program may declare as a name. */
-    public boolean isSoftKeyword() {
-        return compareTo(OR) <= 0;
+    /** Whether this is a word of the grammar. {@link Keywords} says what a dialect makes of it. */
+    public boolean isKeyword() {
+        return isBetween(PROGRAM, ODD);
     }
 
-    public boolean isReserved() {
-        return isBetween(CONST, ODD);
+    /** Whether the word can be a keyword in one place and a name in another, unless the dialect reserves it. */
+    public boolean canBeSoft() {
+        return isBetween(PROGRAM, OR);
     }
 
     public boolean isOperator() {

@@ -7,12 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Help;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Spelling;
-import pl0.syntax.Finding;
 import pl0.syntax.context.Lookahead;
+import pl0.syntax.lexer.Keywords;
+import pl0.syntax.lexer.LexicalErrors;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
@@ -21,39 +23,40 @@ import pl0.syntax.lexer.TokenKind;
  * That is one mistake however often it occurs, so every occurrence becomes a name before the repairs start.
  */
 final class BadNames {
+    /** The most tokens that one such name may consist of: {@code my-count} has three. */
     private static final int MOST_PIECES = 7;
 
     private final List<Token> tokens;
     private final Source source;
-    private final Lookahead around;
+    private final Lookahead lookahead;
 
     /** The declared ones by their text, each with its message. */
-    private final Map<String, Finding> declared = new HashMap<>();
+    private final Map<String, Diagnostic> declared = new HashMap<>();
 
-    private BadNames(List<Token> tokens, Source source) {
+    private BadNames(List<Token> tokens, Source source, Keywords keywords) {
         this.tokens = tokens;
         this.source = source;
-        this.around = new Lookahead(tokens, source);
+        this.lookahead = new Lookahead(tokens, source, keywords);
     }
 
-    /** The tokens with those names made legal. Adds one finding for each. */
-    static List<Token> mend(List<Token> tokens, Source source, List<Finding> findings) {
-        BadNames names = new BadNames(tokens, source);
+    /** The tokens with those names made legal. Adds one message for each. */
+    static List<Token> mend(List<Token> tokens, Source source, Keywords keywords, List<Diagnostic> messages) {
+        BadNames names = new BadNames(tokens, source, keywords);
         names.findDeclarations();
-        return names.declared.isEmpty() ? tokens : names.mended(findings);
+        return names.declared.isEmpty() ? tokens : names.mended(messages);
     }
 
     private void findDeclarations() {
         boolean inList = false;
         for (int at = 1; at < tokens.size(); at++) {
-            TokenKind previous = around.kind(at - 1);
+            TokenKind previous = lookahead.kind(at - 1);
             boolean follows = List.of(VAR, CONST, PROCEDURE, FUNCTION, PROGRAM).contains(previous);
             inList = previous == VAR || previous == CONST || (inList && previous != SEMICOLON && previous != BEGIN);
             if (follows || (inList && previous == COMMA)) {
                 int end = afterPieces(at);
-                boolean isBad = end > at + 1 || around.kind(at).isReserved() || around.kind(at) == MALFORMED_NUMBER;
-                if (end > at && isBad && endsDeclaredName(around.kind(end))) {
-                    declared.putIfAbsent(key(at, end), finding(at, end));
+                boolean isBad = end > at + 1 || lookahead.isReserved(at) || lookahead.kind(at) == MALFORMED_NUMBER;
+                if (end > at && isBad && endsDeclaredName(lookahead.kind(end))) {
+                    declared.putIfAbsent(key(at, end), message(at, end));
                 }
             }
         }
@@ -63,17 +66,17 @@ final class BadNames {
         return List.of(COMMA, SEMICOLON, COLON, EQUAL, LEFT_PAREN, LEFT_BRACKET).contains(kind);
     }
 
-    private Finding finding(int from, int to) {
+    private Diagnostic message(int from, int to) {
         Span span = span(from, to);
-        return to == from + 1 && around.kind(from).isReserved()
-                ? Finding.of(Code.RESERVED_WORD, span, around.kind(from).spelling())
-                        .withHelp(Help.CHOOSE_ANOTHER_NAME)
-                : Finding.of(Code.MALFORMED_NAME, span, source.text(span)).withHelp(Help.FORM_OF_NAME);
+        return to == from + 1 && lookahead.isReserved(from)
+                ? LexicalErrors.reservedWord(lookahead.kind(from).spelling(), span, source)
+                : Diagnostic.of(source, Code.MALFORMED_NAME, span, source.text(span))
+                        .withHelp(Help.FORM_OF_NAME);
     }
 
-    private List<Token> mended(List<Finding> findings) {
+    private List<Token> mended(List<Diagnostic> messages) {
         List<Token> mended = new ArrayList<>(tokens.size());
-        Map<String, Finding> unsaid = new HashMap<>(declared);
+        Map<String, Diagnostic> unreported = new HashMap<>(declared);
         int at = 0;
         while (at < tokens.size()) {
             int end = afterPieces(at);
@@ -84,9 +87,9 @@ final class BadNames {
                 mended.add(tokens.get(at++));
                 continue;
             }
-            Finding finding = unsaid.remove(key(at, end));
-            if (finding != null) {
-                findings.add(finding);
+            Diagnostic message = unreported.remove(key(at, end));
+            if (message != null) {
+                messages.add(message);
             }
             mended.add(
                     new Token(NAME, tokens.get(at).start(), tokens.get(end - 1).end()));
@@ -95,23 +98,23 @@ final class BadNames {
         return mended;
     }
 
-    /** A reserved word keeps its meaning wherever it can have it. */
+    /** Whether these tokens are a use of a bad name. A reserved word counts only where it cannot be the keyword. */
     private boolean standsAsName(int from, int to) {
-        Finding declaration = declared.get(key(from, to));
+        Diagnostic declaration = declared.get(key(from, to));
         if (declaration == null) {
             return false;
         }
         if (declaration.code() != Code.RESERVED_WORD || declaration.span().equals(span(from, to))) {
             return true;
         }
-        TokenKind previous = around.kind(from - 1);
-        TokenKind next = around.kind(to);
+        TokenKind previous = lookahead.kind(from - 1);
+        TokenKind next = lookahead.kind(to);
         boolean needsOperand = previous.isOperator()
                 || previous.isAssignment()
                 || List.of(LEFT_PAREN, LEFT_BRACKET, COMMA, CALL, TO, DOWNTO, IF, WHILE, UNTIL, ODD)
                         .contains(previous);
-        boolean takesOperand = around.kind(from) == ODD || around.kind(from) == CALL;
-        boolean isPrefix = takesOperand && around.startsOperand(to) && !next.isSign() && !around.startsLine(to);
+        boolean takesOperand = lookahead.kind(from) == ODD || lookahead.kind(from) == CALL;
+        boolean isPrefix = takesOperand && lookahead.startsOperand(to) && !next.isSign() && !lookahead.startsLine(to);
         return next.isAssignment() || (needsOperand && !isPrefix);
     }
 
@@ -127,9 +130,9 @@ final class BadNames {
     }
 
     private boolean isPiece(int at, boolean inside) {
-        TokenKind kind = around.kind(at);
-        return around.isWord(at)
-                || kind.isReserved()
+        TokenKind kind = lookahead.kind(at);
+        return lookahead.isWord(at)
+                || lookahead.isReserved(at)
                 || kind == MALFORMED_NUMBER
                 || (inside && (kind == MINUS || kind == NUMBER))
                 || (kind == ILLEGAL_CHARACTER && "$@".contains(source.text(span(at, at + 1))));

@@ -7,6 +7,7 @@ final class Budget {
     /** A few seconds' worth, which is enough for hundreds of repairs. */
     private static final long FOR_REPAIRS = 150_000_000;
 
+    /** Added for each token, so that a long file can still be parsed to its end. */
     private static final long FOR_READING_A_TOKEN = 30;
 
     private long left;

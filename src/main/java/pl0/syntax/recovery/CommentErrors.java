@@ -2,30 +2,31 @@ package pl0.syntax.recovery;
 
 import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Help;
 import pl0.source.Span;
 import pl0.source.Term;
-import pl0.syntax.Finding;
 import pl0.syntax.context.PassState;
 import pl0.syntax.lexer.LexicalErrors;
 import pl0.syntax.lexer.TokenKind;
 
 /** Finds the cause of a syntax error in a comment that has swallowed code. */
 final class CommentErrors {
-    private static final int LOOK_BACK = 200;
+    /** How many tokens away from the error such a comment, or its leftover closer, is looked for. */
+    private static final int SEARCH_DISTANCE = 200;
 
     private CommentErrors() {}
 
-    static @Nullable Finding explain(Repair draft) {
-        int error = draft.error();
-        Finding braces = blockInBraces(error, draft);
+    static @Nullable Diagnostic explain(Repair repair) {
+        int error = repair.error();
+        Diagnostic braces = blockInBraces(error, repair);
         if (braces != null) {
             return braces;
         }
-        // A lost 'begin' or 'end' shows only later.
-        boolean late = draft.around.followsStatement(error) && draft.kind(error) != TokenKind.SEMICOLON;
-        for (int at = error; at >= Math.max(0, late ? error - LOOK_BACK : error); at--) {
-            Finding unclosed = closedByTheNext(at, draft);
+        // If the comment swallowed a 'begin' or an 'end', the parser stops only where a later statement ends.
+        boolean late = repair.lookahead.followsStatement(error) && repair.kind(error) != TokenKind.SEMICOLON;
+        for (int at = error; at >= Math.max(0, late ? error - SEARCH_DISTANCE : error); at--) {
+            Diagnostic unclosed = closedByTheNext(at, repair);
             if (unclosed != null) {
                 return unclosed;
             }
@@ -34,25 +35,25 @@ final class CommentErrors {
     }
 
     /** A block in C's braces is read as a comment, so the parser stumbles just after it. */
-    static @Nullable Finding blockInBraces(int at, Repair draft) {
-        PassState state = draft.before(at).pass();
-        if (!state.isIn(PassState.Construct.HEADER) && state.section() != PassState.Section.ROUTINE_HEADING) {
+    static @Nullable Diagnostic blockInBraces(int at, Repair repair) {
+        PassState state = repair.before(at).pass();
+        if (!state.isInHeader() && state.section() != PassState.Section.ROUTINE_HEADING) {
             return null;
         }
-        Span gap = gapBefore(at, draft);
-        String text = draft.source.text(gap);
+        Span gap = gapBefore(at, repair);
+        String text = repair.source.text(gap);
         if (!text.stripLeading().startsWith("{") || !(text.contains(";") || text.contains(":="))) {
             return null;
         }
         int brace = gap.start() + text.indexOf('{');
-        return Finding.of(Code.OTHER_DIALECT, new Span(brace, brace + 1), Term.BRACES)
+        return repair.message(Code.OTHER_DIALECT, new Span(brace, brace + 1), Term.BRACES)
                 .withHelp(Help.BRACES_ARE_COMMENTS);
     }
 
     /** A comment that holds its own opener on a later line was probably meant to end before that. */
-    private static @Nullable Finding closedByTheNext(int at, Repair draft) {
-        Span gap = gapBefore(at, draft);
-        String text = draft.source.text(gap).stripLeading();
+    private static @Nullable Diagnostic closedByTheNext(int at, Repair repair) {
+        Span gap = gapBefore(at, repair);
+        String text = repair.source.text(gap).stripLeading();
         String closer = LexicalErrors.closerOf(text);
         int lineEnd = text.indexOf('\n');
         int end = text.indexOf(closer);
@@ -63,13 +64,16 @@ final class CommentErrors {
         int start = gap.end() - text.length();
         return inner < 0 || inner > end
                 ? null
-                : Finding.of(Code.UNCLOSED_COMMENT, new Span(start, start + closer.length()))
-                        .withHelp(Help.CLOSED_BY_THE_NEXT.with(closer, draft.source.line(start + inner)));
+                : repair.message(Code.UNCLOSED_COMMENT, new Span(start, start + closer.length()))
+                        .withHelp(Help.CLOSED_BY_THE_NEXT.with(closer, repair.source.line(start + inner)));
     }
 
-    /** If the comment before a token holds its own opener, the index after the closer left over; else the token's. */
-    static int afterOuterCloser(int at, Repair draft) {
-        String text = draft.source.text(gapBefore(at, draft)).stripLeading();
+    /**
+     * Comments do not nest, so in {@code (* a (* b *) c *)} the text {@code c *)} is read as code. If such a rest starts
+     * at this index, gives the index after it, and otherwise the same index.
+     */
+    static int afterOuterCloser(int at, Repair repair) {
+        String text = repair.source.text(gapBefore(at, repair)).stripLeading();
         String closer = LexicalErrors.closerOf(text);
         if (!opensComment(text)) {
             return at;
@@ -78,25 +82,25 @@ final class CommentErrors {
         if (inner < 0 || inner > text.indexOf(closer)) {
             return at;
         }
-        for (int end = at; end < Math.min(draft.size(), at + LOOK_BACK); end++) {
-            if (draft.source.text().startsWith(closer, draft.token(end).start())) {
-                return Math.min(draft.size(), end + closer.length());
+        for (int end = at; end < Math.min(repair.size(), at + SEARCH_DISTANCE); end++) {
+            if (repair.source.text().startsWith(closer, repair.token(end).start())) {
+                return Math.min(repair.size(), end + closer.length());
             }
         }
         return at;
     }
 
-    /** A gap may also hold tokens that an earlier repair dropped. */
+    /** The text between two tokens need not be a comment: it may be tokens that an earlier edit dropped. */
     private static boolean opensComment(String gap) {
         return gap.startsWith("{") || gap.startsWith("(*") || gap.startsWith("/*");
     }
 
-    private static Span gapBefore(int at, Repair draft) {
-        int from = at == 0 ? 0 : draft.token(at - 1).end();
-        int to = at < draft.size()
-                ? draft.token(at).start()
-                : draft.source.text().length();
-        draft.budget.spend(1 + Math.max(0, to - from));
+    private static Span gapBefore(int at, Repair repair) {
+        int from = at == 0 ? 0 : repair.token(at - 1).end();
+        int to = at < repair.size()
+                ? repair.token(at).start()
+                : repair.source.text().length();
+        repair.budget.spend(1 + Math.max(0, to - from));
         return new Span(from, Math.max(from, to));
     }
 }

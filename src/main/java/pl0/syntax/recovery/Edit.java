@@ -3,14 +3,14 @@ package pl0.syntax.recovery;
 import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.syntax.Finding;
+import pl0.source.Diagnostic;
 import pl0.syntax.lexer.Token;
 
 /**
  * A possible repair: the tokens from one index up to another give way to others. A token that is made up is empty.
  *
  * @param cost how unlikely the mistake is that this would undo
- * @param finding the message, if the edit was made for one particular mistake
+ * @param message what to report, if the edit was made for one particular mistake
  */
 record Edit(
         Kind kind,
@@ -18,8 +18,11 @@ record Edit(
         int to,
         List<Token> replacement,
         int cost,
-        @Nullable Finding finding) {
+        @Nullable Diagnostic message) {
     static final Edit NONE = new Edit(Kind.SKIP, 0, 0, List.of(), 0);
+
+    /** Moving so many tokens in a list takes about as long as looking at one. */
+    private static final int MOVES_PER_LOOK = 8;
 
     enum Kind {
         INSERT,
@@ -35,8 +38,8 @@ record Edit(
         this(kind, from, to, replacement, cost, null);
     }
 
-    Edit explainedBy(Finding message) {
-        return new Edit(kind, from, to, replacement, cost, message);
+    Edit explainedBy(Diagnostic explanation) {
+        return new Edit(kind, from, to, replacement, cost, explanation);
     }
 
     /** The index of the first token after the edit, once it is made. */
@@ -44,7 +47,7 @@ record Edit(
         return from + replacement.size();
     }
 
-    /** The tokens as they would be. Nothing is copied, and every look is paid for. */
+    /** A view of the tokens as they would be after this edit. Each look at one is charged to the budget. */
     List<Token> preview(List<Token> tokens, Budget budget) {
         return new AbstractList<>() {
             @Override
@@ -63,7 +66,7 @@ record Edit(
     }
 
     void applyTo(List<Token> tokens, Budget budget) {
-        budget.spend((tokens.size() - from) / 8);
+        budget.spend((tokens.size() - from) / MOVES_PER_LOOK);
         tokens.subList(from, to).clear();
         tokens.addAll(from, replacement);
     }

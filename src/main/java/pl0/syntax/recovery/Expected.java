@@ -16,30 +16,30 @@ final class Expected {
 
     private Expected() {}
 
-    static Phrase before(int at, Repair draft) {
-        if (draft.fits(BEGIN, at)) {
+    static Phrase before(int at, Repair repair) {
+        if (repair.fits(BEGIN, at)) {
             return Term.STATEMENT;
         }
-        if (draft.fits(STRING, at)) {
+        if (repair.fits(STRING, at)) {
             return Term.EXPRESSION;
         }
-        if (draft.fits(NUMBER, at)) {
+        if (repair.fits(NUMBER, at)) {
             return Term.NUMBER;
         }
-        if (draft.fits(NAME, at) || draft.fits(NEW_NAME, at)) {
+        if (repair.fits(NAME, at) || repair.fits(NEW_NAME, at)) {
             return Term.NAME;
         }
-        if (draft.fits(EQUAL, at) && draft.fits(BECOMES, at)) {
+        if (repair.fits(EQUAL, at) && repair.fits(BECOMES, at)) {
             return quoted(EQUAL);
         }
         List<Phrase> choices = new ArrayList<>();
-        for (TokenKind kind : draft.fits(PLUS_BECOMES, at) ? List.of(BECOMES, SEMICOLON) : WORTH_NAMING) {
-            if (draft.fits(kind, at)) {
+        for (TokenKind kind : repair.fits(PLUS_BECOMES, at) ? List.of(BECOMES, SEMICOLON) : WORTH_NAMING) {
+            if (repair.fits(kind, at)) {
                 choices.add(quoted(kind));
             }
         }
         for (TokenKind kind : TokenKind.values()) {
-            if (choices.isEmpty() && kind != EOF && draft.fits(kind, at)) {
+            if (choices.isEmpty() && kind != EOF && repair.fits(kind, at)) {
                 choices.add(quoted(kind));
             }
         }

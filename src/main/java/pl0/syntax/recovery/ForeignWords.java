@@ -58,6 +58,15 @@ public final class ForeignWords {
         };
     }
 
+    /** Whether the word opens something that {@code end} closes. */
+    static boolean opensBlock(String word) {
+        return word.equals("case") || word.equals("record");
+    }
+
+    static boolean closesBlock(String word) {
+        return word.equals("endcase") || word.equals("esac");
+    }
+
     static boolean isElseIf(String word) {
         return word.equals("elsif") || word.equals("elif") || word.equals("elseif");
     }

@@ -4,63 +4,64 @@ import static pl0.syntax.lexer.TokenKind.*;
 
 import pl0.source.Guesses;
 import pl0.source.Span;
+import pl0.syntax.context.Construct.Content;
+import pl0.syntax.context.Delimiters;
 import pl0.syntax.context.PassState.Place;
 import pl0.syntax.lexer.TokenKind;
 import pl0.syntax.recovery.Edit.Kind;
 
-/** Works out what an edit leaves in doubt. A repair is a guess, which later stages must not hold against the user. */
+/** Records the text and the declarations that each edit affects, so that later stages report no errors that it caused. */
 final class GuessRecorder {
-    private final Repair draft;
+    private final Repair repair;
     private final Guesses guesses = new Guesses();
 
-    GuessRecorder(Repair draft) {
-        this.draft = draft;
+    GuessRecorder(Repair repair) {
+        this.repair = repair;
     }
 
     Guesses guesses() {
         return guesses;
     }
 
-    /** The edit has not been made yet. */
+    /** Must be called before the edit is made. A supplied {@code begin} or {@code end} affects only its own place. */
     void add(Edit edit) {
         TokenKind changed = edit.replacement().isEmpty()
-                ? draft.kind(edit.from())
+                ? repair.kind(edit.from())
                 : edit.replacement().get(0).kind();
         if (edit.kind() == Kind.GROUP) {
             guesses.add(edit.replacement().get(edit.replacement().size() - 1).span());
-        } else if ((changed == BEGIN || changed == END)
+        } else if ((changed == BEGIN || Delimiters.endsStatement(changed))
                 && (edit.kind() == Kind.INSERT || edit.kind() == Kind.RESPELL)) {
-            int before = edit.from() == 0 ? 0 : draft.token(edit.from() - 1).end();
+            int before = edit.from() == 0 ? 0 : repair.token(edit.from() - 1).end();
             guesses.add(new Span(before, edit.replacement().get(0).end()));
         } else {
-            doubtStatement(edit, changed);
+            addStatement(edit, changed);
         }
     }
 
-    private void doubtStatement(Edit edit, TokenKind changed) {
+    private void addStatement(Edit edit, TokenKind changed) {
         int at = edit.from();
-        Place place = draft.before(at).pass().place();
+
         // After a line end, the next token seemed to start a statement, but the edit may join it to the one before.
-        boolean continues = at > 0 && place != Place.STATEMENT && place != Place.BLOCK && edit.kind() != Kind.SKIP;
-        int from = draft.statementOf(continues ? at - 1 : at);
+        boolean continues = at > 0 && !repair.before(at).pass().isAtStart() && edit.kind() != Kind.SKIP;
+        int from = repair.statementOf(continues ? at - 1 : at);
         boolean ends = edit.kind() == Kind.INSERT
                 && continues
-                && (changed == THEN
-                        || changed == DO
-                        || draft.around.startsLine(at)
-                        || draft.around.followsStatement(at));
-        int to = Math.max(edit.to(), ends ? at : Math.min(at + 1, draft.size()));
+                && (Delimiters.closes(Content.HEADER, changed)
+                        || repair.lookahead.startsLine(at)
+                        || repair.lookahead.followsStatement(at));
+        int to = Math.max(edit.to(), ends ? at : Math.min(at + 1, repair.size()));
         while (!ends && !isBoundary(to)) {
             to++;
         }
-        draft.budget.spend(to - from);
-        guesses.add(draft.span(from, Math.max(to, from + 1)));
+        repair.budget.spend(to - from);
+        guesses.add(repair.span(from, Math.max(to, from + 1)));
         edit.replacement().forEach(token -> guesses.add(token.span()));
 
-        if (draft.before(at).pass().isDeclaring() || startsDeclaration(from)) {
+        if (repair.before(at).pass().isDeclaring() || startsDeclaration(from)) {
             for (int word = from; word < to; word++) {
-                if (draft.around.isWord(word)) {
-                    guesses.mayBeDeclared(draft.text(word));
+                if (repair.lookahead.isWord(word)) {
+                    guesses.mayBeDeclared(repair.text(word));
                 }
             }
             if (edit.kind() == Kind.DELETE ? changed == COMMA : changed == NAME && edit.kind() != Kind.RESPELL) {
@@ -70,21 +71,20 @@ final class GuessRecorder {
     }
 
     private boolean startsDeclaration(int at) {
-        TokenKind kind = draft.kind(at);
+        TokenKind kind = repair.kind(at);
         return kind == VAR
                 || kind == CONST
                 || kind == PROCEDURE
-                || draft.before(at).pass().place() == Place.BLOCK
-                || ForeignWords.isType(draft.word(at))
-                || draft.word(at).equals("let");
+                || repair.before(at).pass().place() == Place.BLOCK
+                || ForeignWords.isType(repair.word(at))
+                || repair.word(at).equals("let");
     }
 
     private boolean isBoundary(int at) {
-        TokenKind kind = draft.kind(at);
-        return kind == THEN
-                || kind == DO
+        TokenKind kind = repair.kind(at);
+        return Delimiters.closes(Content.HEADER, kind)
                 || kind == BEGIN
-                || draft.around.followsStatement(at)
-                || draft.around.startsLine(at);
+                || repair.lookahead.followsStatement(at)
+                || repair.lookahead.startsLine(at);
     }
 }

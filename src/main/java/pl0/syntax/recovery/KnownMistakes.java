@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.source.Term;
-import pl0.syntax.Finding;
 import pl0.syntax.context.PassState;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
@@ -25,15 +25,15 @@ final class KnownMistakes extends NamedEdits {
     private static final List<String> TWO_CHARACTER_OPERATORS =
             List.of(":=", "<=", ">=", "<>", "!=", "==", "+=", "-=", "*=", "/=");
 
-    KnownMistakes(Repair draft) {
-        super(draft);
+    KnownMistakes(Repair repair) {
+        super(repair);
     }
 
     @Override
     void near(int at) {
         joinedKeyword(at);
         nestedComment(at);
-        if (at >= draft.error() - 1) {
+        if (at >= repair.error() - 1) {
             operatorPair(at);
         }
     }
@@ -47,108 +47,116 @@ final class KnownMistakes extends NamedEdits {
     }
 
     private void operatorPair(int at) {
-        if (draft.kind(at).spelling().isEmpty() || draft.kind(at + 1).spelling().isEmpty()) {
+        if (repair.kind(at).spelling().isEmpty()
+                || repair.kind(at + 1).spelling().isEmpty()) {
             return;
         }
-        String joined = draft.text(at) + draft.text(at + 1);
+        String joined = repair.text(at) + repair.text(at + 1);
         String meant = PAIRS.get(joined);
         if (TWO_CHARACTER_OPERATORS.contains(joined) && !touches(at)) {
-            Finding finding = Finding.of(Code.SPLIT_OPERATOR, draft.span(at, at + 2), joined);
-            offer(at, at + 2, finding, "<>!=".indexOf(joined.charAt(0)) >= 0 ? EQUAL : BECOMES);
+            Diagnostic message = repair.message(Code.SPLIT_OPERATOR, repair.span(at, at + 2), joined);
+            offer(at, at + 2, message, "<>!=".indexOf(joined.charAt(0)) >= 0 ? EQUAL : BECOMES);
         } else if (meant != null && touches(at)) {
             boolean assigns = meant.equals(":=");
             Code code = assigns ? Code.WRONG_ASSIGNMENT_SIGN : Code.WRONG_COMPARISON_SIGN;
-            offer(at, at + 2, Finding.of(code, draft.span(at, at + 2), meant, joined), assigns ? BECOMES : EQUAL);
+            offer(at, at + 2, repair.message(code, repair.span(at, at + 2), meant, joined), assigns ? BECOMES : EQUAL);
         }
     }
 
+    /** A keyword without a space after it, as in {@code callp}. */
     private void joinedKeyword(int at) {
-        Token word = draft.token(at);
+        Token word = repair.token(at);
         for (TokenKind keyword : List.of(CONST, VAR, PROCEDURE, FUNCTION, CALL, IF, THEN, WHILE)) {
             int split = word.start() + keyword.spelling().length();
-            if (draft.word(at).startsWith(keyword.spelling()) && split < word.end() && draft.census.isLone(word)) {
+            if (repair.word(at).startsWith(keyword.spelling())
+                    && !repair.keywords.lacks(keyword)
+                    && split < word.end()
+                    && repair.names.isLone(word)) {
                 Token rest = new Token(NAME, split, word.end());
-                if (draft.census.isKnown(rest)) {
+                if (repair.names.isKnown(rest)) {
                     Phrase place = Term.AFTER.with(Term.QUOTED.with(keyword.spelling()));
-                    Finding finding = Finding.of(Code.MISSING_PART, word.span(), Term.SPACE, place);
+                    Diagnostic message = repair.message(Code.MISSING_PART, word.span(), Term.SPACE, place);
                     edits.add(new Edit(
                             Edit.Kind.RESPELL,
                             at,
                             at + 1,
                             List.of(new Token(keyword, word.start(), split), rest),
-                            COST,
-                            finding));
+                            Costs.KNOWN_MISTAKE,
+                            message));
                 }
             }
         }
     }
 
     private void misplacedDeclaration(int at) {
-        TokenKind kind = draft.kind(at);
+        TokenKind kind = repair.kind(at);
         if ((kind == VAR || kind == CONST || kind == PROCEDURE)
-                && draft.before(at).open() != null
-                && draft.around.isWord(at + 1)
-                && draft.around.startsLine(at)) {
-            Finding finding = Finding.of(Code.MISPLACED_DECLARATION, draft.span(at, at + 1), kind.spelling())
+                && repair.before(at).open() != null
+                && repair.lookahead.isWord(at + 1)
+                && repair.lookahead.startsLine(at)) {
+            Diagnostic message = repair.message(Code.MISPLACED_DECLARATION, repair.span(at, at + 1), kind.spelling())
                     .withHelp(Help.DECLARE_BEFORE_BEGIN);
-            if (kind == PROCEDURE) { // More often an 'end' is missing before it.
-                edits.add(PanicEdits.skip(draft, at, afterEnd(next(at, BEGIN)), List.of(), 10)
-                        .explainedBy(finding));
+            if (kind == PROCEDURE) {
+                edits.add(PanicEdits.skip(repair, at, afterEnd(next(at, BEGIN)), List.of(), Costs.MISPLACED_PROCEDURE)
+                        .explainedBy(message));
             } else {
-                offer(at, Math.min(next(at, SEMICOLON), draft.nextLine(at)), finding);
+                offer(at, Math.min(next(at, SEMICOLON), repair.nextLine(at)), message);
             }
         }
     }
 
     /** The inner comment's closer ends the outer one, whose rest is then read as code. */
     private void nestedComment(int at) {
-        int end = CommentErrors.afterOuterCloser(at, draft);
+        int end = CommentErrors.afterOuterCloser(at, repair);
         if (end > at) {
-            Finding braces = CommentErrors.blockInBraces(at, draft);
-            Finding finding =
+            Diagnostic braces = CommentErrors.blockInBraces(at, repair);
+            Diagnostic message =
                     braces != null ? braces : foreign(end - 1, end, Term.NESTED_COMMENTS, Help.FIRST_CLOSER_ENDS_IT);
-            offer(at, end, finding);
-            offer(at, end, finding, THEN);
-            offer(at, end, finding, DO);
+            offer(at, end, message);
+            offer(at, end, message, THEN);
+            offer(at, end, message, DO);
         }
     }
 
+    /** As in {@code a + b := 1}. */
     private void expressionAsTarget(int at) {
-        int start = draft.statementOf(at);
+        int start = repair.statementOf(at);
         int sign = next(at, BECOMES);
-        boolean computes = draft.before(at).pass().section() == PassState.Section.TARGET
-                && (draft.kind(at).isArithmetic() || draft.kind(at - 1).isSign());
-        if (computes && sign > start + 2 && sign < Math.min(next(at, SEMICOLON), draft.nextLine(start))) {
-            offer(start + 1, sign, Finding.of(Code.VARIABLE_NEEDED, draft.span(start, sign), Term.LEFT_SIDE));
+        boolean computes = repair.before(at).pass().section() == PassState.Section.TARGET
+                && (repair.kind(at).isArithmetic() || repair.kind(at - 1).isSign());
+        if (computes && sign > start + 2 && sign < Math.min(next(at, SEMICOLON), repair.nextLine(start))) {
+            offer(start + 1, sign, repair.message(Code.VARIABLE_NEEDED, repair.span(start, sign), Term.LEFT_SIDE));
         }
     }
 
     private void listWithoutCommas(int at) {
         List<Token> list = new ArrayList<>();
         int end = at;
-        for (; draft.kind(end) == NAME && !draft.around.startsLine(end); end++) {
-            list.add(draft.madeUp(COMMA, end));
-            list.add(draft.token(end));
+        for (; repair.kind(end) == NAME && !repair.lookahead.startsLine(end); end++) {
+            list.add(repair.madeUp(COMMA, end));
+            list.add(repair.token(end));
         }
-        draft.budget.spend(end - at);
-        if (end > at + 1 && draft.kind(at - 1) == NAME) {
-            int gap = draft.token(at - 1).end();
-            Finding finding = Finding.of(Code.MISSING_TOKEN, new Span(gap, gap), ",", draft.text(at - 1));
-            edits.add(new Edit(Edit.Kind.INSERT, at, end, list, 6, finding));
+        repair.budget.spend(end - at);
+        if (end > at + 1 && repair.kind(at - 1) == NAME) {
+            int gap = repair.token(at - 1).end();
+            Diagnostic message = repair.message(Code.MISSING_TOKEN, new Span(gap, gap), ",", repair.text(at - 1));
+            edits.add(new Edit(Edit.Kind.INSERT, at, end, list, Costs.LIST_WITHOUT_COMMAS, message));
         }
     }
 
+    /** As in {@code write(hello world)}. */
     private void textWithoutQuotes(int at) {
-        int start = draft.statementOf(at);
+        int start = repair.statementOf(at);
         int text = start + 2;
-        if (List.of(WRITE, WRITELN, PRINT).contains(draft.kind(start))
-                && draft.kind(start + 1) == LEFT_PAREN
+        if (List.of(WRITE, WRITELN, PRINT).contains(repair.kind(start))
+                && repair.kind(start + 1) == LEFT_PAREN
                 && at > text
-                && draft.census.isLone(draft.token(text))) {
+                && repair.names.isLone(repair.token(text))) {
             int end = next(at, RIGHT_PAREN);
-            if (end > at && end < draft.nextLine(start)) {
-                Finding finding = Finding.of(Code.MISSING_PART, draft.span(text, end), Term.QUOTES, Term.AROUND_TEXT);
-                offer(text, end, finding.withHelp(Help.STRAIGHT_QUOTES), NUMBER);
+            if (end > at && end < repair.nextLine(start)) {
+                Diagnostic message =
+                        repair.message(Code.MISSING_PART, repair.span(text, end), Term.QUOTES, Term.AROUND_TEXT);
+                offer(text, end, message.withHelp(Help.STRAIGHT_QUOTES), NUMBER);
             }
         }
     }

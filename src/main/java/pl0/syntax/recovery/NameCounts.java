@@ -6,10 +6,11 @@ import java.util.Map;
 import pl0.source.Source;
 import pl0.source.Spelling;
 import pl0.syntax.context.PassState;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
-/** A count of the words of a broken program. It stands in for the symbol table, which needs a tree. */
+/** How often each name occurs in a broken program, and where first. It stands in for the symbol table, which needs a tree. */
 final class NameCounts {
     enum Role {
         DECLARED,
@@ -18,6 +19,7 @@ final class NameCounts {
         OTHER
     }
 
+    /** Names are compared by so many characters, so that a huge one does not slow every trial. */
     private static final int LONGEST_KEY = 64;
 
     private static final class Word {
@@ -27,13 +29,15 @@ final class NameCounts {
     }
 
     private final Source source;
+    private final Keywords keywords;
     private final Map<String, Word> words = new HashMap<>();
 
-    NameCounts(List<Token> tokens, Source source) {
+    NameCounts(List<Token> tokens, Source source, Keywords keywords) {
         this.source = source;
+        this.keywords = keywords;
         TokenKind previous = TokenKind.EOF;
         for (Token token : tokens) {
-            if (token.kind() == TokenKind.NAME || token.kind().isSoftKeyword()) {
+            if (token.kind() == TokenKind.NAME || keywords.isSoft(token.kind())) {
                 Word word = words.computeIfAbsent(key(token), key -> new Word());
                 if (word.count++ == 0) {
                     word.first = token.start();
@@ -50,23 +54,23 @@ final class NameCounts {
                 source.text().substring(token.start(), Math.min(token.end(), token.start() + LONGEST_KEY)));
     }
 
-    /** A name is nearly always declared where it first occurs, and used after that. */
+    /** How unlikely the name is in this role. A name is nearly always declared where it first occurs, and used later. */
     int oddness(Token name, Role role, PassState.Declared declared) {
         if (name.isInserted()) {
-            return role == Role.CALLED ? 4 : 0;
+            return role == Role.CALLED ? Costs.UNDECLARED_NAME : 0;
         }
-        if (name.kind().isSoftKeyword() && (role == Role.DECLARED || !declared.hasName(name.kind()))) {
-            return 6;
+        if (keywords.isSoft(name.kind()) && (role == Role.DECLARED || !declared.hasName(name.kind()))) {
+            return Costs.KEYWORD_AS_NAME;
         }
         Word word = words.get(key(name));
         if (word == null) {
-            return role == Role.DECLARED || role == Role.OTHER ? 0 : 4;
+            return role == Role.DECLARED || role == Role.OTHER ? 0 : Costs.UNDECLARED_NAME;
         }
         boolean isFirst = word.first == name.start();
         return switch (role) {
-            case DECLARED -> !isFirst || word.count == 1 ? 3 : 0;
-            case CALLED -> word.isRoutine ? 0 : 5;
-            case USED -> isFirst && !word.isRoutine ? 4 : 0;
+            case DECLARED -> !isFirst || word.count == 1 ? Costs.NEEDLESS_DECLARATION : 0;
+            case CALLED -> word.isRoutine ? 0 : Costs.CALL_OF_NO_ROUTINE;
+            case USED -> isFirst && !word.isRoutine ? Costs.UNDECLARED_NAME : 0;
             case OTHER -> 0;
         };
     }

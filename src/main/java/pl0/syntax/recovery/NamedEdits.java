@@ -1,31 +1,33 @@
 package pl0.syntax.recovery;
 
-import static pl0.syntax.lexer.TokenKind.*;
-
 import java.util.ArrayList;
 import java.util.List;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Phrase;
-import pl0.syntax.Finding;
+import pl0.syntax.context.Construct;
+import pl0.syntax.context.Delimiters;
+import pl0.syntax.context.PassState.Place;
 import pl0.syntax.lexer.TokenKind;
 
-/** What the proposers of edits share whose edits bring their own message. */
+/** The base of the classes that look for particular mistakes. Each edit that they propose brings its own message. */
 abstract class NamedEdits {
-    /** Less than any edit costs that has no name. */
-    static final int COST = 1;
-
+    /** How many tokens before the error a mistake is looked for. */
     private static final int LOOK_BACK = 12;
 
-    final Repair draft;
+    /** What {@link #afterEnd} charges to the budget for each token. */
+    private static final int LOOKS_PER_TOKEN = 4;
+
+    final Repair repair;
     final List<Edit> edits = new ArrayList<>();
 
-    NamedEdits(Repair draft) {
-        this.draft = draft;
+    NamedEdits(Repair repair) {
+        this.repair = repair;
     }
 
     final List<Edit> propose() {
-        int error = draft.error();
-        for (int at = Math.max(draft.earliest(), error - LOOK_BACK); at <= error && at < draft.size(); at++) {
+        int error = repair.error();
+        for (int at = Math.max(repair.earliest(), error - LOOK_BACK); at <= error && at < repair.size(); at++) {
             near(at);
         }
         atError(error);
@@ -37,42 +39,47 @@ abstract class NamedEdits {
 
     abstract void atError(int at);
 
+    /** Whether the next token follows this one without a gap. */
     final boolean touches(int at) {
-        return draft.token(at).end() == draft.token(at + 1).start();
+        return repair.token(at).end() == repair.token(at + 1).start();
     }
 
+    /** The index of the next token of a kind, or the number of tokens if there is none. */
     final int next(int from, TokenKind kind) {
         int at = from;
-        while (at < draft.size() && draft.kind(at) != kind) {
+        while (at < repair.size() && repair.kind(at) != kind) {
             at++;
         }
-        draft.budget.spend(at - from);
+        repair.budget.spend(at - from);
         return at;
     }
 
-    /** The index after the {@code end} of a {@code begin}, {@code case} or {@code record}. */
+    /** The index after the {@code end} that matches an opening word, be it of PL/0 or of another language. */
     final int afterEnd(int opener) {
         int at = opener + 1;
-        for (int depth = 1; depth > 0 && at < draft.size(); at++) {
-            String word = draft.word(at);
-            if (draft.kind(at) == BEGIN || word.equals("case") || word.equals("record")) {
+        for (int depth = 1; depth > 0 && at < repair.size(); at++) {
+            String word = repair.word(at);
+            Construct opened = Delimiters.openedBy(repair.kind(at));
+            if ((opened != null && opened.after() == Place.AFTER_STATEMENT) || ForeignWords.opensBlock(word)) {
                 depth++;
-            } else if (draft.kind(at) == END || word.equals("endcase") || word.equals("esac")) {
+            } else if (Delimiters.endsStatement(repair.kind(at)) || ForeignWords.closesBlock(word)) {
                 depth--;
             }
         }
-        draft.budget.spend(4 * (at - opener));
-        return Math.min(at, draft.size());
+        repair.budget.spend(LOOKS_PER_TOKEN * (at - opener));
+        return Math.min(at, repair.size());
     }
 
-    final Finding foreign(int from, int to, Phrase construct, Phrase advice) {
-        return Finding.of(Code.OTHER_DIALECT, draft.span(from, to), construct).withHelp(advice);
+    final Diagnostic foreign(int from, int to, Phrase construct, Phrase advice) {
+        return repair.message(Code.OTHER_DIALECT, repair.span(from, to), construct)
+                .withHelp(advice);
     }
 
-    final void offer(int from, int to, Finding finding, TokenKind... replacement) {
-        if (from <= draft.error()) {
-            edits.add(
-                    PanicEdits.skip(draft, from, to, List.of(replacement), COST).explainedBy(finding));
+    /** Proposes to replace the tokens from one index up to another by made-up ones. */
+    final void offer(int from, int to, Diagnostic message, TokenKind... replacement) {
+        if (from <= repair.error()) {
+            edits.add(PanicEdits.skip(repair, from, to, List.of(replacement), Costs.KNOWN_MISTAKE)
+                    .explainedBy(message));
         }
     }
 }

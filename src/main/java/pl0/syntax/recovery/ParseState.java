@@ -9,7 +9,8 @@ import pl0.syntax.lexer.TokenKind;
  *
  * @param at the index of the next token
  * @param statement the index where the latest statement or declaration began
- * @param last what the parser was last given
+ * @param last the kind of the latest token, as the token pass gave it
+ * @param open the innermost list of statements that is still open
  * @param oddity the latest thing that was allowed but unlikely
  */
 record ParseState(

@@ -2,11 +2,13 @@ package pl0.syntax.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATNState;
 import org.antlr.v4.runtime.atn.RuleStopState;
 import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.atn.Transition;
 import org.jspecify.annotations.Nullable;
+import pl0.syntax.context.Delimiters;
 import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.lexer.TokenKind;
 
@@ -24,7 +26,10 @@ final class Recognizer {
     private static final Move END_RULE = new Move(List.of(), true);
     private static final Move ERROR = new Move(List.of(), false);
 
-    /** The one decision that takes two tokens is made by giving the {@code ;} before {@code else} its own column. */
+    /**
+     * Whether a {@code ;} belongs to an {@code if} depends on whether {@code else} follows. To decide that by one token,
+     * such a {@code ;} has its own column in the table. No token has the type 0.
+     */
     private static final int SEMICOLON_BEFORE_ELSE = 0;
 
     private final @Nullable Move[][] table = new Move[Pl0Parser._ATN.states.size()][Pl0Parser._ATN.maxTokenType + 1];
@@ -69,7 +74,7 @@ final class Recognizer {
     private Move firstThatTakes(ATNState state, int column) {
         boolean mayEnd = false;
         for (Transition arrow : state.getTransitions()) {
-            Move move = follow(state, arrow, column);
+            Move move = follow(arrow, column);
             if (!move.pushed().isEmpty()) {
                 return move;
             }
@@ -78,12 +83,11 @@ final class Recognizer {
         return mayEnd ? END_RULE : ERROR;
     }
 
-    private Move follow(ATNState from, Transition arrow, int column) {
+    private Move follow(Transition arrow, int column) {
         if (!arrow.isEpsilon()) {
             boolean takes = column == SEMICOLON_BEFORE_ELSE
                     ? arrow.label().contains(Pl0Parser.SEMICOLON)
-                    : arrow.label().contains(column)
-                            && !(column == Pl0Parser.SEMICOLON && from.ruleIndex == Pl0Parser.RULE_statement);
+                    : arrow.label().contains(column) && !(column == Pl0Parser.SEMICOLON && leadsOnlyToElse(arrow));
             return takes ? new Move(List.of(arrow.target), false) : ERROR;
         }
         Move move = move(arrow.target, column);
@@ -96,5 +100,15 @@ final class Recognizer {
         List<ATNState> pushed = new ArrayList<>(List.of(call.followState));
         pushed.addAll(move.pushed());
         return new Move(pushed, false);
+    }
+
+    /** Whether nothing but a further branch, such as {@code else}, can come after this arrow. */
+    private static boolean leadsOnlyToElse(Transition arrow) {
+        for (int type : Pl0Parser._ATN.nextTokens(arrow.target).toArray()) {
+            if (type == Token.EPSILON || !Delimiters.continuesStatement(TokenKind.ofType(type))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -7,10 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
+import pl0.source.Language;
 import pl0.source.Source;
-import pl0.syntax.Finding;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.LexicalErrors;
 import pl0.syntax.lexer.Token;
 
@@ -22,98 +25,123 @@ public final class Recovery {
     /** How many tokens after the error an edit is tested on. */
     private static final int HORIZON = 500;
 
-    /** After so many edits that get no further, they are going round in circles. */
+    /** Recovery gives up after so many edits in a row that bring the parse no further. */
     private static final int MOST_STALLS = 20;
 
-    private final Repair draft;
+    private final Repair repair;
     private final SyntaxErrors errors;
-    private final GuessRecorder aftermath;
-    private final List<Finding> findings = new ArrayList<>();
+    private final GuessRecorder recorder;
+    private final List<Diagnostic> messages = new ArrayList<>();
 
-    /** The places, foreign constructs and reserved words that have had their one message. */
-    private final Set<List<Object>> said = new HashSet<>();
+    /** What has been reported, each as a key from {@link #identity}. */
+    private final Set<String> reported = new HashSet<>();
 
+    /** The line of the latest mistake. */
     private int lastLine;
+
+    /** Whether no edit fitted the latest mistake, so that tokens were dropped untried. */
     private boolean lost;
 
-    private Recovery(List<Token> written, Source source) {
-        this.draft = new Repair(BadNames.mend(LexicalErrors.joinRuns(written, source), source, findings), source);
-        this.aftermath = new GuessRecorder(draft);
-        this.errors = new SyntaxErrors(draft);
+    private Recovery(List<Token> written, Source source, Keywords keywords) {
+        List<Token> tokens = BadNames.mend(LexicalErrors.joinRuns(written, source), source, keywords, messages);
+        this.repair = new Repair(tokens, source, keywords);
+        this.recorder = new GuessRecorder(repair);
+        this.errors = new SyntaxErrors(repair);
     }
 
     /** Reports the mistakes in tokens that do not parse. Gives the repaired tokens, unless the text is past repair. */
-    public static Optional<List<Token>> repair(List<Token> written, Source source, Diagnostics diagnostics) {
-        Recovery recovery = new Recovery(written, source);
+    public static Optional<List<Token>> repair(
+            List<Token> written, Source source, Keywords keywords, Diagnostics diagnostics) {
+        Recovery recovery = new Recovery(written, source, keywords);
         boolean repaired = recovery.run();
-        for (Finding finding : recovery.findings) {
-            finding.reportTo(diagnostics);
+        for (Diagnostic message : recovery.messages) {
+            diagnostics.add(message);
         }
-        diagnostics.keepQuietAbout(recovery.aftermath.guesses());
+        diagnostics.keepQuietAbout(recovery.recorder.guesses());
         for (String type : diagnostics.guesses().foreignTypes()) {
             ForeignWords.excuseValuesOf(type, diagnostics);
         }
-        return repaired ? Optional.of(recovery.draft.tokens()) : Optional.empty();
+        return repaired ? Optional.of(recovery.repair.tokens()) : Optional.empty();
     }
 
     private boolean run() {
         int furthest = -1;
         int stalls = 0;
-        while (!draft.read()) {
-            int reached = draft.token(draft.error()).start();
+        while (!repair.parseOn()) {
+            int reached = repair.token(repair.error()).start();
             stalls = reached > furthest ? 0 : stalls + 1;
             furthest = Math.max(furthest, reached);
             if (stalls > MOST_STALLS) {
                 return false;
             }
-            List<Edit> small = SmallEdits.of(draft);
-            List<Edit> edits = new ForeignEdits(draft).propose();
-            edits.addAll(new KnownMistakes(draft).propose());
-            edits.addAll(small);
-            edits.addAll(GroupingEdits.of(draft));
-            edits.addAll(PanicEdits.of(draft));
-            Edit best = draft.kind(draft.error()) == UNCLOSED_COMMENT ? null : Trial.best(edits, draft, HORIZON);
-            if (draft.budget.isSpent() && !findings.isEmpty()) {
+            List<Edit> small = SmallEdits.of(repair);
+            List<Edit> edits = proposals(small);
+            Edit best = repair.kind(repair.error()) == UNCLOSED_COMMENT ? null : Trial.best(edits, repair, HORIZON);
+            if (repair.budget.isSpent() && !messages.isEmpty()) {
                 return false;
             }
-            if (!lost || best != null || draft.kind(draft.error()).isMistake()) {
-                boolean isPanic = best == null || (best.kind() == Edit.Kind.SKIP && best.finding() == null);
-                Edit step = isPanic ? Trial.firstStep(small, draft) : null;
-                Edit telling = step != null ? step : best;
-                note(telling == null ? errors.unexpected() : errors.explain(telling));
+            if (!lost || best != null || repair.kind(repair.error()).isMistake()) {
+                report(explain(best, small));
             }
             lost = best == null;
-            Edit edit = best == null ? PanicEdits.blind(draft) : best;
-            if (draft.budget.isSpent()
+            Edit edit = best == null ? PanicEdits.lastResort(repair) : best;
+            if (repair.budget.isSpent()
                     || (edit.from() == edit.to() && edit.replacement().isEmpty())) {
                 return false;
             }
-            if (edit.finding() != null && ForeignWords.isType(draft.word(edit.from()))) {
-                aftermath.guesses().addForeignType(draft.word(edit.from()));
+            if (edit.message() != null && ForeignWords.isType(repair.word(edit.from()))) {
+                recorder.guesses().addForeignType(repair.word(edit.from()));
             }
-            aftermath.add(edit);
-            draft.apply(edit);
+            recorder.add(edit);
+            repair.apply(edit);
         }
         return true;
     }
 
-    private void note(Finding finding) {
-        boolean saidOnce = finding.code() == Code.OTHER_DIALECT || finding.code() == Code.RESERVED_WORD;
-        boolean repeats = finding.code() == Code.REAL_NUMBER
-                ? !said.add(List.of(Code.REAL_NUMBER))
-                : saidOnce
-                        ? !said.add(finding.arguments())
-                        : !said.add(List.of(finding.span().start(), finding.code()));
-        // Having lost the thread, recovery finds its feet again in silence.
-        int line = draft.source.line(finding.span().start());
-        for (int at = Math.max(0, draft.error() - 1); at <= draft.error(); at++) {
-            repeats |= finding.code() != Code.RESERVED_WORD
-                    && draft.kind(at).isReserved()
-                    && said.contains(List.of(draft.kind(at).spelling()));
-        }
-        if (!repeats && !(lost && (line <= lastLine + 1 || draft.error() >= draft.size() - 1))) {
-            findings.add(finding);
+    /** Of two edits that do equally well, the earlier in this list wins. */
+    private List<Edit> proposals(List<Edit> small) {
+        List<Edit> edits = new ForeignEdits(repair).propose();
+        edits.addAll(new KnownMistakes(repair).propose());
+        edits.addAll(small);
+        edits.addAll(GroupingEdits.of(repair));
+        edits.addAll(PanicEdits.of(repair));
+        return edits;
+    }
+
+    /** Dropping a statement says little about its mistake, so then a small edit that helps a little is described. */
+    private Diagnostic explain(@Nullable Edit best, List<Edit> small) {
+        boolean isPanic = best == null || (best.kind() == Edit.Kind.SKIP && best.message() == null);
+        Edit step = isPanic ? Trial.firstStep(small, repair) : null;
+        Edit described = step != null ? step : best;
+        return described == null ? errors.unexpected() : errors.explain(described);
+    }
+
+    /** Keeps a message, unless it repeats an earlier one or probably follows from tokens that were dropped untried. */
+    private void report(Diagnostic message) {
+        boolean repeats = !reported.add(identity(message))
+                || (message.code() != Code.RESERVED_WORD
+                        && (isReportedAsName(repair.error() - 1) || isReportedAsName(repair.error())));
+        int line = repair.source.line(message.span().start());
+        boolean followsFromLast = lost && (line <= lastLine + 1 || repair.error() >= repair.size() - 1);
+        if (!repeats && !followsFromLast) {
+            messages.add(message);
         }
         lastLine = line;
+    }
+
+    /** Whether the token is a reserved word that the program has been told not to use as a name. */
+    private boolean isReportedAsName(int at) {
+        return repair.lookahead.isReserved(at) && reported.contains(identity(errors.reservedWord(at)));
+    }
+
+    /** Real numbers, each foreign construct and each reserved word are reported once in a file, the rest once in a place. */
+    private static String identity(Diagnostic message) {
+        Code code = message.code();
+        if (code == Code.OTHER_DIALECT || code == Code.RESERVED_WORD) {
+            return message.message(Language.EN);
+        }
+        return code == Code.REAL_NUMBER
+                ? code.id()
+                : code.id() + " " + message.span().start();
     }
 }

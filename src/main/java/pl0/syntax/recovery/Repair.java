@@ -4,58 +4,65 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.syntax.context.Delimiters;
 import pl0.syntax.context.Lookahead;
 import pl0.syntax.context.PassState;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
-/** A program under repair: its tokens, how far they parse, and the readings on the way there. */
+/** A program under repair: its tokens, how far they parse, and the state of the parser before each of them. */
 public final class Repair {
     /** How many tokens back a repair can reach. */
     private static final int MEMORY = 4000;
 
-    /** How far a reading is taken back before an edit, which may change how the tokens before it are understood. */
+    /** How many tokens before an edit the parse may restart: the token pass looks ahead, so the edit can affect them. */
     private static final int RUN_UP = 60;
 
     final Source source;
-    final NameCounts census;
-    final Indentation layout;
+    final Keywords keywords;
+    final NameCounts names;
+    final Indentation indentation;
     final Budget budget;
-    final Lookahead around;
+    final Lookahead lookahead;
 
     private final List<Token> tokens;
     private final Recognizer recognizer;
 
-    /** The reading before each token, up to the one that does not fit. Old ones are forgotten. */
-    private final List<@Nullable ParseState> readings = new ArrayList<>();
+    /** The state before each token, up to the one that does not fit. Old ones are forgotten. */
+    private final List<@Nullable ParseState> states = new ArrayList<>();
 
+    /** How many of the first states have been forgotten. */
     private int forgotten;
 
-    public Repair(List<Token> written, Source source) {
+    public Repair(List<Token> written, Source source, Keywords keywords) {
         this.source = source;
+        this.keywords = keywords;
         tokens = new ArrayList<>(written);
-        census = new NameCounts(tokens, source);
-        layout = new Indentation(source);
+        names = new NameCounts(tokens, source, keywords);
+        indentation = new Indentation(source);
         budget = new Budget(tokens.size());
-        around = new Lookahead(tokens, source);
+        lookahead = new Lookahead(tokens, source, keywords);
         recognizer = new Recognizer(budget);
-        readings.add(ParseState.start());
+        states.add(ParseState.start());
     }
 
-    /** Reads on as far as the tokens fit, and says whether that is to the end of the program. */
-    public boolean read() {
-        TrialParser reader = reader(Edit.NONE);
-        ParseState reading = before(error());
-        while (!reading.isFinished()) {
-            reading = reader.next(reading);
-            if (reading == null) {
+    /** Parses on as far as the tokens fit, and says whether that is to the end of the program. */
+    public boolean parseOn() {
+        TrialParser parser = parser(Edit.NONE);
+        ParseState state = before(error());
+        while (!state.isFinished()) {
+            state = parser.next(state);
+            if (state == null) {
                 return false;
             }
-            readings.add(reading);
-            if (readings.size() - forgotten > MEMORY + 2 * RUN_UP) {
-                readings.set(forgotten++, null);
+            states.add(state);
+            if (states.size() - forgotten > MEMORY + 2 * RUN_UP) {
+                states.set(forgotten++, null);
             }
         }
         return true;
@@ -63,7 +70,7 @@ public final class Repair {
 
     /** The index of the token that does not fit. */
     int error() {
-        return readings.size() - 1;
+        return states.size() - 1;
     }
 
     /** The first index that may still be edited. */
@@ -72,13 +79,12 @@ public final class Repair {
     }
 
     ParseState before(int at) {
-        return Objects.requireNonNull(readings.get(at));
+        return Objects.requireNonNull(states.get(at));
     }
 
     /** Where the statement or declaration starts that holds a token, or would hold it. */
     int statementOf(int at) {
-        PassState.Place place = before(at).pass().place();
-        boolean starts = place == PassState.Place.STATEMENT || place == PassState.Place.BLOCK;
+        boolean starts = before(at).pass().isAtStart();
         int start = at < error()
                 ? before(at + 1).statement()
                 : starts ? at : before(at).statement();
@@ -87,29 +93,26 @@ public final class Repair {
 
     /** Whether a token stands where a block, a branch or a loop has its one statement. */
     boolean startsBody(int at) {
-        TokenKind previous = kind(at - 1);
-        return previous == TokenKind.THEN
-                || previous == TokenKind.DO
-                || previous == TokenKind.ELSE
-                || before(at).pass().place() == PassState.Place.BLOCK;
+        return Delimiters.precedesBody(kind(at - 1)) || before(at).pass().place() == PassState.Place.BLOCK;
     }
 
-    /** The reading from which an edit takes effect. */
+    /** The state from which the parse must be repeated after an edit. */
     ParseState restart(Edit edit) {
         int start = Math.min(before(edit.from()).statement(), edit.from() - 1);
         return before(Math.max(forgotten, Math.max(start, edit.from() - RUN_UP)));
     }
 
+    /** Whether the grammar would allow a token of this kind at an index. */
     boolean fits(TokenKind kind, int at) {
         return recognizer.accept(before(at).stack(), kind, false) != null;
     }
 
-    TrialParser reader(Edit edit) {
-        return new TrialParser(edit.preview(tokens, budget), source, recognizer, layout, census);
+    TrialParser parser(Edit edit) {
+        return new TrialParser(edit.preview(tokens, budget), source, keywords, recognizer, indentation, names);
     }
 
     void apply(Edit edit) {
-        readings.subList(restart(edit).at() + 1, readings.size()).clear();
+        states.subList(restart(edit).at() + 1, states.size()).clear();
         edit.applyTo(tokens, budget);
     }
 
@@ -131,7 +134,7 @@ public final class Repair {
     }
 
     TokenKind kind(int at) {
-        return around.kind(at);
+        return lookahead.kind(at);
     }
 
     String text(int at) {
@@ -140,7 +143,11 @@ public final class Repair {
 
     /** A name without differences of case, or nothing for any other token. */
     String word(int at) {
-        return kind(at) == TokenKind.NAME ? census.key(token(at)) : "";
+        return kind(at) == TokenKind.NAME ? names.key(token(at)) : "";
+    }
+
+    Diagnostic message(Code code, Span span, Object... arguments) {
+        return Diagnostic.of(source, code, span, arguments);
     }
 
     Span span(int from, int to) {
@@ -156,7 +163,7 @@ public final class Repair {
     /** The index of the first token on a later line. */
     int nextLine(int at) {
         int next = at + 1;
-        while (!around.startsLine(next)) {
+        while (!lookahead.startsLine(next)) {
             next++;
         }
         budget.spend(next - at);

@@ -4,34 +4,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.syntax.context.PassState;
-import pl0.syntax.lexer.TokenKind;
+import pl0.syntax.context.Delimiters;
 
 /**
  * How the parse goes on after an edit.
  *
  * @param reach the offset of the token at which it stops
- * @param sound the offset of the statement in which it stops; oddities in that one belong to the next mistake
+ * @param lastStatement the offset of the statement in which it stops; oddities in that one belong to the next mistake
  * @param settled whether it got past both the error and the end of a statement, which a wrong guess seldom does
  */
-record Trial(Edit edit, ParseState last, int reach, int sound, boolean settled) {
-    /** What it costs to stop earlier than another edit does, and so to need one more repair. */
-    private static final int ANOTHER_MISTAKE = 14;
-
-    /** The same cost after a mistake that has a name, since whoever makes one of those makes it again. */
-    private static final int THE_SAME_AGAIN = 8;
-
-    /** The most that forgetting punctuation, or taking one sign for another, costs. */
-    private static final int COMMON_SLIP = 4;
-
+record Trial(Edit edit, ParseState last, int reach, int lastStatement, boolean settled) {
     /** The most plausible of the edits that settle within so many tokens after the error, if any does. */
-    static @Nullable Edit best(List<Edit> edits, Repair draft, int horizon) {
+    static @Nullable Edit best(List<Edit> edits, Repair repair, int horizon) {
         List<Trial> trials = new ArrayList<>();
         for (Edit edit : edits) {
-            if (draft.budget.isSpent()) {
+            if (repair.budget.isSpent()) {
                 return null;
             }
-            Trial trial = of(edit, draft, horizon);
+            Trial trial = of(edit, repair, horizon);
             if (trial.settled) {
                 trials.add(trial);
             }
@@ -49,67 +39,65 @@ record Trial(Edit edit, ParseState last, int reach, int sound, boolean settled) 
                         .edit();
     }
 
-    /** The likeliest small edit at the error that lets the parse go on a little. It names the first of several slips. */
-    static @Nullable Edit firstStep(List<Edit> edits, Repair draft) {
+    /** The likeliest small edit at the error that lets the parse go on a little, as in a statement with several mistakes. */
+    static @Nullable Edit firstStep(List<Edit> edits, Repair repair) {
         return edits.stream()
-                .filter(edit -> edit.from() == draft.error() && edit.cost() <= COMMON_SLIP)
-                .filter(edit -> of(edit, draft, 0).last.at() > edit.end())
+                .filter(edit -> edit.from() == repair.error() && edit.cost() <= Costs.OFTEN_FORGOTTEN)
+                .filter(edit -> of(edit, repair, 0).last.at() > edit.end())
                 .min(Comparator.comparingInt(Edit::cost))
                 .orElse(null);
     }
 
-    private static Trial of(Edit edit, Repair draft, int horizon) {
-        TrialParser reader = draft.reader(edit);
-        int error = Math.max(edit.end(), draft.error() + edit.end() - edit.to());
-        int limit = draft.error() + horizon < draft.size()
-                ? draft.token(draft.error() + horizon).start()
+    private static Trial of(Edit edit, Repair repair, int horizon) {
+        TrialParser parser = repair.parser(edit);
+        int error = Math.max(edit.end(), repair.error() + edit.end() - edit.to());
+        int limit = repair.error() + horizon < repair.size()
+                ? repair.token(repair.error() + horizon).start()
                 : Integer.MAX_VALUE;
-        ParseState reading = draft.restart(edit);
+        ParseState state = repair.restart(edit);
         boolean settled = false;
-        while (!settled || reader.offset(reading.at()) < limit) {
-            ParseState next = draft.budget.isSpent() ? null : reader.next(reading);
+        while (!settled || parser.offset(state.at()) < limit) {
+            ParseState next = repair.budget.isSpent() ? null : parser.next(state);
             if (next == null) {
-                // A mistake that has a name often comes twice in one statement, so there any progress will do.
+                // A well-known mistake often comes twice in one statement, so its edit need only make some progress.
                 boolean clearsLine =
-                        reading.at() == error && edit.to() > draft.error() && draft.around.startsLine(edit.to());
-                boolean known = edit.finding() != null && (reading.at() > error || clearsLine);
+                        state.at() == error && edit.to() > repair.error() && repair.lookahead.startsLine(edit.to());
+                boolean known = edit.message() != null && (state.at() > error || clearsLine);
                 return new Trial(
-                        edit,
-                        reading,
-                        reader.offset(reading.at()),
-                        reader.offset(reading.statement()),
-                        settled || known);
+                        edit, state, parser.offset(state.at()), parser.offset(state.statement()), settled || known);
             }
             if (next.isFinished()) {
                 // Text after a '.' is ignored, but an edit must not win by ending the program early.
-                boolean complete = reading.at() >= error;
-                return new Trial(edit, next, Math.min(limit, reader.offset(next.at()) + 1), limit, complete);
+                boolean complete = state.at() >= error;
+                return new Trial(edit, next, Math.min(limit, parser.offset(next.at()) + 1), limit, complete);
             }
-            settled |= reading.at() >= error
-                    && (next.pass().place() == PassState.Place.STATEMENT
-                            || next.pass().place() == PassState.Place.BLOCK
-                            || next.last() == TokenKind.END
-                            || (next.statement() > error && next.statement() != reading.statement()));
-            reading = next;
+            settled |= state.at() >= error
+                    && (next.pass().isAtStart()
+                            || Delimiters.endsStatement(next.last())
+                            || (next.statement() > error && next.statement() != state.statement()));
+            state = next;
         }
-        return new Trial(edit, reading, limit, limit, true);
+        return new Trial(edit, state, limit, limit, true);
     }
 
     private int cost() {
         return edit.cost() + last.oddnessBefore(Integer.MAX_VALUE);
     }
 
-    /** Oddities count only as far as both trials got: stopping early must not look like an advantage. */
+    /**
+     * The cost relative to the trial that got furthest. Oddities count only as far as both got, so that stopping early
+     * is no advantage.
+     */
     private int costBeside(Trial leader) {
         return reach == leader.reach
                 ? cost() - leader.last.oddnessBefore(Integer.MAX_VALUE)
                 : edit.cost()
-                        + last.oddnessBefore(sound)
-                        - leader.last.oddnessBefore(sound)
-                        + (isHabit() ? THE_SAME_AGAIN : ANOTHER_MISTAKE);
+                        + last.oddnessBefore(lastStatement)
+                        - leader.last.oddnessBefore(lastStatement)
+                        + (isHabit() ? Costs.SAME_MISTAKE_AGAIN : Costs.ANOTHER_MISTAKE);
     }
 
     private boolean isHabit() {
-        return edit.finding() != null || edit.cost() <= SmallEdits.CONFUSION;
+        return edit.message() != null || edit.cost() <= Costs.CONFUSION;
     }
 }

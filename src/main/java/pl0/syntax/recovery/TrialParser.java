@@ -5,34 +5,39 @@ import static pl0.syntax.lexer.TokenKind.*;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Source;
+import pl0.syntax.context.Delimiters;
 import pl0.syntax.context.Lookahead;
 import pl0.syntax.context.PassState.Place;
 import pl0.syntax.context.TokenPass;
+import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 import pl0.syntax.recovery.ParseState.Oddity;
 
 /** Takes tokens one by one through {@link TokenPass} and {@link Recognizer}, and weighs what is odd on the way. */
 final class TrialParser {
-    private static final int FORGIVEN_TOKEN = 3;
-    private static final int EMPTY_BODY = 4;
-
     private final List<Token> tokens;
     private final Source source;
-    private final Lookahead around;
+    private final Lookahead lookahead;
     private final TokenPass pass;
     private final Recognizer recognizer;
-    private final Indentation layout;
-    private final NameCounts census;
+    private final Indentation indentation;
+    private final NameCounts names;
 
-    TrialParser(List<Token> tokens, Source source, Recognizer recognizer, Indentation layout, NameCounts census) {
+    TrialParser(
+            List<Token> tokens,
+            Source source,
+            Keywords keywords,
+            Recognizer recognizer,
+            Indentation indentation,
+            NameCounts names) {
         this.tokens = tokens;
         this.source = source;
-        this.around = new Lookahead(tokens, source);
-        this.pass = new TokenPass(tokens, source);
+        this.lookahead = new Lookahead(tokens, source, keywords);
+        this.pass = new TokenPass(tokens, source, keywords);
         this.recognizer = recognizer;
-        this.layout = layout;
-        this.census = census;
+        this.indentation = indentation;
+        this.names = names;
     }
 
     /** Where a token starts. Unlike an index, this is the same under every edit. */
@@ -40,32 +45,31 @@ final class TrialParser {
         return at < tokens.size() ? tokens.get(at).start() : source.text().length();
     }
 
-    /** The reading after one more token and any forgiven ones before it, or null if it does not fit. */
+    /** The state after one more token and any forgiven ones before it, or null if it does not fit. */
     @Nullable
     ParseState next(ParseState before) {
         int at = before.at();
         TokenPass.Step step = pass.step(before.pass(), at);
         TokenKind kind = step.kind();
-        boolean beforeElse = kind == SEMICOLON && around.kind(at + 1) == ELSE;
+        boolean beforeElse = kind == SEMICOLON && Delimiters.continuesStatement(lookahead.kind(at + 1));
         Recognizer.Stack stack = recognizer.accept(before.stack(), kind, beforeElse);
         if (stack == null) {
             return null;
         }
-        Place place = before.pass().place();
-        boolean starts = place == Place.STATEMENT || place == Place.BLOCK;
-        int oddness = starts && isEmptyBody(before, kind) ? EMPTY_BODY : 0;
+        boolean starts = before.pass().isAtStart();
+        int oddness = starts && isEmptyBody(before, kind) ? Costs.EMPTY_BODY : 0;
         Indentation.Open open = before.open();
         if (step.inserted()) {
-            boolean followsMadeUpEnd =
-                    before.last() == END && tokens.get(at - 1).isInserted();
-            oddness += followsMadeUpEnd ? 0 : FORGIVEN_TOKEN;
+            boolean followsMadeUpEnd = Delimiters.endsStatement(before.last())
+                    && tokens.get(at - 1).isInserted();
+            oddness += followsMadeUpEnd ? 0 : Costs.FORGIVEN_TOKEN;
         } else {
             Token token = tokens.get(at);
-            Indentation.Step laid = layout.step(open, before.last(), tokens, at, kind);
-            open = laid.open();
-            oddness += laid.oddness();
+            Indentation.Step indented = indentation.step(open, before.last(), tokens, at, kind);
+            open = indented.open();
+            oddness += indented.oddness();
             if (kind == NAME || kind == NEW_NAME) {
-                oddness += census.oddness(
+                oddness += names.oddness(
                         token, role(before, step, starts), step.state().declared());
             }
         }
@@ -85,11 +89,9 @@ final class TrialParser {
     }
 
     private static boolean isEmptyBody(ParseState before, TokenKind kind) {
-        boolean needsBody = before.pass().place() == Place.BLOCK
-                || before.last() == THEN
-                || before.last() == DO
-                || before.last() == ELSE;
-        return needsBody && (kind == SEMICOLON || kind == FINAL_SEMICOLON || kind == PERIOD || kind == END);
+        boolean needsBody = before.pass().place() == Place.BLOCK || Delimiters.precedesBody(before.last());
+        return needsBody
+                && (kind == SEMICOLON || kind == FINAL_SEMICOLON || kind == PERIOD || Delimiters.endsStatement(kind));
     }
 
     private NameCounts.Role role(ParseState before, TokenPass.Step step, boolean startsStatement) {
@@ -101,7 +103,7 @@ final class TrialParser {
                     ? NameCounts.Role.DECLARED
                     : NameCounts.Role.OTHER;
         }
-        return before.last() == CALL || (startsStatement && !around.startsAssignment(before.at()))
+        return before.last() == CALL || (startsStatement && !lookahead.startsAssignment(before.at()))
                 ? NameCounts.Role.CALLED
                 : NameCounts.Role.USED;
     }

@@ -52,7 +52,7 @@ record Lexeme(Category category, TokenKind kind, String text, Span span) {
     }
 
     private static Category category(TokenKind kind) {
-        if (kind.isReserved() || kind.isSoftKeyword()) {
+        if (kind.isKeyword()) {
             return Category.KEYWORD;
         } else if (kind.isOperator()) {
             return Category.OPERATOR;
