@@ -5,8 +5,8 @@ import pl0.source.Text;
 /** What the teaching machines and their assemblers have to say, in English and Chinese. */
 public final class MachineText {
     public static final Text BARE_LINE_END = new Text("a line end without a number before it", "前面没有数的换行");
-    public static final Text USE_PCODE =
-            new Text("the p-code machine runs the whole language: --engine pcode", "P-code 虚拟机支持全部语言成分：--engine pcode");
+    public static final Text USE_PCODE = new Text(
+            "the p-code machine runs the whole language: {--engine pcode}", "P-code 虚拟机支持全部语言成分：{--engine pcode}");
 
     // Run-time errors that only a saved listing can have
     public static final Text EMPTY_STACK = new Text("a value is popped from an empty stack", "栈已空，无法弹出操作数");
@@ -37,7 +37,7 @@ public final class MachineText {
             new Text("'pop' needs a local or a global, not a number", "'pop' 的操作数应为局部或全局单元，不能是立即数");
     public static final Text WORDS_DISAGREE =
             new Text("the instruction is {0} in words, but the line says {1}", "此指令的机器码是 {0}，而此行写的是 {1}");
-    public static final Text WIDER_INTEGERS = new Text("--int 64 gives larger integers", "使用 --int 64 可得到更大的整数范围");
+    public static final Text WIDER_INTEGERS = new Text("{--int 64} gives larger integers", "使用 {--int 64} 可得到更大的整数范围");
     public static final Text COMMENT_SIGN = new Text("start a comment with ';' or '//'", "注释请以 ';' 或 '//' 开头");
 
     private MachineText() {}

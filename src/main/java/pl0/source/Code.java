@@ -1,10 +1,12 @@
 package pl0.source;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of error or warning: its id, which users see and scripts rely on, and its text. The constants here are the
  * messages about programs. Each lab keeps its own.
  */
-public final class Code implements Phrase {
+public final class Code implements Text.Holder {
     // Words
     public static final Code EMPTY_FILE = error("empty-file", "the file holds no program", "文件中没有程序");
     public static final Code ILLEGAL_CHARACTER =
@@ -121,8 +123,8 @@ public final class Code implements Phrase {
     // Levels
     public static final Code NOT_CLASSIC = error(
             "not-classic",
-            "{0} is not classic PL/0; --std extended accepts it",
-            "经典 PL/0 不支持此写法：{0}；使用 --std extended 即可接受");
+            "{0} is not classic PL/0; {--std extended} accepts it",
+            "经典 PL/0 不支持此写法：{0}；使用 {--std extended} 即可接受");
 
     // Teaching machines
     public static final Code NOT_ON_STACK_MACHINE =
@@ -156,19 +158,30 @@ public final class Code implements Phrase {
     private final String id;
     private final Severity severity;
     private final Text text;
+    private final @Nullable Text help;
 
-    private Code(String id, Severity severity, Text text) {
+    private Code(String id, Severity severity, Text text, @Nullable Text help) {
         this.id = id;
         this.severity = severity;
         this.text = text;
+        this.help = help;
     }
 
     public static Code error(String id, String english, String chinese) {
-        return new Code(id, Severity.ERROR, new Text(english, chinese));
+        return new Code(id, Severity.ERROR, new Text(english, chinese), null);
     }
 
     public static Code warning(String id, String english, String chinese) {
-        return new Code(id, Severity.WARNING, new Text(english, chinese));
+        return new Code(id, Severity.WARNING, new Text(english, chinese), null);
+    }
+
+    /** This code with help that suits every report of it. */
+    public Code withHelp(Text advice) {
+        return new Code(id, severity, text, advice);
+    }
+
+    public @Nullable Text help() {
+        return help;
     }
 
     /** The stable name, such as {@code undeclared-name}. */
@@ -181,8 +194,8 @@ public final class Code implements Phrase {
     }
 
     @Override
-    public String in(Language language) {
-        return text.in(language);
+    public Text text() {
+        return text;
     }
 
     @Override

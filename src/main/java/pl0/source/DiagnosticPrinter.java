@@ -13,23 +13,17 @@ public final class DiagnosticPrinter {
 
     /** The severity is the one that counts under the options. Every line of the result ends with {@code \n}. */
     public static String print(Diagnostic diagnostic, Severity severity, Language language, boolean colour) {
-        Notice notice = new Notice(
-                diagnostic.source(), diagnostic.span(), diagnostic.code().id(), diagnostic.text(), diagnostic.advice());
-        return print(notice, severity, language, colour);
-    }
-
-    public static String print(Notice notice, Severity severity, Language language, boolean colour) {
-        Source source = notice.source();
-        Span span = notice.span();
+        Source source = diagnostic.source();
+        Span span = diagnostic.span();
         String on = !colour ? "" : severity == Severity.ERROR ? RED : YELLOW;
         String off = colour ? RESET : "";
         int line = source.line(span.start());
         String margin = " ".repeat(Integer.toString(line).length() + 2);
 
         // Editors and scripts look for "error" and "warning", so the header keeps them in every language.
-        String label = severity.in(Language.EN) + "[" + notice.id() + "]";
+        String label = severity.in(Language.EN) + "[" + diagnostic.code().id() + "]";
         String header = Terminal.printable(source.name()) + ":" + line + ":" + source.column(span.start()) + ": " + on
-                + label + off + ": " + notice.text().in(language) + "\n";
+                + label + off + ": " + diagnostic.text().in(language) + "\n";
 
         Span whole = source.lineSpan(line);
         int from = boundary(source, Math.max(whole.start(), span.start() - CONTEXT));
@@ -42,7 +36,7 @@ public final class DiagnosticPrinter {
         String underline = margin + "| " + " ".repeat(Terminal.width(before)) + on
                 + "^".repeat(Math.max(1, Terminal.width(place))) + off + "\n";
 
-        Phrase help = notice.advice();
+        Phrase help = diagnostic.advice();
         return header
                 + echo
                 + underline

@@ -1,64 +1,95 @@
 package pl0.source;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Collects what the stages have to say about one file. It keeps the first errors and warnings, and counts the rest. */
+/** Collects errors and warnings. It keeps the first of each severity, and counts the rest. */
 public final class Diagnostics {
-    /** How many errors are kept, and how many warnings. */
+    /** How many errors are kept, and how many warnings, unless another number is asked for. */
     public static final int MOST_KEPT = 100;
 
-    /** The diagnostics of one severity. Stages report out of order, so "first" goes by the place in the file. */
-    private static final class Tally {
-        final List<Diagnostic> first = new ArrayList<>();
-        int count;
+    /** Null if the diagnostics may be about several texts. Their places then give no order. */
+    private final @Nullable Source source;
 
-        void add(Diagnostic diagnostic) {
-            count++;
-            int at = first.size();
-            while (at > 0
-                    && first.get(at - 1).span().start() > diagnostic.span().start()) {
-                at--;
-            }
-            first.add(at, diagnostic);
-            if (first.size() > MOST_KEPT) {
-                first.remove(MOST_KEPT);
-            }
-        }
-    }
-
-    private final Source source;
-    private final Tally errors = new Tally();
-    private final Tally warnings = new Tally();
-
+    private final int mostKept;
+    private final List<Diagnostic> kept = new ArrayList<>();
     private final Map<Code, Integer> counts = new HashMap<>();
     private final Set<Code> withdrawn = new HashSet<>();
 
     private Guesses guesses = new Guesses();
 
+    /** For one program. Its stages report out of order, so "first" goes by the place in the file. */
     public Diagnostics(Source source) {
+        this(source, MOST_KEPT);
+    }
+
+    private Diagnostics(@Nullable Source source, int mostKept) {
         this.source = source;
+        this.mostKept = mostKept;
+    }
+
+    /** For a lab, which may read several texts. Its diagnostics come through {@link #add}, and stay in that order. */
+    public static Diagnostics inOrderOfArrival() {
+        return inOrderOfArrival(MOST_KEPT);
+    }
+
+    public static Diagnostics inOrderOfArrival(int mostKept) {
+        return new Diagnostics(null, mostKept);
+    }
+
+    /** A collector that goes on from here, and leaves this one as it is. It costs no more than what is kept. */
+    public Diagnostics copy() {
+        Diagnostics copy = new Diagnostics(source, mostKept);
+        copy.kept.addAll(kept);
+        copy.counts.putAll(counts);
+        copy.withdrawn.addAll(withdrawn);
+        copy.guesses = guesses;
+        return copy;
     }
 
     public void report(Code code, Span span, Object... arguments) {
-        add(Diagnostic.of(source, code, span, arguments));
+        add(Diagnostic.of(Objects.requireNonNull(source), code, span, arguments));
     }
 
     /** Reports with a {@link Help}, which takes its own arguments through {@link Phrase#with}. */
     public void reportWithHelp(Code code, Span span, Phrase help, Object... arguments) {
-        add(Diagnostic.of(source, code, span, arguments).withHelp(help));
+        add(Diagnostic.of(Objects.requireNonNull(source), code, span, arguments).withHelp(help));
     }
 
     public void add(Diagnostic diagnostic) {
-        if (!guesses.covers(diagnostic.span()) && !withdrawn.contains(diagnostic.code())) {
-            counts.put(diagnostic.code(), counts.getOrDefault(diagnostic.code(), 0) + 1);
-            tally(diagnostic.severity()).add(diagnostic);
+        if (guesses.covers(diagnostic.span()) || withdrawn.contains(diagnostic.code())) {
+            return;
         }
+        counts.put(diagnostic.code(), count(diagnostic.code()) + 1);
+        int at = kept.size();
+        while (source != null && at > 0 && standsBefore(diagnostic, kept.get(at - 1))) {
+            at--;
+        }
+        kept.add(at, diagnostic);
+        if (kept.size() > mostKept && countKept(diagnostic.severity()) > mostKept) {
+            dropLast(diagnostic.severity());
+        }
+    }
+
+    /** At the same place, a warning comes before an error. */
+    private static boolean standsBefore(Diagnostic one, Diagnostic other) {
+        return one.span().start() == other.span().start()
+                ? one.severity() == Severity.WARNING && other.severity() == Severity.ERROR
+                : one.span().start() < other.span().start();
+    }
+
+    private void dropLast(Severity severity) {
+        int at = kept.size() - 1;
+        while (kept.get(at).severity() != severity) {
+            at--;
+        }
+        kept.remove(at);
     }
 
     /** From now on, drops what is reported about text that error recovery has changed. */
@@ -69,9 +100,8 @@ public final class Diagnostics {
     /** Drops all reports with a code, past and future, because another error explains them. */
     public void withdraw(Code code) {
         if (hasErrors() && withdrawn.add(code)) {
-            Tally tally = tally(code.severity());
-            tally.first.removeIf(diagnostic -> diagnostic.code() == code);
-            tally.count -= counts.getOrDefault(code, 0);
+            kept.removeIf(diagnostic -> diagnostic.code() == code);
+            counts.remove(code);
         }
     }
 
@@ -79,26 +109,38 @@ public final class Diagnostics {
         return guesses;
     }
 
-    private Tally tally(Severity severity) {
-        return severity == Severity.ERROR ? errors : warnings;
+    public boolean hasErrors() {
+        return count(Severity.ERROR) > 0;
     }
 
-    public boolean hasErrors() {
-        return errors.count > 0;
+    /** How many were reported with this code, whether kept or not. */
+    public int count(Code code) {
+        return counts.getOrDefault(code, 0);
+    }
+
+    private int count(Severity severity) {
+        int count = 0;
+        for (Map.Entry<Code, Integer> entry : counts.entrySet()) {
+            count += entry.getKey().severity() == severity ? entry.getValue() : 0;
+        }
+        return count;
+    }
+
+    private int countKept(Severity severity) {
+        int count = 0;
+        for (Diagnostic diagnostic : kept) {
+            count += diagnostic.severity() == severity ? 1 : 0;
+        }
+        return count;
     }
 
     /** How many were reported and are not among {@link #all}. */
     public int omitted(Severity severity) {
-        return tally(severity).count - tally(severity).first.size();
+        return count(severity) - countKept(severity);
     }
 
-    /** Those that are kept, in the order of their places in the file. */
+    /** Those that are kept, in order. */
     public List<Diagnostic> all() {
-        List<Diagnostic> sorted = new ArrayList<>(warnings.first);
-        sorted.addAll(errors.first);
-        if (sorted.size() > 1) { // A clean compile is spared the start-up cost of a lambda.
-            sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().start()));
-        }
-        return List.copyOf(sorted);
+        return List.copyOf(kept);
     }
 }

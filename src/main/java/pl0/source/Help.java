@@ -79,16 +79,16 @@ public final class Help {
             "第 {1} 行的 '{0}' 局部于 '{2}'，此处不在其作用域内");
     public static final Text SIMILAR_NAME = new Text("did you mean '{0}'?", "是否应为 '{0}'？");
     public static final Text OTHER_CASE = new Text(
-            "did you mean '{0}'? With --case-sensitive, case matters", "是否应为 '{0}'？使用 --case-sensitive 时区分大小写");
+            "did you mean '{0}'? With {--case-sensitive}, case matters", "是否应为 '{0}'？使用 {--case-sensitive} 时区分大小写");
     public static final Text POSITIVE_SIZE = new Text("an array's size must be at least 1", "数组的长度至少为 1");
     public static final Text LOWER_BOUND_FIRST = new Text("the lower bound comes first", "下界不能大于上界");
     public static final Text TEXTBOOK_LIMIT = new Text(
-            "this is a limit of --std textbook; --std classic and --std extended do not have it",
-            "这是 --std textbook 的限制；--std classic 和 --std extended 没有此限制");
+            "this is a limit of {--std textbook}; {--std classic} and {--std extended} do not have it",
+            "这是 {--std textbook} 的限制；{--std classic} 和 {--std extended} 没有此限制");
     public static final Text SPELL_EXACTLY =
             new Text("spell it exactly as one of the declarations does", "请按其中一个说明的大小写拼写");
     public static final Text CASE_SENSITIVE =
-            new Text("with --case-sensitive it would mean the outer one", "使用 --case-sensitive 时它指外层的标识符");
+            new Text("with {--case-sensitive} it would mean the outer one", "使用 {--case-sensitive} 时它指外层的标识符");
     public static final Text ONLY_INTEGER =
             new Text("the only types are 'integer' and arrays of it", "只有 'integer' 类型及其数组");
     public static final Text MAKE_IT_A_FUNCTION =
@@ -119,13 +119,13 @@ public final class Help {
     public static final Text FAILS_WHEN_RUN =
             new Text("the program stops with a run-time error if it gets here", "程序执行到此处时将因运行错误而终止");
     public static final Text NAME_THE_ENCODING = new Text(
-            "save the file as UTF-8, or name its encoding with --encoding", "请把文件另存为 UTF-8，或用 --encoding 指定其编码");
+            "save the file as UTF-8, or name its encoding with {--encoding}", "请把文件另存为 UTF-8，或用 {--encoding} 指定其编码");
     public static final Text ROUTINE_DEPTH =
             new Text("procedures and functions nest at most {0} deep", "过程和函数最多嵌套 {0} 层");
     public static final Text CLASSIC_FORM = new Text("the classic form is '{0}'", "经典写法是 '{0}'");
     public static final Text FIRST_OF_SEVERAL = new Text("this is the first of {0} uses", "此写法共出现 {0} 次，这是第一处");
     public static final Text BOTH = new Text("{0}; {1}", "{0}；{1}");
-    public static final Text WIDER_INTEGERS = new Text("--int 64 gives wider integers", "使用 --int 64 可得到 64 位整数");
+    public static final Text WIDER_INTEGERS = new Text("{--int 64} gives wider integers", "使用 {--int 64} 可得到 64 位整数");
 
     private Help() {}
 }

@@ -1,20 +1,19 @@
 package pl0.source;
 
 /** An error stops a program from being compiled; a warning does not. */
-public enum Severity implements Phrase {
-    ERROR("error", "错误"),
-    WARNING("warning", "警告");
+public enum Severity implements Text.Holder {
+    ERROR(new Text("error", "错误")),
+    WARNING(new Text("warning", "警告"));
 
-    private final String english;
-    private final String chinese;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Text text;
 
-    Severity(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
+    Severity(Text text) {
+        this.text = text;
     }
 
     @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
+    public Text text() {
+        return text;
     }
 }

@@ -3,10 +3,10 @@ package pl0.view;
 import java.util.Locale;
 import pl0.render.model.Column;
 import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.source.Text;
 
 /** An enum constant that heads a column or a section. Its name is its key in JSON, so it is never renamed. */
-public interface Title extends Phrase {
+public interface Title extends Text.Holder {
     String name();
 
     default String key() {

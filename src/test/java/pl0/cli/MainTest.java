@@ -19,11 +19,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl0.cli.common.Environment;
 import pl0.cli.common.Message;
 import pl0.source.Language;
+import pl0.source.Phrases;
+import pl0.source.Text;
 
 class MainTest {
     @Test
@@ -88,9 +90,13 @@ class MainTest {
         pl0In(chinese, false, "", "run", "--lang", "en", "none.pl0").assertRefused("cannot read");
     }
 
+    static List<Text> messages() {
+        return Phrases.in(Message.class, Text.class);
+    }
+
     @ParameterizedTest
-    @EnumSource(Message.class)
-    void aMessageIsTranslated(Message message) {
+    @MethodSource("messages")
+    void aMessageIsTranslated(Text message) {
         assertTrue(
                 Pattern.compile("\\p{IsHan}").matcher(message.in(Language.ZH)).find());
         assertEquals(places(message.in(Language.EN)), places(message.in(Language.ZH)));

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl0.source.Code;
+import pl0.source.Phrases;
 import pl0.theory.regex.Problem;
 
 class RegexCommandTest {
@@ -149,7 +151,7 @@ class RegexCommandTest {
     @Test
     void everyCodeIsDocumented() throws IOException {
         String pages = Files.readString(Path.of("docs/regex.md")) + Files.readString(Path.of("docs/lex.md"));
-        for (Problem problem : Problem.values()) {
+        for (Code problem : Phrases.in(Problem.class, Code.class)) {
             assertTrue(pages.contains("`" + problem.id() + "`"), problem.id());
         }
     }

@@ -30,6 +30,36 @@ class DiagnosticsTest {
     }
 
     @Test
+    void aLabsDiagnosticsStayInTheOrderInWhichTheyCome() {
+        Source source = new Source("a", " ".repeat(9));
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival(2);
+        for (int at = 8; at >= 0; at--) {
+            diagnostics.add(Diagnostic.of(source, at > 4 ? Code.EMPTY_FILE : Code.MISSING_PERIOD, new Span(at, at)));
+        }
+        assertEquals(
+                List.of(8, 7, 4, 3),
+                diagnostics.all().stream().map(found -> found.span().start()).toList());
+        assertEquals(2, diagnostics.omitted(Severity.ERROR));
+        assertEquals(3, diagnostics.omitted(Severity.WARNING));
+    }
+
+    @Test
+    void aCopyGoesOnWithoutChangingTheOriginal() {
+        Diagnostics first = new Diagnostics(new Source("a.pl0", "  "));
+        first.report(Code.EMPTY_FILE, new Span(1, 1));
+        first.report(Code.MISSING_PERIOD, new Span(1, 1));
+        Diagnostics second = first.copy();
+        second.withdraw(Code.MISSING_PERIOD);
+        second.report(Code.UNCLOSED_STRING, new Span(0, 0));
+        assertEquals(
+                List.of(Code.MISSING_PERIOD, Code.EMPTY_FILE),
+                first.all().stream().map(Diagnostic::code).toList());
+        assertEquals(
+                List.of(Code.UNCLOSED_STRING, Code.EMPTY_FILE),
+                second.all().stream().map(Diagnostic::code).toList());
+    }
+
+    @Test
     void theUnderlineAllowsForTabsAndWideCharacters() {
         assertEquals(
                 List.of(

@@ -3,8 +3,6 @@ package pl0.source;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -25,12 +23,8 @@ class TranslationTest {
 
     @Test
     void everyPhraseIsTranslated() {
-        List<Phrase> phrases = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("pl0").stream()
-                        .filter(type -> type.getFields().stream()
-                                .anyMatch(field -> field.getRawType().isAssignableTo(Phrase.class)))
-                        .flatMap(type -> Phrases.in(type.reflect(), Phrase.class).stream())
-                        .toList();
+        List<Phrase> phrases =
+                Phrases.all().values().stream().flatMap(List::stream).toList();
         assertTrue(phrases.containsAll(List.of(Code.UNDECLARED_NAME, Help.DECLARE_IT, Severity.ERROR)));
         for (Phrase phrase : phrases) {
             assertTrue(isTranslated(phrase.in(Language.EN), phrase.in(Language.ZH)), phrase.toString());

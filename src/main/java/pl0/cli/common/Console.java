@@ -9,11 +9,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import pl0.source.Diagnostic;
 import pl0.source.DiagnosticPrinter;
 import pl0.source.Language;
-import pl0.source.Notice;
 import pl0.source.Phrase;
-import pl0.source.Severity;
 
 /** How a command talks to its user: results on standard output, and messages in their language on standard error. */
 public final class Console {
@@ -83,9 +82,9 @@ public final class Console {
         return err.checkError() || (environment.err() instanceof PrintStream stream && stream.checkError());
     }
 
-    /** Prints an error with its place underlined. */
-    public void report(Notice error) {
-        printError(DiagnosticPrinter.print(error, Severity.ERROR, language, colour()));
+    /** Prints an error or a warning with its place underlined. */
+    public void report(Diagnostic diagnostic) {
+        printError(DiagnosticPrinter.print(diagnostic, diagnostic.severity(), language, colour()));
     }
 
     /** Prints a message of one line that has no place in a source. */

@@ -26,9 +26,6 @@ import pl0.eval.Evaluator;
 import pl0.eval.Failure;
 import pl0.eval.Postfix;
 import pl0.eval.Step;
-import pl0.source.DiagnosticPrinter;
-import pl0.source.Notice;
-import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.view.ExpressionViews;
 
@@ -104,8 +101,8 @@ public final class EvalCommand implements Callable<Integer> {
                     console);
             return ExitCode.DONE;
         } catch (Failure failure) {
-            report(failure, source);
-            return failure.problem().isArithmetic() ? ExitCode.RUN_TIME_ERROR : ExitCode.ERRORS;
+            console.report(failure.in(source));
+            return failure.isArithmetic() ? ExitCode.RUN_TIME_ERROR : ExitCode.ERRORS;
         }
     }
 
@@ -135,13 +132,8 @@ public final class EvalCommand implements Callable<Integer> {
             }
             return true;
         } catch (Failure failure) {
-            report(failure, value);
+            console.report(failure.in(value));
             return false;
         }
-    }
-
-    private void report(Failure failure, Source source) {
-        Notice notice = new Notice(source, failure.span(), failure.problem().id(), failure.text(), failure.help());
-        console.printError(DiagnosticPrinter.print(notice, Severity.ERROR, console.language(), console.colour()));
     }
 }

@@ -11,7 +11,6 @@ import pl0.cli.common.Console;
 import pl0.cli.common.InputFile;
 import pl0.cli.common.Message;
 import pl0.cli.common.Refusal;
-import pl0.source.DiagnosticPrinter;
 import pl0.source.Source;
 import pl0.theory.grammar.read.BundledGrammars;
 import pl0.theory.grammar.read.GrammarReader;
@@ -80,10 +79,7 @@ final class GrammarFlags {
         Optional<Source> bundled = bundled();
         Source source = bundled.isPresent() ? bundled.get() : file().read(console.in(), encoding);
         Reading reading = GrammarReader.read(source, new ReadOptions(start, epsilon, notation, spacing, endMarker));
-        for (Reading.Finding finding : reading.findings()) {
-            console.printError(DiagnosticPrinter.print(
-                    finding.notice(), finding.severity(), console.language(), console.colour()));
-        }
+        reading.diagnostics().forEach(console::report);
         return reading;
     }
 

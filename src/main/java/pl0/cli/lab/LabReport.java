@@ -7,10 +7,9 @@ import pl0.cli.common.InputFile;
 import pl0.cli.common.Message;
 import pl0.cli.common.OutputFlags;
 import pl0.cli.common.Refusal;
-import pl0.source.DiagnosticPrinter;
+import pl0.source.Diagnostics;
+import pl0.source.Phrase;
 import pl0.source.Severity;
-import pl0.theory.regex.Finding;
-import pl0.theory.regex.Findings;
 import pl0.view.regex.Answer;
 
 /** Prints what the regex or the lexer lab has to say. */
@@ -19,27 +18,24 @@ final class LabReport {
 
     /** Prints the messages and then the view, and gives the exit code. */
     static int finish(Answer answer, OutputFlags output, Console console, List<InputFile> inputs) throws Refusal {
-        print(answer.findings(), console);
+        print(answer.diagnostics(), console);
         if (answer.view().isPresent()) {
             output.show(answer.view().get(), console, inputs);
         }
-        return answer.findings().hasErrors() ? ExitCode.ERRORS : ExitCode.DONE;
+        return answer.diagnostics().hasErrors() ? ExitCode.ERRORS : ExitCode.DONE;
     }
 
-    static void print(Findings findings, Console console) {
-        for (Finding finding : findings.all()) {
-            console.printError(DiagnosticPrinter.print(
-                    finding.notice(), finding.severity(), console.language(), console.colour()));
-        }
-        sayOmitted(findings, Severity.WARNING, Message.MORE_WARNINGS, console);
-        sayOmitted(findings, Severity.ERROR, Message.MORE_ERRORS, console);
+    static void print(Diagnostics diagnostics, Console console) {
+        diagnostics.all().forEach(console::report);
+        sayOmitted(diagnostics, Severity.WARNING, Message.MORE_WARNINGS, console);
+        sayOmitted(diagnostics, Severity.ERROR, Message.MORE_ERRORS, console);
     }
 
-    private static void sayOmitted(Findings findings, Severity severity, Message message, Console console) {
-        findings.all().stream()
-                .filter(finding -> finding.severity() == severity && findings.omitted(severity) > 0)
+    private static void sayOmitted(Diagnostics diagnostics, Severity severity, Phrase message, Console console) {
+        diagnostics.all().stream()
+                .filter(diagnostic -> diagnostic.severity() == severity && diagnostics.omitted(severity) > 0)
                 .findFirst()
-                .ifPresent(first -> console.say(
-                        message.with(Message.whole(first.notice().source().name()), findings.omitted(severity))));
+                .ifPresent(first ->
+                        console.say(message.with(Message.whole(first.source().name()), diagnostics.omitted(severity))));
     }
 }

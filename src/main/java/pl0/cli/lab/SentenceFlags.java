@@ -10,11 +10,11 @@ import picocli.CommandLine.Option;
 import pl0.cli.common.Console;
 import pl0.cli.common.InputFile;
 import pl0.cli.common.Refusal;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.Mistake;
 import pl0.theory.grammar.parse.Sentence;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.lexer.RuleFile;
 import pl0.view.parsing.Lexed;
@@ -73,15 +73,15 @@ final class SentenceFlags {
             Optional<Source> bundled = RuleFile.bundled(lexer);
             Source rules =
                     bundled.isPresent() ? bundled.get() : InputFile.plain(lexer).read(console.in(), null);
-            Findings findings = new Findings();
-            Optional<Sentence> sentence = Lexed.sentence(rules, source, grammar, Limits.DEFAULT, findings);
-            LabReport.print(findings, console);
+            Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+            Optional<Sentence> sentence = Lexed.sentence(rules, source, grammar, Limits.DEFAULT, diagnostics);
+            LabReport.print(diagnostics, console);
             return sentence;
         }
         try {
             return Optional.of(pairs != null ? Sentence.ofPairs(source, grammar) : Sentence.ofText(source, grammar));
         } catch (Mistake mistake) {
-            console.report(mistake.notice());
+            console.report(mistake.diagnostic());
             return Optional.empty();
         }
     }

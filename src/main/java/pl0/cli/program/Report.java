@@ -55,7 +55,7 @@ final class Report {
         }
     }
 
-    private void sayOmitted(Message message, Phrase file, int count) {
+    private void sayOmitted(Phrase message, Phrase file, int count) {
         if (count > 0) {
             console.say(message.with(file, count));
         }

@@ -1,5 +1,6 @@
 package pl0.theory.regex;
 
+import pl0.source.Diagnostic;
 import pl0.source.Phrase;
 import pl0.source.PhrasedException;
 import pl0.source.Source;
@@ -14,7 +15,8 @@ public final class TooLarge extends PhrasedException {
     }
 
     /** As an error about the whole of a text. */
-    public Finding in(Source source) {
-        return Finding.of(source, new Span(0, source.text().length()), Problem.TOO_LARGE, phrase());
+    public Diagnostic in(Source source) {
+        return Diagnostic.of(
+                source, Problem.TOO_LARGE, new Span(0, source.text().length()), phrase());
     }
 }

@@ -47,7 +47,7 @@ public final class CheckView {
 
     /** What is known without any automaton. {@code problems} has one sentence more than there are problems. */
     public record Outline(
-            String start, List<String> nonterminals, List<String> terminals, Table rules, List<String> problems) {}
+            String start, List<String> nonterminals, List<String> terminals, Table rules, List<Phrase> problems) {}
 
     public static Outline outline(Grammar grammar, Language language) {
         CheckView view = new CheckView(grammar, language);
@@ -70,7 +70,7 @@ public final class CheckView {
                     Caption.READING,
                     choices.stream().map(choice -> "- " + choice).toList()));
         }
-        sections.add(wording.section(Caption.PROBLEMS, problems()));
+        sections.add(wording.section(Caption.PROBLEMS, wording.say(problems())));
         sections.add(classes(verdicts));
         return Page.of(sections).withJson(json(verdicts, choices));
     }
@@ -83,13 +83,13 @@ public final class CheckView {
                         Comment.TERMINALS, wording.labels(grammar.terminals().subList(0, grammar.endMarker()))));
     }
 
-    private List<String> problems() {
-        List<String> notes = new ArrayList<>();
+    private List<Phrase> problems() {
+        List<Phrase> notes = new ArrayList<>();
         if (!usefulness.unproductive().isEmpty()) {
-            notes.add(wording.say(Comment.UNPRODUCTIVE, wording.labels(usefulness.unproductive())));
+            notes.add(Wording.filled(Comment.UNPRODUCTIVE, wording.labels(usefulness.unproductive())));
         }
         if (!usefulness.unreachable().isEmpty()) {
-            notes.add(wording.say(Comment.UNREACHABLE, wording.labels(usefulness.unreachable())));
+            notes.add(Wording.filled(Comment.UNREACHABLE, wording.labels(usefulness.unreachable())));
         }
         cycles.chains().forEach(chain -> notes.add(sentence(Comment.CYCLE, chain)));
         for (List<Recursion.Link> chain : leftRecursion.chains()) {
@@ -97,14 +97,13 @@ public final class CheckView {
             notes.add(sentence(hidden ? Comment.HIDDEN : chain.size() > 1 ? Comment.INDIRECT : Comment.DIRECT, chain));
         }
         boolean empty = usefulness.unproductive().contains(grammar.start());
-        notes.add(wording.say(
-                notes.isEmpty() ? Comment.NO_PROBLEMS : empty ? Comment.EMPTY_LANGUAGE : Comment.SEE_TRANSFORM));
+        notes.add(notes.isEmpty() ? Comment.NO_PROBLEMS : empty ? Comment.EMPTY_LANGUAGE : Comment.SEE_TRANSFORM);
         return notes;
     }
 
-    private String sentence(Phrase comment, List<Recursion.Link> chain) {
+    private Phrase sentence(Phrase comment, List<Recursion.Link> chain) {
         String rules = chain.stream().map(link -> grammar.text(link.rule())).collect(Collectors.joining(",  "));
-        return wording.say(comment, grammar.label(chain.get(0).rule().left()), rules);
+        return Wording.filled(comment, grammar.label(chain.get(0).rule().left()), rules);
     }
 
     private Section classes(List<Verdict> verdicts) {

@@ -26,7 +26,7 @@ final class Comment {
     static final Text HIDDEN =
             new Text("{0} is left-recursive once nullable symbols vanish: {1}", "{0} 含隐藏在可空符号之后的左递归：{1}");
     static final Text SEE_TRANSFORM =
-            new Text("'pl0 grammar transform' rewrites the grammar without them.", "可用 'pl0 grammar transform' 改写文法。");
+            new Text("{pl0 grammar transform} rewrites the grammar without them.", "可用 {pl0 grammar transform} 改写文法。");
     static final Text LL_REASON = new Text("{0} on {1}: {2}", "{0} 遇到 {1} 时：{2}");
     static final Text LR_REASON = new Text("state {0} on {1}: {2}", "状态 {0} 遇到 {1} 时：{2}");
     static final Text OR = new Text("{0}, or {1}", "{0}，或{1}");
@@ -36,8 +36,8 @@ final class Comment {
     static final Text CONFLICT_COUNT = new Text("conflicts in all: {0}", "共 {0} 处冲突");
     static final Text ALL_SETTLED = new Text("the file's declarations settle them all", "文件中的声明已解决全部冲突");
     static final Text SEE_TABLES = new Text(
-            "'pl0 grammar ll1' and 'pl0 grammar lr --method ...' show each conflict.",
-            "各处冲突详见 'pl0 grammar ll1' 和 'pl0 grammar lr --method ...'。");
+            "{pl0 grammar ll1} and {pl0 grammar lr --method ...} show each conflict.",
+            "各处冲突详见 {pl0 grammar ll1} 和 {pl0 grammar lr --method ...}。");
 
     // sets
     static final Text LAST_ROUND = new Text(
@@ -75,11 +75,11 @@ final class Comment {
             "Preferring the non-empty alternative (prefer shift) settles {0} of them.",
             "优先选用非空候选式（prefer shift），解决了其中 {0} 处。");
     static final Text TRY_PREFER = new Text(
-            "--prefer shift would settle {0} of them, as for the dangling else.",
-            "--prefer shift 可以像处理悬空 else 那样解决其中 {0} 处。");
+            "{--prefer shift} would settle {0} of them, as for the dangling else.",
+            "{--prefer shift} 可以像处理悬空 else 那样解决其中 {0} 处。");
     static final Text TRY_TRANSFORM = new Text(
-            "Left recursion or a common prefix is a cause; 'pl0 grammar transform' removes both.",
-            "文法含左递归或左公因子；可用 'pl0 grammar transform' 消除。");
+            "Left recursion or a common prefix is a cause; {pl0 grammar transform} removes both.",
+            "文法含左递归或左公因子；可用 {pl0 grammar transform} 消除。");
     static final Text CELL = new Text("M[{0}, {1}]", "M[{0}, {1}]");
     static final Text BY_FIRST = new Text("{0} is in FIRST({1})", "{0} 属于 FIRST({1})");
     static final Text BY_FOLLOW = new Text("it can be empty, and {0} is in FOLLOW({1})", "右部可空，且 {0} 属于 FOLLOW({1})");
@@ -93,7 +93,7 @@ final class Comment {
             new Text("Actions and precedence declarations are not carried over.", "语义动作和优先级声明不予保留。");
     static final Text RESULT_IS_LL1 = new Text("The result is LL(1).", "所得文法是 LL(1) 文法。");
     static final Text RESULT_IS_NOT_LL1 =
-            new Text("The result is not LL(1); 'pl0 grammar ll1' shows why.", "所得文法不是 LL(1) 文法；原因见 'pl0 grammar ll1'。");
+            new Text("The result is not LL(1); {pl0 grammar ll1} shows why.", "所得文法不是 LL(1) 文法；原因见 {pl0 grammar ll1}。");
 
     private Comment() {}
 }

@@ -3,6 +3,7 @@ package pl0.view.grammar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.Table;
+import pl0.source.Phrase;
 
 /**
  * An LL(1) or LR table in its parts, for a front end that lays them out itself.
@@ -12,7 +13,7 @@ import pl0.render.model.Table;
  */
 public record ExplainedTable(
         String title,
-        List<String> verdict,
+        List<Phrase> verdict,
         Table table,
         @Nullable Table rules,
         List<Explanation> conflicts,

@@ -11,6 +11,7 @@ import pl0.render.model.Row;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.PredictiveInputs;
 import pl0.theory.grammar.PredictiveTable;
@@ -68,7 +69,7 @@ public final class PredictiveView {
         if (parts.rules() != null) {
             sections.add(wording.section(Caption.GRAMMAR, parts.rules()));
         }
-        sections.add(wording.section(Caption.TABLE, parts.table()).withNotes(parts.verdict()));
+        sections.add(wording.section(Caption.TABLE, parts.table()).withNotes(wording.say(parts.verdict())));
         if (!conflicts.isEmpty()) {
             List<String> notes = new ArrayList<>();
             parts.conflicts().forEach(conflict -> notes.addAll(conflict.lines()));
@@ -100,23 +101,23 @@ public final class PredictiveView {
         return builder.build();
     }
 
-    private List<String> verdict() {
+    private List<Phrase> verdict() {
         if (conflicts.isEmpty()) {
-            return List.of(wording.say(Comment.IS_LL1));
+            return List.of(Comment.IS_LL1);
         }
-        List<String> notes = new ArrayList<>(List.of(wording.say(Comment.IS_NOT_LL1, conflicts.size())));
+        List<Phrase> notes = new ArrayList<>(List.of(Wording.filled(Comment.IS_NOT_LL1, conflicts.size())));
         long settled = new PredictiveTable(sets, true)
                 .conflicts().stream()
                         .filter(conflict -> conflict.preferred() != null)
                         .count();
         if (table.prefersShift()) {
-            notes.add(wording.say(Comment.PREFERRED, settled));
+            notes.add(Wording.filled(Comment.PREFERRED, settled));
         }
         if (!Recursion.left(sets).nonterminals().isEmpty()
                 || conflicts.stream().anyMatch(PredictiveView::hasCommonPrefix)) {
-            notes.add(wording.say(Comment.TRY_TRANSFORM));
+            notes.add(Comment.TRY_TRANSFORM);
         } else if (settled > 0 && !table.prefersShift()) {
-            notes.add(wording.say(Comment.TRY_PREFER, settled));
+            notes.add(Wording.filled(Comment.TRY_PREFER, settled));
         }
         return notes;
     }

@@ -8,6 +8,7 @@ import pl0.render.model.Listing;
 import pl0.render.model.Page;
 import pl0.render.model.Section;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.PredictiveTable;
 import pl0.theory.grammar.Sets;
@@ -23,7 +24,7 @@ public final class TransformView {
     private TransformView() {}
 
     /** A step in words, with the rules that it changed. */
-    public record Change(String text, List<String> rules) {}
+    public record Change(Phrase text, List<String> rules) {}
 
     /**
      * A transformation in words.
@@ -31,7 +32,7 @@ public final class TransformView {
      * @param remarks the last says whether the result is LL(1)
      * @param rules the result, as the lines of a file
      */
-    public record Account(List<Change> changes, List<String> remarks, boolean ll1, List<String> rules) {}
+    public record Account(List<Change> changes, List<Phrase> remarks, boolean ll1, List<String> rules) {}
 
     /** The names in an order of nonterminals, as people write it: {@code R,Q,<S>}. */
     public static List<String> order(String written) {
@@ -41,7 +42,7 @@ public final class TransformView {
                 .toList();
     }
 
-    public static Account account(Transformation transformation, Language language) {
+    public static Account account(Transformation transformation) {
         List<Change> changes = new ArrayList<>();
         int shown = 0;
         for (Transformation.Step step : transformation.steps()) {
@@ -51,33 +52,33 @@ public final class TransformView {
                             .map(rule -> GrammarWriter.line(rule.getKey(), rule.getValue()))
                             .toList();
             shown += rules.stream().mapToInt(String::length).sum();
-            changes.add(new Change(step.text().in(language), rules));
+            changes.add(new Change(step.text(), rules));
         }
-        List<String> remarks = new ArrayList<>();
+        List<Phrase> remarks = new ArrayList<>();
         if (changes.isEmpty()) {
-            remarks.add(Comment.NOTHING_TO_DO.in(language));
+            remarks.add(Comment.NOTHING_TO_DO);
         }
         Grammar original = transformation.original();
         if (original.rules().stream().anyMatch(rule -> rule.action() != null)
                 || !original.declarations().precedences().isEmpty()) {
-            remarks.add(Comment.DROPPED.in(language));
+            remarks.add(Comment.DROPPED);
         }
         Grammar result = transformation.result();
         boolean ll1 = new PredictiveTable(new Sets(result), false).conflicts().isEmpty();
-        remarks.add((ll1 ? Comment.RESULT_IS_LL1 : Comment.RESULT_IS_NOT_LL1).in(language));
+        remarks.add(ll1 ? Comment.RESULT_IS_LL1 : Comment.RESULT_IS_NOT_LL1);
         return new Account(changes, remarks, ll1, GrammarWriter.lines(result));
     }
 
     public static Page of(Transformation transformation, Language language) {
-        Account account = account(transformation, language);
+        Account account = account(transformation);
         List<String> lines = new ArrayList<>();
         List<Object> steps = new ArrayList<>();
         for (Change change : account.changes()) {
-            steps.add(GrammarJson.object("text", change.text(), "rules", change.rules()));
-            lines.add("// " + steps.size() + ". " + change.text());
+            steps.add(GrammarJson.object("text", change.text().in(language), "rules", change.rules()));
+            lines.add("// " + steps.size() + ". " + change.text().in(language));
             change.rules().forEach(rule -> lines.add("//      " + rule));
         }
-        account.remarks().forEach(remark -> lines.add("// " + remark));
+        account.remarks().forEach(remark -> lines.add("// " + remark.in(language)));
         lines.add("");
         lines.addAll(account.rules());
         Map<String, Object> json = GrammarJson.rules(new Wording(transformation.result(), language));

@@ -20,8 +20,16 @@ import pl0.theory.grammar.Sets;
 record Wording(Grammar grammar, Language language) {
     /** Texts are filled in whole, however long; the renderers make them safe to print. */
     String say(Phrase phrase, Object... arguments) {
-        return phrase.with(Arrays.stream(arguments).map(Wording::whole).toArray())
-                .in(language);
+        return filled(phrase, arguments).in(language);
+    }
+
+    List<String> say(List<Phrase> sentences) {
+        return sentences.stream().map(sentence -> sentence.in(language)).toList();
+    }
+
+    /** For a sentence that may name an option, which only the front end can word. */
+    static Phrase filled(Phrase phrase, Object... arguments) {
+        return phrase.with(Arrays.stream(arguments).map(Wording::whole).toArray());
     }
 
     private static Phrase whole(Object argument) {

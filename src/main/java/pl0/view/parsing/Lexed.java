@@ -2,12 +2,12 @@ package pl0.view.parsing;
 
 import java.util.List;
 import java.util.Optional;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.HalfWidth;
 import pl0.theory.grammar.parse.Lexeme;
 import pl0.theory.grammar.parse.Sentence;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.theory.regex.lexer.Token;
@@ -16,14 +16,14 @@ import pl0.theory.regex.lexer.Token;
 public final class Lexed {
     private Lexed() {}
 
-    /** Empty after an error in the rules or the text, which is then among the findings. */
+    /** Empty after an error in the rules or the text, which is then among the diagnostics. */
     public static Optional<Sentence> sentence(
-            Source rules, Source text, Grammar grammar, Limits limits, Findings findings) {
-        List<Lexeme> lexemes = Lexer.of(rules, limits, findings).stream()
-                .flatMap(lexer -> lexer.scan(text, findings).stream())
+            Source rules, Source text, Grammar grammar, Limits limits, Diagnostics diagnostics) {
+        List<Lexeme> lexemes = Lexer.of(rules, limits, diagnostics).stream()
+                .flatMap(lexer -> lexer.scan(text, diagnostics).stream())
                 .map(token -> lexeme(token, grammar))
                 .toList();
-        return findings.hasErrors() ? Optional.empty() : Optional.of(Sentence.ofLexemes(text, lexemes, grammar));
+        return diagnostics.hasErrors() ? Optional.empty() : Optional.of(Sentence.ofLexemes(text, lexemes, grammar));
     }
 
     /** The kind is the rule's name, unless only the rule's mark can tell the grammar what it is. */

@@ -16,6 +16,7 @@ import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.source.Interruption;
 import pl0.source.Language;
+import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Conflict;
 import pl0.theory.grammar.lr.Entry;
@@ -68,7 +69,7 @@ public final class LrViews {
     /** Ends in {@link TooLarge} if the table has too many cells. */
     public ExplainedTable explained() {
         List<Explanation> conflicts = ConflictReport.explanations(table, shown, language);
-        List<String> notes =
+        List<Phrase> notes =
                 Stream.concat(verdict().stream(), extent().stream()).toList();
         return new ExplainedTable(
                 title(Wording.TABLE),
@@ -84,16 +85,16 @@ public final class LrViews {
             case RULES -> Section.of(Wording.RULES.key(), title(Wording.RULES), rules());
             case ITEMS ->
                 Section.of(Wording.ITEMS.key(), title(Wording.ITEMS), new ItemViews(table, shown).table(language))
-                        .withNotes(extent());
+                        .withNotes(said(extent()));
             case TABLE ->
                 Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions(shown.states()))
-                        .withNotes(verdict());
+                        .withNotes(said(verdict()));
             case CONFLICTS ->
                 Section.of(
                         Wording.CONFLICTS.key(), title(Wording.CONFLICTS), ConflictReport.of(table, shown, language));
             case AUTOMATON ->
                 Section.of(Wording.AUTOMATON.key(), title(Wording.AUTOMATON), new ItemViews(table, shown).graph())
-                        .withNotes(extent());
+                        .withNotes(said(extent()));
         };
     }
 
@@ -101,31 +102,32 @@ public final class LrViews {
         return wording.with(table.automaton().method().title()).in(language);
     }
 
-    private List<String> extent() {
-        List<String> notes = new ArrayList<>();
+    private List<String> said(List<Phrase> sentences) {
+        return sentences.stream().map(sentence -> sentence.in(language)).toList();
+    }
+
+    private List<Phrase> extent() {
+        List<Phrase> notes = new ArrayList<>();
         if (shown.centre() >= 0) {
-            notes.add(Wording.AROUND.with(shown.centre()).in(language));
+            notes.add(Wording.AROUND.with(shown.centre()));
         }
         if (shown.leftOut() > 0) {
-            notes.add(Wording.MORE_PREDECESSORS.with(shown.leftOut()).in(language));
+            notes.add(Wording.MORE_PREDECESSORS.with(shown.leftOut()));
         }
         return notes;
     }
 
-    private List<String> verdict() {
+    private List<Phrase> verdict() {
         int conflicts = table.conflictCount();
         long settled = table.conflicts().filter(Conflict::isSettled).count();
-        String verdict = (conflicts == 0 ? Wording.IN_CLASS : Wording.NOT_IN_CLASS)
+        Phrase verdict = (conflicts == 0 ? Wording.IN_CLASS : Wording.NOT_IN_CLASS)
                 .with(
                         table.automaton().method().title(),
                         table.automaton().states().size(),
-                        conflicts)
-                .in(language);
+                        conflicts);
         return settled == 0
                 ? List.of(verdict)
-                : List.of(
-                        verdict,
-                        Wording.SOME_SETTLED.with(settled, conflicts - settled).in(language));
+                : List.of(verdict, Wording.SOME_SETTLED.with(settled, conflicts - settled));
     }
 
     private Table rules() {

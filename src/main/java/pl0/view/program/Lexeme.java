@@ -2,37 +2,35 @@ package pl0.view.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.source.Language;
-import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Spelling;
+import pl0.source.Text;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
 /** A token as the listings see it: with its text, and in one of the classes that textbooks sort tokens into. */
 record Lexeme(Category category, TokenKind kind, String text, Span span) {
-    enum Category implements Phrase {
-        KEYWORD("keyword", "关键字"),
-        IDENTIFIER("identifier", "标识符"),
-        NUMBER("number", "常数"),
-        STRING("string", "字符串"),
-        OPERATOR("operator", "运算符"),
-        DELIMITER("delimiter", "界符"),
-        COMMENT("comment", "注释"),
-        ERROR("error", "错误");
+    enum Category implements Text.Holder {
+        KEYWORD(new Text("keyword", "关键字")),
+        IDENTIFIER(new Text("identifier", "标识符")),
+        NUMBER(new Text("number", "常数")),
+        STRING(new Text("string", "字符串")),
+        OPERATOR(new Text("operator", "运算符")),
+        DELIMITER(new Text("delimiter", "界符")),
+        COMMENT(new Text("comment", "注释")),
+        ERROR(new Text("error", "错误"));
 
-        private final String english;
-        private final String chinese;
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final Text text;
 
-        Category(String english, String chinese) {
-            this.english = english;
-            this.chinese = chinese;
+        Category(Text text) {
+            this.text = text;
         }
 
         @Override
-        public String in(Language language) {
-            return language == Language.ZH ? chinese : english;
+        public Text text() {
+            return text;
         }
     }
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pl0.render.model.Section;
+import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.source.Source;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.read.Notation;
@@ -36,12 +36,12 @@ public final class RegexLab {
      * Reads a regex and builds its automata.
      *
      * @param complete whether DFAs get a dead state where they lack edges
-     * @return empty after an error, which is then among the findings
+     * @return empty after an error, which is then among the diagnostics
      */
     public static Optional<RegexLab> of(
-            Source regex, boolean plusIsOr, boolean complete, Limits limits, Findings findings) {
+            Source regex, boolean plusIsOr, boolean complete, Limits limits, Diagnostics diagnostics) {
         try {
-            return RegexParser.parse(regex, new Notation(plusIsOr, false, null), findings)
+            return RegexParser.parse(regex, new Notation(plusIsOr, false, null), diagnostics)
                     .map(parsed -> {
                         RegexLab lab = new RegexLab(new Automata(parsed.regex(), complete, limits), limits);
                         if (parsed.spacesIgnored()) {
@@ -55,7 +55,7 @@ public final class RegexLab {
                         return lab;
                     });
         } catch (TooLarge refusal) {
-            findings.add(refusal.in(regex));
+            diagnostics.add(refusal.in(regex));
             return Optional.empty();
         }
     }

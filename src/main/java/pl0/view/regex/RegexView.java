@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl0.render.model.Section;
+import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Source;
 import pl0.theory.regex.Dfa;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.TooLarge;
 
 /** {@code pl0 regex}: the automata of a regex, the paths of words through them, and its comparison with another. */
 public final class RegexView {
     private final RegexOptions options;
     private final Language language;
-    private final Findings findings = new Findings();
+    private final Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
     private final Parts parts = new Parts();
 
     private RegexView(RegexOptions options, Language language) {
@@ -34,19 +34,19 @@ public final class RegexView {
         Optional<RegexLab> lab = build(source);
         String otherText = options.other();
         Optional<RegexLab> other = otherText == null ? Optional.empty() : build(new Source("<equals>", otherText));
-        if (lab.isPresent() && !findings.hasErrors()) {
+        if (lab.isPresent() && !diagnostics.hasErrors()) {
             try {
                 show(source, lab.get(), other);
-                return new Answer(Optional.of(parts.page()), findings);
+                return new Answer(Optional.of(parts.page()), diagnostics);
             } catch (TooLarge refusal) {
-                findings.add(refusal.in(source));
+                diagnostics.add(refusal.in(source));
             }
         }
-        return new Answer(Optional.empty(), findings);
+        return new Answer(Optional.empty(), diagnostics);
     }
 
     private Optional<RegexLab> build(Source source) {
-        return RegexLab.of(source, options.plusIsOr(), options.complete(), options.limits(), findings);
+        return RegexLab.of(source, options.plusIsOr(), options.complete(), options.limits(), diagnostics);
     }
 
     private void show(Source source, RegexLab lab, Optional<RegexLab> other) {

@@ -1,45 +1,45 @@
 package pl0.view.regex;
 
-import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.source.Text;
 
 /** The sentences of the two labs. */
-public enum Remark implements Phrase {
-    SPACES_IGNORED("Spaces are ignored; write '\\ ' for one that counts.", "空格已被忽略；要匹配空格请写 '\\ '。"),
-    PLUS_IS_OR("'+' is read as union.", "'+' 按“或”处理。"),
-    PLUS_REPEATS(
-            "'+' is read as 'one or more'; --plus-is-or reads it as union.", "'+' 按正闭包处理；使用 --plus-is-or 可按“或”处理。"),
-    PLUS_IS_NO_UNION("'+' is read as 'one or more', not as union.", "'+' 按正闭包处理，而不是“或”。"),
-    SIZE("States: {0}, of which accepting: {1}.", "共 {0} 个状态，其中终态 {1} 个。"),
-    STATES("States: {0}.", "共 {0} 个状态。"),
-    WITH_DEAD_STATE("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。"),
-    NOT_LISTED("Its table is large, and left out; --full lists it.", "表太大，已省略；使用 --full 可以列出。"),
-    NO_ROUNDS("The rounds are too long to list.", "划分的过程太长，已省略。"),
-    NO_PATH("A path that is too long to list is left out.", "过长的路径已省略。"),
-    LAST_ROUND(
+public enum Remark implements Text.Holder {
+    SPACES_IGNORED(new Text("Spaces are ignored; write '\\ ' for one that counts.", "空格已被忽略；要匹配空格请写 '\\ '。")),
+    PLUS_IS_OR(new Text("'+' is read as union.", "'+' 按“或”处理。")),
+    PLUS_REPEATS(new Text(
+            "'+' is read as 'one or more'; {--plus-is-or} reads it as union.",
+            "'+' 按正闭包处理；使用 {--plus-is-or} 可按“或”处理。")),
+    PLUS_IS_NO_UNION(new Text("'+' is read as 'one or more', not as union.", "'+' 按正闭包处理，而不是“或”。")),
+    SIZE(new Text("States: {0}, of which accepting: {1}.", "共 {0} 个状态，其中终态 {1} 个。")),
+    STATES(new Text("States: {0}.", "共 {0} 个状态。")),
+    WITH_DEAD_STATE(new Text("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。")),
+    NOT_LISTED(new Text("Its table is large, and left out; {--full} lists it.", "表太大，已省略；使用 {--full} 可以列出。")),
+    NO_ROUNDS(new Text("The rounds are too long to list.", "划分的过程太长，已省略。")),
+    NO_PATH(new Text("A path that is too long to list is left out.", "过长的路径已省略。")),
+    LAST_ROUND(new Text(
             "A round splits each group whose states lead to different groups, until none does.",
-            "每一轮把转向不同组的状态分开，直到各组都不能再划分。"),
-    ACCEPTED("Accepted.", "接受。"),
-    NOT_ACCEPTING("Rejected: the word ends in no accepting state.", "不接受：读完后没有到达终态。"),
-    STUCK("Rejected: no accepting state can be reached after character {0}, {1}.", "不接受：读入第 {0} 个字符 {1} 后无法再到达终态。"),
-    EQUAL("The two regexes match the same words.", "两个正规式等价。"),
-    ONLY_FIRST(
+            "每一轮把转向不同组的状态分开，直到各组都不能再划分。")),
+    ACCEPTED(new Text("Accepted.", "接受。")),
+    NOT_ACCEPTING(new Text("Rejected: the word ends in no accepting state.", "不接受：读完后没有到达终态。")),
+    STUCK(new Text(
+            "Rejected: no accepting state can be reached after character {0}, {1}.", "不接受：读入第 {0} 个字符 {1} 后无法再到达终态。")),
+    EQUAL(new Text("The two regexes match the same words.", "两个正规式等价。")),
+    ONLY_FIRST(new Text(
             "The regexes differ. A shortest word that tells them apart is {0}: only the first matches it.",
-            "两个正规式不等价。能区分它们的最短符号串之一是 {0}：只有第一个能匹配。"),
-    ONLY_SECOND(
+            "两个正规式不等价。能区分它们的最短符号串之一是 {0}：只有第一个能匹配。")),
+    ONLY_SECOND(new Text(
             "The regexes differ. A shortest word that tells them apart is {0}: only the second matches it.",
-            "两个正规式不等价。能区分它们的最短符号串之一是 {0}：只有第二个能匹配。");
+            "两个正规式不等价。能区分它们的最短符号串之一是 {0}：只有第二个能匹配。"));
 
-    private final String english;
-    private final String chinese;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Text text;
 
-    Remark(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
+    Remark(Text text) {
+        this.text = text;
     }
 
     @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
+    public Text text() {
+        return text;
     }
 }

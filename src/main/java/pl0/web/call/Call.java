@@ -1,6 +1,7 @@
 package pl0.web.call;
 
 import com.google.gson.JsonElement;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Format;
@@ -50,8 +51,13 @@ public final class Call {
         return language;
     }
 
+    /** The phrase as the page says it, with controls in place of flags. */
     public String say(Phrase phrase) {
-        return phrase.in(language);
+        return Controls.say(phrase, language);
+    }
+
+    public List<String> say(List<? extends Phrase> phrases) {
+        return phrases.stream().map(this::say).toList();
     }
 
     /** The view as a part of the answer. Ids count the views, so a route must show them in the same order each time. */

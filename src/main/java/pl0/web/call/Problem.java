@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import pl0.compiler.Pipeline;
 import pl0.source.Diagnostic;
 import pl0.source.Language;
-import pl0.source.Notice;
 import pl0.source.Phrase;
 import pl0.source.Severity;
 import pl0.source.Source;
@@ -22,15 +21,20 @@ public record Problem(
         int column,
         int endLine,
         int endColumn) {
-    public static Problem of(Notice notice, Severity severity, Language language) {
-        Source source = notice.source();
-        Span span = notice.span();
-        Phrase advice = notice.advice();
+    public static Problem of(Diagnostic diagnostic, Language language) {
+        return of(diagnostic, diagnostic.severity(), language);
+    }
+
+    /** The severity is the one that counts under the options. */
+    public static Problem of(Diagnostic diagnostic, Severity severity, Language language) {
+        Source source = diagnostic.source();
+        Span span = diagnostic.span();
+        Phrase advice = diagnostic.advice();
         return new Problem(
                 severity,
-                notice.id(),
-                notice.text().in(language),
-                advice == null ? null : advice.in(language),
+                diagnostic.code().id(),
+                Controls.say(diagnostic.text(), language),
+                advice == null ? null : Controls.say(advice, language),
                 span,
                 source.line(span.start()),
                 source.column(span.start()),
@@ -41,11 +45,7 @@ public record Problem(
     /** What a pipeline has found in a program. */
     public static List<Problem> allOf(Pipeline pipeline, Language language) {
         return pipeline.diagnostics().stream()
-                .map(found -> of(notice(found), pipeline.severity(found), language))
+                .map(found -> of(found, pipeline.severity(found), language))
                 .toList();
-    }
-
-    private static Notice notice(Diagnostic found) {
-        return new Notice(found.source(), found.span(), found.code().id(), found.text(), found.advice());
     }
 }

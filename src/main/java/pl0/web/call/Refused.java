@@ -42,7 +42,7 @@ public final class Refused extends PhrasedException {
     private final Kind kind;
 
     public Refused(Kind kind, Phrase phrase) {
-        super(phrase);
+        super(language -> Controls.say(phrase, language));
         this.kind = kind;
     }
 

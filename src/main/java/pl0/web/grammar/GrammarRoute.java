@@ -15,9 +15,9 @@ abstract class GrammarRoute implements Route {
         try {
             return answer(new Request(call));
         } catch (TooLarge large) {
-            throw Refused.tooLarge(TabMessage.PAST_A_LIMIT.with(Control.named(large.phrase())));
+            throw Refused.tooLarge(TabMessage.PAST_A_LIMIT.with(large.phrase()));
         } catch (CannotTransform impossible) {
-            throw Refused.unsuited(Control.named(impossible.phrase()));
+            throw Refused.unsuited(impossible.phrase());
         }
     }
 }

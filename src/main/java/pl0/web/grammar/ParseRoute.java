@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.source.Language;
-import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.LrAutomaton;
@@ -52,13 +51,9 @@ public final class ParseRoute extends GrammarRoute {
             Sentence sentence = in.choice("form", SentenceForm.TERMINALS)
                     .read(new Source("sentence", in.text("sentence")), grammar);
             Parse parse = Parse.of(request.parser(grammar), sentence, Request.LIMITS);
-            return new Answer(
-                    parse.error()
-                            .map(error -> request.problem(error, Severity.ERROR))
-                            .orElse(null),
-                    run(parse, request));
+            return new Answer(parse.error().map(request::problem).orElse(null), run(parse, request));
         } catch (Mistake mistake) {
-            return new Answer(request.problem(mistake.notice(), Severity.ERROR), null);
+            return new Answer(request.problem(mistake.diagnostic()), null);
         }
     }
 

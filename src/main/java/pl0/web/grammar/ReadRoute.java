@@ -32,9 +32,7 @@ public final class ReadRoute extends GrammarRoute {
     Object answer(Request request) {
         Reading reading = request.reading();
         return new Answer(
-                reading.findings().stream()
-                        .map(finding -> request.problem(finding.notice(), finding.severity()))
-                        .toList(),
+                reading.diagnostics().stream().map(request::problem).toList(),
                 reading.choices().stream()
                         .map(choice -> note(choice, reading.source(), request))
                         .toList(),
@@ -42,7 +40,7 @@ public final class ReadRoute extends GrammarRoute {
     }
 
     private static Note note(Reading.Note choice, Source source, Request request) {
-        String message = request.call().say(Control.named(choice));
+        String message = request.call().say(choice);
         Span span = choice.span();
         return span.start() == span.end()
                 ? new Note(message, null, 0, 0)
@@ -58,6 +56,6 @@ public final class ReadRoute extends GrammarRoute {
                 grammar.label(grammar.endMarker()),
                 grammar.rules().size(),
                 request.call().show(outline.rules()),
-                request.reword(outline.problems()));
+                request.call().say(outline.problems()));
     }
 }

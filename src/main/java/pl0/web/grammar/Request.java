@@ -1,13 +1,10 @@
 package pl0.web.grammar;
 
 import com.google.gson.JsonElement;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.View;
-import pl0.source.Notice;
-import pl0.source.Phrase;
-import pl0.source.Severity;
+import pl0.source.Diagnostic;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Limits;
@@ -100,21 +97,7 @@ record Request(Call call) {
         return view == null ? null : call.show(view);
     }
 
-    /** A sentence of the command line, as the page says it. */
-    String reword(String sentence) {
-        return Control.named(sentence, call.language());
-    }
-
-    List<String> reword(List<String> sentences) {
-        return sentences.stream().map(this::reword).toList();
-    }
-
-    Problem problem(Notice notice, Severity severity) {
-        Phrase advice = notice.advice();
-        Phrase help = advice == null ? null : Control.named(advice);
-        return Problem.of(
-                new Notice(notice.source(), notice.span(), notice.id(), notice.text(), help),
-                severity,
-                call.language());
+    Problem problem(Diagnostic diagnostic) {
+        return Problem.of(diagnostic, call.language());
     }
 }

@@ -1,11 +1,11 @@
 package pl0.web.grammar;
 
+import pl0.source.Diagnostics;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.parse.Mistake;
 import pl0.theory.grammar.parse.Sentence;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.lexer.RuleFile;
 import pl0.view.parsing.Lexed;
@@ -29,12 +29,11 @@ enum SentenceForm {
 
     private Sentence lexed(Source text, Grammar grammar) {
         Source rules = RuleFile.bundled(Fields.word(this)).orElseThrow();
-        Findings findings = new Findings();
-        return Lexed.sentence(rules, text, grammar, Limits.DEFAULT, findings)
-                .orElseThrow(() -> new Mistake(findings.all().stream()
-                        .filter(finding -> finding.severity() == Severity.ERROR)
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+        return Lexed.sentence(rules, text, grammar, Limits.DEFAULT, diagnostics)
+                .orElseThrow(() -> new Mistake(diagnostics.all().stream()
+                        .filter(diagnostic -> diagnostic.severity() == Severity.ERROR)
                         .findFirst()
-                        .orElseThrow()
-                        .notice()));
+                        .orElseThrow()));
     }
 }

@@ -36,7 +36,7 @@ public final class TableRoute extends GrammarRoute {
         return new Answer(
                 parser.method(),
                 parts.title(),
-                request.reword(parts.verdict()),
+                request.call().say(parts.verdict()),
                 request.call().show(parts.table()),
                 request.show(parts.rules()),
                 parts.conflicts(),

@@ -14,8 +14,9 @@ import pl0.web.call.Refused;
 
 /** The grammar without useless symbols, left recursion or common prefixes, and the steps that lead there. */
 public final class TransformRoute extends GrammarRoute {
-    private record Answer(
-            List<TransformView.Change> changes, List<String> remarks, boolean ll1, JsonElement result, String text) {}
+    private record Change(String text, List<String> rules) {}
+
+    private record Answer(List<Change> changes, List<String> remarks, boolean ll1, JsonElement result, String text) {}
 
     @Override
     Object answer(Request request) {
@@ -29,13 +30,12 @@ public final class TransformRoute extends GrammarRoute {
                 throw Refused.unsuited(TabMessage.NO_SUCH_NONTERMINAL.with(name));
             }
         }
-        TransformView.Account account =
-                TransformView.account(Transformation.of(grammar, passes, order), call.language());
+        TransformView.Account account = TransformView.account(Transformation.of(grammar, passes, order));
         return new Answer(
                 account.changes().stream()
-                        .map(change -> new TransformView.Change(request.reword(change.text()), change.rules()))
+                        .map(change -> new Change(call.say(change.text()), change.rules()))
                         .toList(),
-                request.reword(account.remarks()),
+                call.say(account.remarks()),
                 account.ll1(),
                 call.show(Listing.of(account.rules())),
                 String.join("\n", account.rules()) + "\n");

@@ -1,31 +1,29 @@
 package pl0.web.program;
 
-import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.source.Text;
 
 /** The programs of the folder {@code samples}, in the order of the menu. As a phrase, each is its title. */
-enum Sample implements Phrase {
-    GCD("Greatest common divisor", "最大公约数"),
-    PRIMES("Primes", "素数"),
-    FACTORIAL("Factorial, by recursion", "递归求阶乘"),
-    SCOPES("Static scope", "静态作用域"),
-    COLLATZ("Collatz sequence", "角谷猜想"),
-    HANOI("Towers of Hanoi", "汉诺塔"),
-    SIEVE("Sieve of Eratosthenes", "筛法求素数"),
-    QUICKSORT("Quicksort", "快速排序"),
-    QUEENS("Six queens", "六皇后问题"),
-    YANGHUI("Pascal's triangle", "杨辉三角");
+enum Sample implements Text.Holder {
+    GCD(new Text("Greatest common divisor", "最大公约数")),
+    PRIMES(new Text("Primes", "素数")),
+    FACTORIAL(new Text("Factorial, by recursion", "递归求阶乘")),
+    SCOPES(new Text("Static scope", "静态作用域")),
+    COLLATZ(new Text("Collatz sequence", "角谷猜想")),
+    HANOI(new Text("Towers of Hanoi", "汉诺塔")),
+    SIEVE(new Text("Sieve of Eratosthenes", "筛法求素数")),
+    QUICKSORT(new Text("Quicksort", "快速排序")),
+    QUEENS(new Text("Six queens", "六皇后问题")),
+    YANGHUI(new Text("Pascal's triangle", "杨辉三角"));
 
-    private final String english;
-    private final String chinese;
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Text text;
 
-    Sample(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
+    Sample(Text text) {
+        this.text = text;
     }
 
     @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
+    public Text text() {
+        return text;
     }
 }

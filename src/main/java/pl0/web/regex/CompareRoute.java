@@ -2,7 +2,7 @@ package pl0.web.regex;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl0.theory.regex.Findings;
+import pl0.source.Diagnostics;
 import pl0.theory.regex.TooLarge;
 import pl0.view.regex.Comparison;
 import pl0.view.regex.RegexLab;
@@ -19,12 +19,12 @@ public final class CompareRoute implements Route {
 
     @Override
     public Object answer(Call call) {
-        Findings findings = new Findings();
-        Optional<RegexLab> other = Inputs.regex(call.fields(), "other", findings);
-        Result result = Inputs.regex(call.fields(), "regex", new Findings())
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+        Optional<RegexLab> other = Inputs.regex(call.fields(), "other", diagnostics);
+        Result result = Inputs.regex(call.fields(), "regex", Diagnostics.inOrderOfArrival())
                 .flatMap(first -> other.map(second -> compare(first, second, call)))
                 .orElse(null);
-        return new Answer(Report.of(findings, call), result);
+        return new Answer(Report.of(diagnostics, call), result);
     }
 
     private static Result compare(RegexLab first, RegexLab second, Call call) {

@@ -1,8 +1,8 @@
 package pl0.web.regex;
 
 import java.util.Optional;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.view.regex.RegexLab;
@@ -15,12 +15,12 @@ final class Inputs {
 
     private Inputs() {}
 
-    static Optional<RegexLab> regex(Fields in, String key, Findings findings) {
+    static Optional<RegexLab> regex(Fields in, String key, Diagnostics diagnostics) {
         Source regex = new Source(key, in.text(key));
-        return RegexLab.of(regex, in.flag("plusIsOr", false), in.flag("complete", false), LIMITS, findings);
+        return RegexLab.of(regex, in.flag("plusIsOr", false), in.flag("complete", false), LIMITS, diagnostics);
     }
 
-    static Optional<Lexer> lexer(Fields in, Findings findings) {
-        return Lexer.of(new Source("rules", in.text("rules")), LIMITS, findings);
+    static Optional<Lexer> lexer(Fields in, Diagnostics diagnostics) {
+        return Lexer.of(new Source("rules", in.text("rules")), LIMITS, diagnostics);
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.regex.Automaton;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.theory.regex.lexer.Rule;
 import pl0.theory.regex.lexer.Token;
@@ -32,19 +32,19 @@ public final class LexRoute implements Route {
     public Object answer(Call call) {
         Source text = new Source("text", call.fields().text("text"));
         LexStyle style = call.fields().choice("style", LexStyle.ALIGNED);
-        Findings findings = new Findings();
-        Result result = Inputs.lexer(call.fields(), findings)
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+        Result result = Inputs.lexer(call.fields(), diagnostics)
                 .map(lexer -> result(lexer, text, style, call))
                 .orElse(null);
-        return new Answer(Report.of(findings, call), result);
+        return new Answer(Report.of(diagnostics, call), result);
     }
 
     private static Result result(Lexer lexer, Source text, LexStyle style, Call call) {
-        Findings findings = new Findings();
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
         List<Token> skipped = new ArrayList<>();
-        List<Token> tokens = lexer.scan(text, findings, skipped::add);
+        List<Token> tokens = lexer.scan(text, diagnostics, skipped::add);
         return new Result(
-                Report.of(findings, call),
+                Report.of(diagnostics, call),
                 lexer.rules().stream().map(Rule::lines).toList(),
                 matches(tokens, lexer.rules()),
                 matches(skipped, lexer.rules()),

@@ -3,7 +3,7 @@ package pl0.web.regex;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pl0.theory.regex.Findings;
+import pl0.source.Diagnostics;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.view.regex.lex.LexView;
 import pl0.web.call.Call;
@@ -19,7 +19,7 @@ public final class LexerRoute implements Route {
 
     @Override
     public Object answer(Call call) {
-        return new Answer(Inputs.lexer(call.fields(), new Findings())
+        return new Answer(Inputs.lexer(call.fields(), Diagnostics.inOrderOfArrival())
                 .map(lexer -> result(lexer, call))
                 .orElse(null));
     }

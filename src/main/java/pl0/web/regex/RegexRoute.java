@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.Section;
 import pl0.render.model.View;
-import pl0.theory.regex.Findings;
+import pl0.source.Diagnostics;
 import pl0.view.regex.RegexLab;
 import pl0.view.regex.Stage;
 import pl0.web.call.Call;
@@ -29,11 +29,11 @@ public final class RegexRoute implements Route {
     @Override
     public Object answer(Call call) {
         Stage stage = call.fields().choice("stage", Stage.ENFA);
-        Findings findings = new Findings();
-        Result result = Inputs.regex(call.fields(), "regex", findings)
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+        Result result = Inputs.regex(call.fields(), "regex", diagnostics)
                 .map(lab -> result(lab, stage, call))
                 .orElse(null);
-        return new Answer(Report.of(findings, call), result);
+        return new Answer(Report.of(diagnostics, call), result);
     }
 
     private static Result result(RegexLab lab, Stage stage, Call call) {

@@ -1,8 +1,8 @@
 package pl0.web.regex;
 
 import java.util.List;
+import pl0.source.Diagnostics;
 import pl0.source.Severity;
-import pl0.theory.regex.Findings;
 import pl0.web.call.Call;
 import pl0.web.call.Problem;
 
@@ -12,11 +12,11 @@ import pl0.web.call.Problem;
  * @param omitted how many more there are
  */
 record Report(List<Problem> diagnostics, int omitted) {
-    static Report of(Findings findings, Call call) {
+    static Report of(Diagnostics diagnostics, Call call) {
         return new Report(
-                findings.all().stream()
-                        .map(finding -> Problem.of(finding.notice(), finding.severity(), call.language()))
+                diagnostics.all().stream()
+                        .map(diagnostic -> Problem.of(diagnostic, call.language()))
                         .toList(),
-                findings.omitted(Severity.ERROR) + findings.omitted(Severity.WARNING));
+                diagnostics.omitted(Severity.ERROR) + diagnostics.omitted(Severity.WARNING));
     }
 }

@@ -2,7 +2,7 @@ package pl0.web.regex;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pl0.theory.regex.Findings;
+import pl0.source.Diagnostics;
 import pl0.view.regex.Stage;
 import pl0.view.regex.Walk;
 import pl0.web.call.Call;
@@ -21,7 +21,7 @@ public final class WordRoute implements Route {
         Fields in = call.fields();
         Stage stage = in.choice("stage", Stage.ENFA);
         String word = in.text("word");
-        return new Answer(Inputs.regex(in, "regex", new Findings())
+        return new Answer(Inputs.regex(in, "regex", Diagnostics.inOrderOfArrival())
                 .map(lab -> lab.walk(stage, word))
                 .map(walk -> new Path(walk.accepted(), call.say(walk.verdict()), walk.characters(), walk.steps()))
                 .orElse(null));

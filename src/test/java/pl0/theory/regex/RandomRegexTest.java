@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.theory.regex.read.Notation;
 import pl0.theory.regex.read.RegexParser;
@@ -47,7 +48,7 @@ class RandomRegexTest {
 
     private static Nfa thompson(String regex) {
         return Thompson.of(
-                RegexParser.parse(new Source("regex", regex), Notation.PLAIN, new Findings())
+                RegexParser.parse(new Source("regex", regex), Notation.PLAIN, Diagnostics.inOrderOfArrival())
                         .orElseThrow()
                         .regex(),
                 Limits.DEFAULT);

@@ -64,7 +64,7 @@ class EditorTest extends ProgramPage {
         expectTexts("#program-editor-problems .status", "No problems");
         click("#program-dialect");
         click("#program-std [value=classic]");
-        expectWords("#program-editor-problems", "--std extended");
+        expectWords("#program-editor-problems", "the option “Language: Extended” accepts it");
     }
 
     @ParameterizedTest

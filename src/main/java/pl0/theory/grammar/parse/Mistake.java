@@ -1,20 +1,20 @@
 package pl0.theory.grammar.parse;
 
+import pl0.source.Diagnostic;
 import pl0.source.Language;
-import pl0.source.Notice;
 
 /** A mistake that ends the work: in a file of token pairs, or in an action. */
 public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Notice notice;
+    private final transient Diagnostic diagnostic;
 
-    public Mistake(Notice notice) {
-        super(notice.text().in(Language.EN));
-        this.notice = notice;
+    public Mistake(Diagnostic diagnostic) {
+        super(diagnostic.text().in(Language.EN));
+        this.diagnostic = diagnostic;
     }
 
-    public Notice notice() {
-        return notice;
+    public Diagnostic diagnostic() {
+        return diagnostic;
     }
 }

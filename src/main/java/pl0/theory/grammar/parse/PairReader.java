@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl0.source.Diagnostic;
 import pl0.source.Source;
 import pl0.source.Span;
 
@@ -131,6 +132,6 @@ final class PairReader {
     }
 
     private Mistake notAPair(Span span) {
-        return new Mistake(ParseMessage.NOT_A_PAIR.at(source, span, ParseMessage.PAIR_FORMS));
+        return new Mistake(Diagnostic.of(source, ParseMessage.NOT_A_PAIR, span).withHelp(ParseMessage.PAIR_FORMS));
     }
 }

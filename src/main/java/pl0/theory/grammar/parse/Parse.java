@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import pl0.source.Diagnostic;
 import pl0.source.Interruption;
-import pl0.source.Notice;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.TooLarge;
@@ -99,7 +99,7 @@ public record Parse(Parser parser, Sentence sentence, List<Step> steps) {
                 .toList();
     }
 
-    public Optional<Notice> error() {
+    public Optional<Diagnostic> error() {
         return isAccepted() ? Optional.empty() : Optional.of(ParseErrors.of(this));
     }
 }

@@ -2,7 +2,8 @@ package pl0.theory.grammar.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.source.Notice;
+import pl0.source.Code;
+import pl0.source.Diagnostic;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Terminal;
@@ -15,7 +16,7 @@ final class ParseErrors {
 
     private ParseErrors() {}
 
-    static Notice of(Parse parse) {
+    static Diagnostic of(Parse parse) {
         Step step = parse.last();
         Parser parser = parse.parser();
         Grammar grammar = parse.grammar();
@@ -27,29 +28,32 @@ final class ParseErrors {
             List<Phrase> choices = parser.choices(step.stack(), token.terminal()).stream()
                     .map(ParseErrors::plain)
                     .toList();
-            return ParseMessage.UNSETTLED_CONFLICT.at(
-                    source,
-                    token.span(),
-                    parser.advice(step.stack(), token.terminal()),
-                    method,
-                    parser.cell(step.stack(), token.terminal()),
-                    oneOf(choices));
+            return Diagnostic.of(
+                            source,
+                            ParseMessage.UNSETTLED_CONFLICT,
+                            token.span(),
+                            method,
+                            parser.cell(step.stack(), token.terminal()),
+                            oneOf(choices))
+                    .withHelp(parser.advice(step.stack(), token.terminal()));
         }
         if (step.move() == Step.Move.LOOP) {
             Phrase advice = parser.method() == Method.LL1
                     ? ParseMessage.LEFT_RECURSIVE.with(ParseMessage.TRY_BOTTOM_UP)
                     : ParseMessage.SEE_CONFLICTS;
-            return ParseMessage.ENDLESS_PARSE.at(source, token.span(), advice, method, found);
+            return Diagnostic.of(source, ParseMessage.ENDLESS_PARSE, token.span(), method, found)
+                    .withHelp(advice);
         }
         List<Phrase> expected = parse.expected().stream()
                 .map(terminal ->
                         terminal == grammar.endMarker() ? ParseMessage.END_OF_INPUT : quoted(grammar.name(terminal)))
                 .toList();
         if (expected.isEmpty()) {
-            return ParseMessage.DEAD_END.at(source, token.span(), ParseMessage.SEE_CONFLICTS, found);
+            return Diagnostic.of(source, ParseMessage.DEAD_END, token.span(), found)
+                    .withHelp(ParseMessage.SEE_CONFLICTS);
         }
-        ParseMessage message = token.terminal() < 0 ? ParseMessage.UNKNOWN_TOKEN : ParseMessage.UNEXPECTED_TOKEN;
-        return message.at(source, token.span(), null, oneOf(expected), found);
+        Code message = token.terminal() < 0 ? ParseMessage.UNKNOWN_TOKEN : ParseMessage.UNEXPECTED_TOKEN;
+        return Diagnostic.of(source, message, token.span(), oneOf(expected), found);
     }
 
     private static Phrase oneOf(List<Phrase> all) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import pl0.source.Diagnostic;
 import pl0.source.Interruption;
 import pl0.source.Phrase;
 import pl0.source.Source;
@@ -43,7 +44,8 @@ public record Sentence(Source source, List<Token> tokens, List<Phrase> notes) {
                 .toList();
         if (coded.stream().map(Lexeme::kind).distinct().count() > 1) {
             Lexeme first = coded.get(0);
-            throw new Mistake(ParseMessage.CODE_ONLY.at(source, first.span(), ParseMessage.WRITE_TEXT, first.kind()));
+            throw new Mistake(Diagnostic.of(source, ParseMessage.CODE_ONLY, first.span(), first.kind())
+                    .withHelp(ParseMessage.WRITE_TEXT));
         }
         return ofLexemes(source, lexemes, grammar);
     }

@@ -34,7 +34,7 @@ public final class GrammarWriter {
         Set<String> names = grammar.nonterminals().stream().map(grammar::name).collect(Collectors.toSet());
         List<String> bare = new GrammarWriter(names, false).write(grammar);
         Reading reading = GrammarReader.read(new Source("", String.join("\n", bare)), ReadOptions.DEFAULT);
-        boolean same = reading.findings().isEmpty()
+        boolean same = reading.diagnostics().isEmpty()
                 && reading.grammar().map(GrammarWriter::rules).equals(Optional.of(rules(grammar)));
         return same ? bare : new GrammarWriter(names, true).write(grammar);
     }

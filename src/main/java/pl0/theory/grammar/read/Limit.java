@@ -4,31 +4,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl0.source.Language;
-import pl0.source.Phrase;
+import pl0.source.Text;
 import pl0.theory.grammar.Production;
 import pl0.theory.grammar.Symbol;
 
 /** How large a grammar may be. Within these limits its sets take a few seconds at worst. */
-public enum Limit implements Phrase {
-    CHARACTERS(2_000_000, "characters", "个字符"),
-    TITLE(500, "lines above the first rule", "行（第一条产生式之前）"),
-    NAME(200, "characters in a name", "个字符（单个名字）"),
-    RULES(5_000, "rules", "条产生式"),
-    NONTERMINALS(1_000, "nonterminals", "个非终结符"),
-    TERMINALS(1_000, "terminals", "个终结符"),
-    RULE_LENGTH(200, "symbols in a rule", "个符号（单条产生式）"),
-    SYMBOLS(20_000, "symbols in all right sides", "个符号（所有右部合计）"),
-    NESTING(50, "brackets inside each other", "层括号嵌套");
+public enum Limit implements Text.Holder {
+    CHARACTERS(2_000_000, new Text("characters", "个字符")),
+    TITLE(500, new Text("lines above the first rule", "行（第一条产生式之前）")),
+    NAME(200, new Text("characters in a name", "个字符（单个名字）")),
+    RULES(5_000, new Text("rules", "条产生式")),
+    NONTERMINALS(1_000, new Text("nonterminals", "个非终结符")),
+    TERMINALS(1_000, new Text("terminals", "个终结符")),
+    RULE_LENGTH(200, new Text("symbols in a rule", "个符号（单条产生式）")),
+    SYMBOLS(20_000, new Text("symbols in all right sides", "个符号（所有右部合计）")),
+    NESTING(50, new Text("brackets inside each other", "层括号嵌套"));
 
     private final int most;
-    private final String english;
-    private final String chinese;
 
-    Limit(int most, String english, String chinese) {
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Text text;
+
+    Limit(int most, Text text) {
         this.most = most;
-        this.english = english;
-        this.chinese = chinese;
+        this.text = text;
     }
 
     public int most() {
@@ -57,7 +56,7 @@ public enum Limit implements Phrase {
     }
 
     @Override
-    public String in(Language language) {
-        return language == Language.ZH ? chinese : english;
+    public Text text() {
+        return text;
     }
 }

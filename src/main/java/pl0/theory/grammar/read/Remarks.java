@@ -1,16 +1,18 @@
 package pl0.theory.grammar.read;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import pl0.source.Notice;
+import pl0.source.Code;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
+import pl0.source.Phrase;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.source.Span;
@@ -26,8 +28,10 @@ final class Remarks {
     }
 
     private final Source source;
-    private final List<Reading.Finding> findings = new ArrayList<>();
-    private final Map<Problem, Integer> counts = new HashMap<>();
+
+    /** Each code has its own cap, so that one frequent mistake does not hide the others. */
+    private final Diagnostics diagnostics = Diagnostics.inOrderOfArrival(Integer.MAX_VALUE);
+
     private final Set<String> warned = new HashSet<>();
     private final Map<Choice, Reading.Note> choices = new TreeMap<>();
 
@@ -35,23 +39,18 @@ final class Remarks {
         this.source = source;
     }
 
-    /** A warning about a name is given once. */
-    void report(Problem problem, Span span, Object... arguments) {
+    /** A warning about a name is given once. A code's help takes the same arguments as its text. */
+    void report(Code problem, Span span, Object... arguments) {
         boolean repeated = problem.severity() == Severity.WARNING
                 && arguments.length > 0
                 && !warned.add(problem.id() + Arrays.toString(arguments));
-        if (!repeated && counts.merge(problem, 1, Integer::sum) <= MOST_OF_A_KIND) {
-            Notice notice = new Notice(
-                    source,
-                    span,
-                    problem.id(),
-                    problem.with(arguments),
-                    problem.help().with(arguments));
-            findings.add(new Reading.Finding(problem.severity(), notice));
+        if (!repeated && diagnostics.count(problem) < MOST_OF_A_KIND) {
+            Phrase help = Objects.requireNonNull(problem.help()).with(arguments);
+            diagnostics.add(Diagnostic.of(source, problem, span, arguments).withHelp(help));
         }
     }
 
-    Stop stop(Problem problem, Span span, Object... arguments) {
+    Stop stop(Code problem, Span span, Object... arguments) {
         report(problem, span, arguments);
         return new Stop();
     }
@@ -67,7 +66,7 @@ final class Remarks {
     }
 
     void stopAfterErrors() {
-        if (counts.keySet().stream().anyMatch(problem -> problem.severity() == Severity.ERROR)) {
+        if (diagnostics.hasErrors()) {
             throw new Stop();
         }
     }
@@ -82,7 +81,9 @@ final class Remarks {
     }
 
     Reading reading(Optional<Grammar> grammar) {
-        findings.sort(Comparator.comparingInt(finding -> finding.notice().span().start()));
-        return new Reading(source, grammar, findings, grammar.isEmpty() ? List.of() : List.copyOf(choices.values()));
+        List<Diagnostic> byPlace = diagnostics.all().stream()
+                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
+                .toList();
+        return new Reading(source, grammar, byPlace, grammar.isEmpty() ? List.of() : List.copyOf(choices.values()));
     }
 }

@@ -73,7 +73,7 @@ final class ActionParser {
         Attribute target = words.isAt(".") ? attribute(name) : new Attribute(Attribute.LOCAL, name.text(), name.span());
         boolean inherited = target.position() >= 0;
         if (inherited && grammar.isTerminal(rule.symbol(target.position()))) {
-            throw ActionMessage.TERMINAL_ASSIGNED.at(source, name.span(), null, name.text());
+            throw ActionMessage.mistake(ActionMessage.TERMINAL_ASSIGNED, source, name.span(), null, name.text());
         }
         if (!words.skip(":=")) {
             words.expect("=");
@@ -101,7 +101,7 @@ final class ActionParser {
     private Expression operand() {
         Word word = words.peek(0);
         if (++operands > MOST_OPERANDS) {
-            throw ActionMessage.ACTION_TOO_DEEP.at(source, word.span(), null, MOST_OPERANDS);
+            throw ActionMessage.mistake(ActionMessage.ACTION_TOO_DEEP, source, word.span(), null, MOST_OPERANDS);
         } else if (words.skip("(")) {
             Expression inner = expression(0);
             words.expect(")");
@@ -128,12 +128,16 @@ final class ActionParser {
         } else if (locals.contains(name.text())) {
             return new Attribute(Attribute.LOCAL, name.text(), name.span());
         } else if (!words.isAt("(") && Builtin.named(name.text()).isEmpty()) {
-            throw ActionMessage.UNKNOWN_NAME.at(
-                    source, name.span(), ActionMessage.QUOTE_TEXT.with(name.text()), name.text());
+            throw ActionMessage.mistake(
+                    ActionMessage.UNKNOWN_NAME,
+                    source,
+                    name.span(),
+                    ActionMessage.QUOTE_TEXT.with(name.text()),
+                    name.text());
         }
         Expression.Call call = call(name);
         if (!call.function().givesValue()) {
-            throw ActionMessage.NO_VALUE.at(source, name.span(), null, name.text());
+            throw ActionMessage.mistake(ActionMessage.NO_VALUE, source, name.span(), null, name.text());
         }
         return call;
     }
@@ -148,7 +152,8 @@ final class ActionParser {
     private Expression.Call call(Word name) {
         String all = Stream.of(Builtin.values()).map(Builtin::word).collect(Collectors.joining(", "));
         Builtin function = Builtin.named(name.text())
-                .orElseThrow(() -> ActionMessage.UNKNOWN_FUNCTION.at(source, name.span(), null, name.text(), all));
+                .orElseThrow(() -> ActionMessage.mistake(
+                        ActionMessage.UNKNOWN_FUNCTION, source, name.span(), null, name.text(), all));
         called.add(function);
         List<Expression> arguments = new ArrayList<>();
         if (words.skip("(") && !words.skip(")")) {
@@ -158,7 +163,8 @@ final class ActionParser {
             words.expect(")");
         }
         if (!function.takes(arguments.size())) {
-            throw ActionMessage.WRONG_ARGUMENTS.at(source, words.since(name), null, name.text(), function.usage());
+            throw ActionMessage.mistake(
+                    ActionMessage.WRONG_ARGUMENTS, source, words.since(name), null, name.text(), function.usage());
         }
         return new Expression.Call(function, arguments, words.since(name));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pl0.source.Code;
 import pl0.source.Phrase;
 import pl0.theory.grammar.Rule;
 import pl0.theory.grammar.parse.Mistake;
@@ -72,8 +73,12 @@ final class Interpreter {
                 : attribute.position() >= at.childrenDone
                         ? ActionMessage.NOT_PARSED_YET
                         : ActionMessage.SET_BY_RULE.with(scheme.grammar().text(rule));
-        throw ActionMessage.UNSET_ATTRIBUTE.at(
-                scheme.source(), attribute.span(), advice, scheme.source().text(attribute.span()));
+        throw ActionMessage.mistake(
+                ActionMessage.UNSET_ATTRIBUTE,
+                scheme.source(),
+                attribute.span(),
+                advice,
+                scheme.source().text(attribute.span()));
     }
 
     private String operate(Expression.Operation operation, Activation at) {
@@ -167,13 +172,13 @@ final class Interpreter {
         throw mistake(ActionMessage.NOT_A_LIST, expression, value.text());
     }
 
-    private void require(boolean holds, ActionMessage message, Expression place, Object... arguments) {
+    private void require(boolean holds, Code message, Expression place, Object... arguments) {
         if (!holds) {
             throw mistake(message, place, arguments);
         }
     }
 
-    private Mistake mistake(ActionMessage message, Expression place, Object... arguments) {
-        return message.at(scheme.source(), place.span(), null, arguments);
+    private Mistake mistake(Code message, Expression place, Object... arguments) {
+        return ActionMessage.mistake(message, scheme.source(), place.span(), null, arguments);
     }
 }

@@ -24,7 +24,7 @@ final class Occurrences {
                 .boxed()
                 .toList();
         if (exact.size() > 1) {
-            throw ActionMessage.AMBIGUOUS_SYMBOL.at(source, word.span(), null, word.text());
+            throw ActionMessage.mistake(ActionMessage.AMBIGUOUS_SYMBOL, source, word.span(), null, word.text());
         } else if (exact.size() == 1) {
             return exact.get(0);
         }
@@ -35,7 +35,8 @@ final class Occurrences {
                 return position;
             }
         }
-        throw ActionMessage.UNKNOWN_SYMBOL.at(source, word.span(), null, grammar.text(rule), word.text());
+        throw ActionMessage.mistake(
+                ActionMessage.UNKNOWN_SYMBOL, source, word.span(), null, grammar.text(rule), word.text());
     }
 
     /** Makes E₁ the same as E1. */

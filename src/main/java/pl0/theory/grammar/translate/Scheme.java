@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import pl0.source.Notice;
+import pl0.source.Diagnostic;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Spelling;
@@ -21,7 +21,7 @@ public final class Scheme {
     private final Source source;
     private final Grammar grammar;
     private final Map<Integer, List<Statement>> actions = new HashMap<>();
-    private final List<Notice> errors = new ArrayList<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
     private boolean hasJumps;
 
     /** The source is the grammar's file. */
@@ -38,14 +38,17 @@ public final class Scheme {
                     reads.put(rule.number(), parser.reads());
                     hasJumps |= parser.calls(Builtin.NEXTQUAD);
                 } catch (Mistake mistake) {
-                    errors.add(mistake.notice());
+                    errors.add(mistake.diagnostic());
                 }
             }
         }
         if (errors.isEmpty() && actions.isEmpty()) {
-            errors.add(ActionMessage.NO_ACTIONS
-                    .at(source, grammar.rules().get(0).span(), ActionMessage.SEE_EXAMPLE)
-                    .notice());
+            errors.add(ActionMessage.mistake(
+                            ActionMessage.NO_ACTIONS,
+                            source,
+                            grammar.rules().get(0).span(),
+                            ActionMessage.SEE_EXAMPLE)
+                    .diagnostic());
         } else if (errors.isEmpty()) {
             checkAttributes(reads);
         }
@@ -73,9 +76,14 @@ public final class Scheme {
                             .findFirst()
                             .map(name -> ActionMessage.DID_YOU_MEAN.with(name))
                             .orElse(null);
-                    errors.add(ActionMessage.UNKNOWN_ATTRIBUTE
-                            .at(source, read.span(), advice, read.name(), grammar.label(owner))
-                            .notice());
+                    errors.add(ActionMessage.mistake(
+                                    ActionMessage.UNKNOWN_ATTRIBUTE,
+                                    source,
+                                    read.span(),
+                                    advice,
+                                    read.name(),
+                                    grammar.label(owner))
+                            .diagnostic());
                 }
             }
         }
@@ -86,7 +94,7 @@ public final class Scheme {
     }
 
     /** A scheme with errors must not be run. */
-    public List<Notice> errors() {
+    public List<Diagnostic> errors() {
         return List.copyOf(errors);
     }
 

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Diagnostic;
 import pl0.source.Interruption;
-import pl0.source.Notice;
 import pl0.theory.grammar.Rule;
 import pl0.theory.grammar.parse.Mistake;
 import pl0.theory.grammar.parse.Parse;
@@ -40,7 +40,7 @@ public final class Translation {
     private int step;
     private int outputBefore;
     private Moment begun = new Moment(List.of(), 0, List.of());
-    private @Nullable Notice error;
+    private @Nullable Diagnostic error;
 
     /**
      * Runs the actions.
@@ -57,7 +57,7 @@ public final class Translation {
                     ParseNode.forest(parse, parse.steps().size()).get(0),
                     parse.steps().size());
         } catch (Mistake mistake) {
-            error = mistake.notice();
+            error = mistake.diagnostic();
             moveTo(step + 1);
         }
     }
@@ -128,14 +128,13 @@ public final class Translation {
     }
 
     /** Its place is in the grammar's file. */
-    public Optional<Notice> error() {
+    public Optional<Diagnostic> error() {
         return Optional.ofNullable(error);
     }
 
     /** Whether the error is one of arithmetic, and not a mistake in the actions. */
     public boolean hasRunTimeError() {
         return error != null
-                && List.of(ActionMessage.DIVISION_BY_ZERO.id(), ActionMessage.OVERFLOW.id())
-                        .contains(error.id());
+                && (error.code() == ActionMessage.DIVISION_BY_ZERO || error.code() == ActionMessage.OVERFLOW);
     }
 }

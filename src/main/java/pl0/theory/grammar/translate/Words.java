@@ -88,7 +88,8 @@ final class Words {
 
     Mistake unexpected(Object wanted) {
         Word found = peek(0);
-        return ActionMessage.ACTION_SYNTAX.at(
+        return ActionMessage.mistake(
+                ActionMessage.ACTION_SYNTAX,
                 source,
                 found.span(),
                 null,

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pl0.source.Code;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Dfa;
-import pl0.theory.regex.Finding;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Hopcroft;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.Nfa;
@@ -24,47 +24,47 @@ public record Lexer(List<Rule> rules, Dfa dfa, Limits limits) {
     /**
      * Builds the lexer of a rule file, such as one from {@link RuleFile#bundled}.
      *
-     * @return empty after an error, which is then among the findings
+     * @return empty after an error, which is then among the diagnostics
      */
-    public static Optional<Lexer> of(Source ruleFile, Limits limits, Findings findings) {
+    public static Optional<Lexer> of(Source ruleFile, Limits limits, Diagnostics diagnostics) {
         try {
-            List<Rule> rules = RuleFile.read(ruleFile, findings);
+            List<Rule> rules = RuleFile.read(ruleFile, diagnostics);
             if (rules.isEmpty()) {
                 return Optional.empty();
             }
             Nfa nfa = Thompson.ofRules(rules.stream().map(Rule::regex).toList(), limits);
             Subsets subsets = new Subsets(nfa, limits);
-            RuleWarnings.of(ruleFile, rules, nfa, subsets).forEach(findings::add);
+            RuleWarnings.of(ruleFile, rules, nfa, subsets).forEach(diagnostics::add);
             return Optional.of(new Lexer(rules, new Hopcroft(subsets.dfa()).minimal(), limits));
         } catch (TooLarge refusal) {
-            findings.add(refusal.in(ruleFile));
+            diagnostics.add(refusal.in(ruleFile));
             return Optional.empty();
         }
     }
 
     /** The tokens that are not skipped. Each of {@link Kind#ERROR} is also reported. Past a limit there are none. */
-    public List<Token> scan(Source input, Findings findings) {
-        return scan(input, findings, skipped -> {});
+    public List<Token> scan(Source input, Diagnostics diagnostics) {
+        return scan(input, diagnostics, skipped -> {});
     }
 
     /** Also tells of each match that is skipped. */
-    public List<Token> scan(Source input, Findings findings, Consumer<Token> skipped) {
+    public List<Token> scan(Source input, Diagnostics diagnostics, Consumer<Token> skipped) {
         try {
             List<Token> tokens = new Scanner(this, input.text()).tokens(skipped);
             tokens.stream()
                     .filter(token -> token.kind() == Kind.ERROR)
-                    .forEach(token -> findings.add(complaint(token, input)));
+                    .forEach(token -> diagnostics.add(complaint(token, input)));
             return tokens;
         } catch (TooLarge refusal) {
-            findings.add(refusal.in(input));
+            diagnostics.add(refusal.in(input));
             return List.of();
         }
     }
 
-    private static Finding complaint(Token token, Source input) {
+    private static Diagnostic complaint(Token token, Source input) {
         if (token.rule().equals(Rule.ILLEGAL)) {
             Phrase code = language -> String.format("U+%04X", token.text().codePointAt(0));
-            return Finding.of(input, token.span(), Problem.ILLEGAL_CHARACTER, token.text(), code);
+            return Diagnostic.of(input, Problem.ILLEGAL_CHARACTER, token.span(), token.text(), code);
         }
         Phrase text = switch (token.name().toLowerCase(Locale.ROOT)) {
             case "unclosed_comment" -> Code.UNCLOSED_COMMENT;
@@ -72,6 +72,6 @@ public record Lexer(List<Rule> rules, Dfa dfa, Limits limits) {
             case "malformed_number" -> Code.MALFORMED_NUMBER.with(token.text());
             default -> Wording.ERROR_RULE.with(token.text(), token.name());
         };
-        return Finding.of(input, token.span(), Problem.ERROR_TOKEN, text);
+        return Diagnostic.of(input, Problem.ERROR_TOKEN, token.span(), text);
     }
 }

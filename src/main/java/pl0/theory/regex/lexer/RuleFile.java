@@ -13,10 +13,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Code;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
-import pl0.theory.regex.Finding;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Problem;
 import pl0.theory.regex.Regex;
 import pl0.theory.regex.TooLarge;
@@ -51,7 +52,7 @@ public final class RuleFile {
             Pattern.compile("(?<=[\\p{L}\\p{N}_]\\h{1,40})(?:" + LONG_ARROW + "|" + ARROW + ")" + BEFORE_OPERAND);
 
     private final Source source;
-    private final Findings findings;
+    private final Diagnostics diagnostics;
     private final Notation.Scope scope = new Notation.Scope(new HashMap<>(), new HashMap<>());
     private final List<Rule> rules = new ArrayList<>();
     private boolean ignoreCaseBelow;
@@ -59,9 +60,9 @@ public final class RuleFile {
     private int at;
     private int end;
 
-    private RuleFile(Source source, Findings findings) {
+    private RuleFile(Source source, Diagnostics diagnostics) {
         this.source = source;
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     /** The text of the rule file that comes with pl0 under this name. */
@@ -77,11 +78,11 @@ public final class RuleFile {
     }
 
     /** The rules for tokens, in order. Empty after an error. */
-    static List<Rule> read(Source source, Findings findings) {
+    static List<Rule> read(Source source, Diagnostics diagnostics) {
         if (source.text().length() > RegexParser.LONGEST) {
             throw new TooLarge(Wording.TOO_LONG.with(RegexParser.LONGEST));
         }
-        return new RuleFile(source, findings).lines();
+        return new RuleFile(source, diagnostics).lines();
     }
 
     private List<Rule> lines() {
@@ -144,11 +145,11 @@ public final class RuleFile {
         Matcher arrow = take(DOUBTFUL_ARROW);
         if (arrow != null) {
             at = arrow.start();
-            findings.add(Finding.of(
-                    source, new Span(at, arrow.end()), Problem.DOUBTFUL_RULE, arrow.group(), Wording.AS_REGEX));
+            diagnostics.add(Diagnostic.of(
+                    source, Problem.DOUBTFUL_RULE, new Span(at, arrow.end()), arrow.group(), Wording.AS_REGEX));
         }
         Optional<Regex> parsed = RegexParser.parse(
-                        source, new Span(at, end), new Notation(false, ignoreCase, scope), findings)
+                        source, new Span(at, end), new Notation(false, ignoreCase, scope), diagnostics)
                 .map(RegexParser.Parsed::regex);
         failed |= parsed.isEmpty();
         Regex regex =
@@ -175,8 +176,8 @@ public final class RuleFile {
         return matcher;
     }
 
-    private void fail(Span span, Problem problem) {
+    private void fail(Span span, Code problem) {
         failed = true;
-        findings.add(Finding.of(source, span, problem, source.text(span)));
+        diagnostics.add(Diagnostic.of(source, problem, span, source.text(span)));
     }
 }

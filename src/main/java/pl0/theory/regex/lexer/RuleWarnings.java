@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.source.Diagnostic;
 import pl0.source.Interruption;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Dfa;
-import pl0.theory.regex.Finding;
 import pl0.theory.regex.Nfa;
 import pl0.theory.regex.Problem;
 import pl0.theory.regex.Subsets;
@@ -19,7 +19,7 @@ import pl0.theory.regex.Wording;
 final class RuleWarnings {
     private RuleWarnings() {}
 
-    static List<Finding> of(Source file, List<Rule> rules, Nfa nfa, Subsets subsets) {
+    static List<Diagnostic> of(Source file, List<Rule> rules, Nfa nfa, Subsets subsets) {
         BitSet empty = new BitSet();
         BitSet wins = new BitSet();
         Map<Integer, Rule> beatenBy = new HashMap<>();
@@ -36,19 +36,19 @@ final class RuleWarnings {
             }
         }
 
-        List<Finding> warnings = new ArrayList<>();
+        List<Diagnostic> warnings = new ArrayList<>();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);
             Rule winner = beatenBy.get(number);
             if (empty.get(number)) {
-                warnings.add(Finding.of(file, rule.span(), Problem.MATCHES_EMPTY, rule.name()));
+                warnings.add(Diagnostic.of(file, Problem.MATCHES_EMPTY, rule.span(), rule.name()));
             }
             if (!wins.get(number) && (winner != null || !empty.get(number))) {
                 Phrase why = winner == null
                         ? Wording.MATCHES_NOTHING
                         : Wording.BEATEN.with(
                                 winner.name(), file.line(winner.span().start()));
-                warnings.add(Finding.of(file, rule.span(), Problem.NEVER_WINS, rule.name(), why));
+                warnings.add(Diagnostic.of(file, Problem.NEVER_WINS, rule.span(), rule.name(), why));
             }
         }
         return warnings;

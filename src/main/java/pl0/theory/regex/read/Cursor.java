@@ -1,15 +1,16 @@
 package pl0.theory.regex.read;
 
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl0.source.Code;
+import pl0.source.Diagnostic;
+import pl0.source.Diagnostics;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
-import pl0.theory.regex.Finding;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Problem;
 import pl0.theory.regex.Wording;
 
@@ -26,25 +27,25 @@ final class Cursor {
     static final class Mistake extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        final transient Finding finding;
+        final transient Diagnostic diagnostic;
 
-        private Mistake(Finding finding) {
+        private Mistake(Diagnostic diagnostic) {
             super(null, null, false, false);
-            this.finding = finding;
+            this.diagnostic = diagnostic;
         }
     }
 
     private final Source source;
     private final int end;
-    private final Findings findings;
-    private final Set<Problem> said = EnumSet.noneOf(Problem.class);
+    private final Diagnostics diagnostics;
+    private final Set<Code> said = new HashSet<>();
     private int at;
 
-    Cursor(Source source, Span span, Findings findings) {
+    Cursor(Source source, Span span, Diagnostics diagnostics) {
         this.source = source;
         this.at = span.start();
         this.end = span.end();
-        this.findings = findings;
+        this.diagnostics = diagnostics;
     }
 
     static boolean isSpace(int c) {
@@ -101,12 +102,12 @@ final class Cursor {
     }
 
     /** An error about the text from {@code from} to here. */
-    Mistake mistake(int from, Problem problem) {
+    Mistake mistake(int from, Code problem) {
         return mistake(new Span(from, at), problem, since(from));
     }
 
-    Mistake mistake(Span span, Problem problem, Object argument) {
-        return new Mistake(Finding.of(source, span, problem, argument));
+    Mistake mistake(Span span, Code problem, Object argument) {
+        return new Mistake(Diagnostic.of(source, problem, span, argument));
     }
 
     Mistake unclosed(int opener) {
@@ -114,18 +115,18 @@ final class Cursor {
         return mistake(span, Problem.UNCLOSED_OPENER, source.text(span));
     }
 
-    void warn(int from, Problem problem) {
+    void warn(int from, Code problem) {
         warn(from, problem, problem);
     }
 
-    void warn(int from, Problem problem, Phrase detail) {
+    void warn(int from, Code problem, Phrase detail) {
         warn(new Span(from, at), problem, detail);
     }
 
     /** One warning of a kind is enough for a regex. */
-    void warn(Span span, Problem problem, Phrase detail) {
+    void warn(Span span, Code problem, Phrase detail) {
         if (said.add(problem)) {
-            findings.add(Finding.of(source, span, problem, source.text(span), detail));
+            diagnostics.add(Diagnostic.of(source, problem, span, source.text(span), detail));
         }
     }
 }

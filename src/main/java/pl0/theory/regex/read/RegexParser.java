@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl0.source.Diagnostics;
 import pl0.source.Interruption;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.regex.CharSet;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Problem;
 import pl0.theory.regex.Regex;
 import pl0.theory.regex.TooLarge;
@@ -54,20 +54,20 @@ public final class RegexParser {
         this.ruleAtoms = notation.scope() == null ? null : new RuleAtoms(in, notation.scope(), this::letter);
     }
 
-    /** Empty after an error, which is then among the findings. */
-    public static Optional<Parsed> parse(Source source, Notation notation, Findings findings) {
+    /** Empty after an error, which is then among the diagnostics. */
+    public static Optional<Parsed> parse(Source source, Notation notation, Diagnostics diagnostics) {
         if (source.text().length() > LONGEST) {
-            findings.add(new TooLarge(Wording.TOO_LONG.with(LONGEST)).in(source));
+            diagnostics.add(new TooLarge(Wording.TOO_LONG.with(LONGEST)).in(source));
             return Optional.empty();
         }
-        return parse(source, new Span(0, source.text().length()), notation, findings);
+        return parse(source, new Span(0, source.text().length()), notation, diagnostics);
     }
 
-    public static Optional<Parsed> parse(Source source, Span span, Notation notation, Findings findings) {
+    public static Optional<Parsed> parse(Source source, Span span, Notation notation, Diagnostics diagnostics) {
         try {
-            return Optional.of(new RegexParser(new Cursor(source, span, findings), notation).whole());
+            return Optional.of(new RegexParser(new Cursor(source, span, diagnostics), notation).whole());
         } catch (Cursor.Mistake mistake) {
-            findings.add(mistake.finding);
+            diagnostics.add(mistake.diagnostic);
             return Optional.empty();
         }
     }

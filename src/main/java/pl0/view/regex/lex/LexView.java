@@ -12,12 +12,12 @@ import pl0.render.model.Row;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.render.model.View;
+import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Budget;
 import pl0.theory.regex.Dfa;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.lexer.Lexer;
 import pl0.theory.regex.lexer.Token;
@@ -41,27 +41,27 @@ public final class LexView {
      * @param input null for the automaton alone
      */
     public static Answer of(Source rules, @Nullable Source input, LexOptions options, Language language) {
-        Findings findings = new Findings();
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
         try {
             return new Answer(
-                    Lexer.of(rules, options.limits(), findings)
-                            .flatMap(lexer -> view(lexer, input, options, language, findings)),
-                    findings);
+                    Lexer.of(rules, options.limits(), diagnostics)
+                            .flatMap(lexer -> view(lexer, input, options, language, diagnostics)),
+                    diagnostics);
         } catch (TooLarge refusal) {
-            findings.add(refusal.in(rules));
-            return new Answer(Optional.empty(), findings);
+            diagnostics.add(refusal.in(rules));
+            return new Answer(Optional.empty(), diagnostics);
         }
     }
 
     private static Optional<View> view(
-            Lexer lexer, @Nullable Source input, LexOptions options, Language language, Findings findings) {
+            Lexer lexer, @Nullable Source input, LexOptions options, Language language, Diagnostics diagnostics) {
         Parts parts = new Parts();
         if (options.dfa() || input == null) {
             addAutomaton(lexer, options, language, parts);
         }
         if (input != null) {
-            List<Token> tokens = lexer.scan(input, findings);
-            if (tokens.isEmpty() && findings.hasErrors()) {
+            List<Token> tokens = lexer.scan(input, diagnostics);
+            if (tokens.isEmpty() && diagnostics.hasErrors()) {
                 return Optional.empty();
             } else if (options.style() == LexStyle.ALIGNED) {
                 parts.sections.addAll(TokenTables.of(tokens, input, language));

@@ -62,7 +62,8 @@ class SentenceTest {
         assertEquals(
                 id,
                 assertThrows(Mistake.class, () -> read("id + -", text, Sentence::ofPairs))
-                        .notice()
+                        .diagnostic()
+                        .code()
                         .id());
     }
 }

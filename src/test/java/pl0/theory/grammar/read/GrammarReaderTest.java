@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Code;
 import pl0.source.Language;
+import pl0.source.Phrases;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.theory.grammar.Action;
@@ -73,7 +75,8 @@ class GrammarReaderTest {
                                     .collect(Collectors.joining(" |")))
                             .append('\n'));
         });
-        reading.findings().forEach(finding -> text.append(finding.notice().id()).append('\n'));
+        reading.diagnostics()
+                .forEach(diagnostic -> text.append(diagnostic.code().id()).append('\n'));
         return text.toString();
     }
 
@@ -105,7 +108,7 @@ class GrammarReaderTest {
                 Reading reading = read(text.toString(), ReadOptions.DEFAULT);
                 assertEquals(
                         reading.grammar().isEmpty(),
-                        reading.findings().stream().anyMatch(finding -> finding.severity() == Severity.ERROR),
+                        reading.diagnostics().stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR),
                         text.toString());
             }
         }
@@ -201,7 +204,7 @@ class GrammarReaderTest {
     @Test
     void everyCodeIsDocumented() throws IOException {
         String page = Files.readString(Path.of("docs/grammar.md"));
-        for (Problem problem : Problem.values()) {
+        for (Code problem : Phrases.in(Problem.class, Code.class)) {
             assertTrue(page.contains("`" + problem.id() + "`"), problem.id());
         }
     }

@@ -10,27 +10,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Severity;
 import pl0.source.Source;
-import pl0.theory.regex.Findings;
 import pl0.theory.regex.Limits;
 
 class LexerTest {
-    private final Findings findings = new Findings();
+    private final Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
 
     private Optional<Lexer> lexer(String rules) {
-        return Lexer.of(RuleFile.bundled(rules).orElse(new Source("rules", rules)), Limits.DEFAULT, findings);
+        return Lexer.of(RuleFile.bundled(rules).orElse(new Source("rules", rules)), Limits.DEFAULT, diagnostics);
     }
 
     private String scan(String rules, String text) {
-        return lexer(rules).orElseThrow().scan(new Source("text", text), findings).stream()
+        return lexer(rules).orElseThrow().scan(new Source("text", text), diagnostics).stream()
                 .map(token -> token.name() + ":" + token.text())
                 .collect(Collectors.joining(" "));
     }
 
     private String codes() {
-        return findings.all().stream().map(finding -> finding.notice().id()).collect(Collectors.joining(" "));
+        return diagnostics.all().stream()
+                .map(diagnostic -> diagnostic.code().id())
+                .collect(Collectors.joining(" "));
     }
 
     @Test
@@ -104,14 +106,14 @@ class LexerTest {
     @Test
     void theRuleThatWinsInsteadIsNamed() {
         lexer("N [0-9]\nID [a-z]+\nIF if");
-        assertTrue(findings.all().get(0).notice().text().in(Language.EN).contains("'ID' on line 2"));
+        assertTrue(diagnostics.all().get(0).text().in(Language.EN).contains("'ID' on line 2"));
     }
 
     @Test
     void lexingGoesOnAfterBadCharacters() {
         assertTrue(scan("A a", "😀".repeat(150) + "a").endsWith("ERROR:😀 A:a"));
-        assertEquals(100, findings.all().size());
-        assertEquals(50, findings.omitted(Severity.ERROR));
+        assertEquals(100, diagnostics.all().size());
+        assertEquals(50, diagnostics.omitted(Severity.ERROR));
     }
 
     /** Without the memory of hopeless places this reads half a million million characters, and never ends. */
@@ -120,16 +122,17 @@ class LexerTest {
         Lexer lexer = lexer("A a\nB a*b").orElseThrow();
         assertEquals(
                 1_000_000,
-                lexer.scan(new Source("text", "a".repeat(1_000_000)), findings).size());
+                lexer.scan(new Source("text", "a".repeat(1_000_000)), diagnostics)
+                        .size());
     }
 
     @ParameterizedTest
     @CsvSource({"10000, 9999, back up", "1000000, 10, more than 10 tokens"})
     void aTextPastALimitIsRefused(long steps, int tokens, String cause) {
-        Lexer lexer = Lexer.of(new Source("rules", "A a\nB a*b"), new Limits(100, 100, steps, tokens), findings)
+        Lexer lexer = Lexer.of(new Source("rules", "A a\nB a*b"), new Limits(100, 100, steps, tokens), diagnostics)
                 .orElseThrow();
-        assertEquals(List.of(), lexer.scan(new Source("text", "a".repeat(9_000)), findings));
-        assertTrue(findings.all().get(0).notice().text().in(Language.EN).contains(cause));
+        assertEquals(List.of(), lexer.scan(new Source("text", "a".repeat(9_000)), diagnostics));
+        assertTrue(diagnostics.all().get(0).text().in(Language.EN).contains(cause));
     }
 
     @Test
