@@ -21,7 +21,6 @@ import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.render.model.Tree;
 import pl0.render.model.View;
-import pl0.render.svg.TreeDrawing;
 import pl0.source.Span;
 
 class FormatTest {
@@ -83,12 +82,12 @@ class FormatTest {
             assertTrue(length > depth && length < 200 * depth, format.word());
         }
         assertTrue(Format.TEXT.render(chain(depth)).endsWith(" [9999] n\n"));
-        assertTrue(Format.SVG.render(chain(TreeDrawing.MOST_NODES)).contains("data-id=\"4999\""));
+        assertTrue(Format.SVG.render(chain(5_000)).contains("data-id=\"4999\""));
     }
 
     @Test
     void whatIsTooLargeToDrawIsRefused() {
-        assertRefused(Format.SVG, chain(TreeDrawing.MOST_NODES + 1), "5001 nodes is too large");
+        assertRefused(Format.SVG, chain(5_001), "5001 nodes is too large");
         assertRefused(Format.SVG, Samples.randomGraph(1, 3000, 10), "3000 nodes and 10 edges is too large");
         assertRefused(Format.SVG, Listing.of(Collections.nCopies(5001, "x")), "5001 rows");
     }

@@ -18,11 +18,11 @@ import pl0.render.model.Tree;
 import pl0.render.model.View;
 
 /** Views for tests. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     /** Any graph that the model allows: all shapes, loops, parallel edges, long labels, and perhaps clusters. */
-    static Graph randomGraph(long seed, int nodes, int edges) {
+    public static Graph randomGraph(long seed, int nodes, int edges) {
         Random random = new Random(seed);
         List<String> texts = List.of("", "", "a", "ε", "标识符", "a-z, A-Z, 0-9, _, and more than fits on a line");
         Graph.Builder graph = Graph.going(random.nextBoolean() ? Direction.DOWN : Direction.RIGHT);

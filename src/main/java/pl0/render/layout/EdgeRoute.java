@@ -8,9 +8,9 @@ import pl0.render.shape.Box;
 import pl0.render.shape.Curve;
 import pl0.render.shape.Point;
 
-/** An edge as a cord from the centre of one node to that of another, laid along ELK's way and then pulled taut. */
+/** The points of an edge, from the centre of one node to that of another: ELK's bends, less the needless ones. */
 final class EdgeRoute {
-    /** The room around a bend that a cord must still pass through, if it is to keep its lane. */
+    /** How near an edge must stay to a bend that is left out, if it is to keep apart from its neighbours. */
     private static final Point LANE = new Point(60, 12);
 
     private final Box first;
@@ -21,7 +21,7 @@ final class EdgeRoute {
 
     private final Set<Point> pinned = new HashSet<>();
 
-    /** Between two legs is the label, to whose foot the cord is pinned. */
+    /** An edge with a label has two legs, one on each side of it. The points below the label are pinned: they stay. */
     EdgeRoute(Box first, List<List<Point>> legs, Box second) {
         this.first = first;
         this.second = second;
@@ -64,8 +64,9 @@ final class EdgeRoute {
         points.set(port, new Point(x, centre.y() + most * StrictMath.tanh(slope * (x - centre.x()) / most)));
     }
 
-    /** Leaves out every bend that it can do without. The long edges of an automaton run together unless in lanes. */
-    Curve taut(List<Box> obstacles, boolean inLane) {
+    /** A curve without the bends that no obstacle calls for. With {@code inLane} it stays near them, since the long edges
+     * of an automaton would otherwise run together. */
+    Curve straightened(List<Box> obstacles, boolean inLane) {
         List<Point> ports = List.of(points.get(1), points.get(points.size() - 2));
         boolean shortened = true;
         while (shortened) {

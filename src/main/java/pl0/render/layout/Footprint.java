@@ -11,7 +11,7 @@ import pl0.render.model.Edge;
 import pl0.render.model.Node;
 import pl0.render.shape.Box;
 import pl0.render.shape.Curve;
-import pl0.render.shape.Figure;
+import pl0.render.shape.NodeFigure;
 import pl0.render.shape.Point;
 
 /**
@@ -24,7 +24,7 @@ final class Footprint {
     private static final double LOOP = 26;
     private static final double GAP = 4;
 
-    private final Figure figure;
+    private final NodeFigure figure;
     private final Point size;
     private final Point aside;
     private final List<Point> loopLabels;
@@ -36,12 +36,12 @@ final class Footprint {
     private final ElkPort in;
     private final ElkPort out;
 
-    Footprint(Layers layers, Node shown, List<Edge> loops) {
-        figure = Figure.of(shown, true);
-        size = layers.turned(figure.size());
-        aside = layers.turned(figure.aside().size());
+    Footprint(ElkLayout elk, Node shown, List<Edge> loops) {
+        figure = NodeFigure.of(shown, true);
+        size = elk.turned(figure.size());
+        aside = elk.turned(figure.aside().size());
         loopLabels = loops.stream()
-                .map(loop -> layers.turned(Placement.label(loop).size()))
+                .map(loop -> elk.turned(Placement.label(loop).size()))
                 .toList();
         double lead = loops.isEmpty() ? LEAD : LOOP; // Other edges need room to pass under the loop.
         double half =
@@ -49,9 +49,9 @@ final class Footprint {
         double left = shown.start() ? Math.max(half, size.x() / 2 + START_ARROW) : half;
         double below = figure.aside().isEmpty() ? 0 : aside.y() + GAP;
         centre = new Point(left, loopsSize().y() + size.y() / 2);
-        node = layers.node(new Point(left + half, centre.y() + size.y() / 2 + below), null);
-        in = Layers.port(node, PortSide.WEST, centre.y());
-        out = Layers.port(node, PortSide.EAST, centre.y());
+        node = elk.node(new Point(left + half, centre.y() + size.y() / 2 + below), null);
+        in = ElkLayout.port(node, PortSide.WEST, centre.y());
+        out = ElkLayout.port(node, PortSide.EAST, centre.y());
     }
 
     private Point loopsSize() {
@@ -72,11 +72,11 @@ final class Footprint {
 
     /** A port of its own for one of {@code count} edges that must leave in order. */
     ElkPort out(int index, int count) {
-        return Layers.port(node, PortSide.EAST, centre.y() + size.y() * ((double) index / (count - 1) - 0.5) * 0.95);
+        return ElkLayout.port(node, PortSide.EAST, centre.y() + size.y() * ((double) index / (count - 1) - 0.5) * 0.95);
     }
 
     Spot spot() {
-        Box whole = Layers.box(node);
+        Box whole = ElkLayout.box(node);
         Box box = Box.around(centre.plus(whole.x(), whole.y()), size);
         return new Spot(
                 figure, box, new Box(box.centre().x() - aside.x() / 2, box.bottom() + GAP, aside.x(), aside.y()));

@@ -5,8 +5,8 @@ import pl0.render.model.Edge;
 import pl0.render.model.Node;
 import pl0.render.shape.Box;
 import pl0.render.shape.Curve;
-import pl0.render.shape.Figure;
 import pl0.render.shape.Label;
+import pl0.render.shape.NodeFigure;
 import pl0.render.shape.Point;
 
 /**
@@ -16,7 +16,7 @@ import pl0.render.shape.Point;
  */
 public record Placement(Point size, List<Box> clusters, List<Spot> nodes, List<Route> edges, List<Curve> starts) {
     /** A node's box, and that of the lines beside it. */
-    public record Spot(Figure figure, Box box, Box beside) {
+    public record Spot(NodeFigure figure, Box box, Box beside) {
         boolean covers(Point point) {
             return figure.node().shape() == Node.Shape.BOX ? box.contains(point) : box.ellipseContains(point);
         }

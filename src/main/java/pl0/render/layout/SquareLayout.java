@@ -16,8 +16,8 @@ import pl0.render.model.Graph;
 import pl0.render.model.Node;
 import pl0.render.shape.Box;
 import pl0.render.shape.Curve;
-import pl0.render.shape.Figure;
 import pl0.render.shape.Label;
+import pl0.render.shape.NodeFigure;
 import pl0.render.shape.Point;
 
 /** The layout for boxes, as in a flow chart: edges run level or upright, and turn at right angles. */
@@ -28,59 +28,58 @@ public final class SquareLayout {
     private SquareLayout() {}
 
     public static Placement of(Graph graph) {
-        Flow flow = new Flow(graph);
-        Layers layers = new Layers(graph, EdgeRouting.ORTHOGONAL);
-        List<Figure> figures =
-                graph.nodes().stream().map(node -> Figure.of(node, false)).toList();
+        NodeOrder order = new NodeOrder(graph);
+        ElkLayout elk = new ElkLayout(graph, EdgeRouting.ORTHOGONAL);
+        List<NodeFigure> figures =
+                graph.nodes().stream().map(node -> NodeFigure.of(node, false)).toList();
         int[] arriving = new int[figures.size()];
         int[] leaving = new int[figures.size()];
         for (int i = 0; i < graph.edges().size(); i++) {
-            leaving[flow.first(i)]++;
-            arriving[flow.second(i)]++;
+            leaving[order.first(i)]++;
+            arriving[order.second(i)]++;
         }
 
         List<ElkNode> nodes = new ArrayList<>();
         Map<Integer, ElkEdge> starts = new LinkedHashMap<>();
         for (int i = 0; i < figures.size(); i++) {
             Node node = graph.nodes().get(i);
-            Point size = layers.turned(figures.get(i).size());
+            Point size = elk.turned(figures.get(i).size());
             double side = ARROW_SPACING * (1.0 + Math.max(arriving[i], leaving[i]));
-            nodes.add(layers.node(new Point(size.x(), Math.max(size.y(), side)), node.cluster()));
+            nodes.add(elk.node(new Point(size.x(), Math.max(size.y(), side)), node.cluster()));
             if (node.start()) {
-                starts.put(
-                        i, ElkGraphUtil.createSimpleEdge(layers.node(new Point(1, 1), node.cluster()), nodes.get(i)));
+                starts.put(i, ElkGraphUtil.createSimpleEdge(elk.node(new Point(1, 1), node.cluster()), nodes.get(i)));
             }
         }
         List<ElkEdge> edges = new ArrayList<>();
         for (int i = 0; i < graph.edges().size(); i++) {
-            edges.add(ElkGraphUtil.createSimpleEdge(nodes.get(flow.first(i)), nodes.get(flow.second(i))));
+            edges.add(ElkGraphUtil.createSimpleEdge(nodes.get(order.first(i)), nodes.get(order.second(i))));
             Label label = Placement.label(graph.edges().get(i));
             if (!label.isEmpty()) {
-                Point size = layers.turned(label.size().plus(4, 0));
+                Point size = elk.turned(label.size().plus(4, 0));
                 ElkGraphUtil.createLabel("label", edges.get(i)).setDimensions(size.x(), size.y());
             }
         }
-        layers.run();
+        elk.run();
 
         List<Spot> spots = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
-            Box box = Layers.box(nodes.get(i));
+            Box box = ElkLayout.box(nodes.get(i));
             spots.add(new Spot(figures.get(i), box, box));
         }
         List<Route> routes = new ArrayList<>();
         for (int i = 0; i < edges.size(); i++) {
-            Curve curve = curve(Layers.points(edges.get(i)), spots.get(flow.first(i)), spots.get(flow.second(i)));
+            Curve curve = curve(ElkLayout.points(edges.get(i)), spots.get(order.first(i)), spots.get(order.second(i)));
             List<ElkLabel> labels = edges.get(i).getLabels();
-            Box label = labels.isEmpty() ? new Box(0, 0, 0, 0) : Layers.box(labels.get(0));
-            routes.add(new Route(flow.goesBack(i) ? curve.reversed() : curve, label));
+            Box label = labels.isEmpty() ? new Box(0, 0, 0, 0) : ElkLayout.box(labels.get(0));
+            routes.add(new Route(order.goesBack(i) ? curve.reversed() : curve, label));
         }
         List<Curve> arrows = new ArrayList<>();
         starts.forEach((node, edge) -> {
-            List<Point> points = Layers.points(edge);
+            List<Point> points = ElkLayout.points(edge);
             reachInto(points, spots.get(node).box());
             arrows.add(Curve.rounded(points).until(spots.get(node)::covers));
         });
-        return layers.placement(spots, routes, arrows);
+        return elk.placement(spots, routes, arrows);
     }
 
     /** ELK ends an edge at the box around a node, which is short of a round one. */

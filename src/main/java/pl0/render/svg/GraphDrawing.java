@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import pl0.render.layout.CurvedLayout;
-import pl0.render.layout.Layers;
+import pl0.render.layout.ElkLayout;
 import pl0.render.layout.Placement;
 import pl0.render.layout.SquareLayout;
 import pl0.render.model.CannotRender;
@@ -95,7 +95,7 @@ public final class GraphDrawing {
                         .toList());
     }
 
-    public static Placement layOut(Graph graph) {
+    static Placement layOut(Graph graph) {
         // Only square edges find their way between clusters.
         return (graph.hasBoxes() && !graph.ordered()) || !graph.clusters().isEmpty()
                 ? SquareLayout.of(graph)
@@ -161,9 +161,9 @@ public final class GraphDrawing {
 
     private static Drawing framed(Graph.Cluster cluster, Drawing content) {
         Label title = title(cluster);
-        double width = Math.max(content.width(), title.width()) + 2 * Layers.CLUSTER_PADDING;
-        double top = title.height() + Layers.CLUSTER_PADDING;
-        Box box = new Box(0, 0, width, top + content.height() + Layers.CLUSTER_PADDING);
+        double width = Math.max(content.width(), title.width()) + 2 * ElkLayout.CLUSTER_PADDING;
+        double top = title.height() + ElkLayout.CLUSTER_PADDING;
+        Box box = new Box(0, 0, width, top + content.height() + ElkLayout.CLUSTER_PADDING);
         Canvas canvas = new Canvas();
         frame(canvas, cluster, box);
         canvas.place(content, new Point((width - content.width()) / 2, top));

@@ -15,8 +15,8 @@ import pl0.render.shape.Palette;
 import pl0.render.shape.Point;
 
 /** A tree as a picture, with its root at the top and each level in one row. */
-public final class TreeDrawing {
-    public static final int MOST_NODES = 5_000;
+final class TreeDrawing {
+    static final int MOST_NODES = 5_000;
 
     private static final int COLUMNS = 32;
     private static final int PAD_X = 8;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl0.theory.grammar.Sets;
-import pl0.theory.grammar.read.Lookalikes;
+import pl0.theory.grammar.read.rules.Lookalikes;
 
 /**
  * What {@code --why} asks: whether a terminal is in FIRST or FOLLOW of a nonterminal, or whether that is nullable.

@@ -13,7 +13,7 @@ import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.PredictiveTable;
 import pl0.theory.grammar.Sets;
 import pl0.theory.grammar.read.GrammarWriter;
-import pl0.theory.grammar.read.Lookalikes;
+import pl0.theory.grammar.read.rules.Lookalikes;
 import pl0.theory.grammar.transform.Transformation;
 
 /** {@code grammar transform}: as text it is a grammar file, with the steps above the rules as comments. */

@@ -3,7 +3,7 @@ package pl0.theory.grammar.read;
 import pl0.source.Text;
 
 /** What the reader says where a file could be read in several ways: what it chose, and how to choose otherwise. */
-enum Choice implements Text.Holder {
+public enum Choice implements Text.Holder {
     ENCODING(new Text(
             "the file is not UTF-8 and is read as {0}; {--encoding} names another encoding",
             "文件不是 UTF-8 编码，按 {0} 读取；可用 {--encoding} 指定其他编码")),

@@ -6,6 +6,21 @@ import pl0.source.Source;
 import pl0.source.Span;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Production;
+import pl0.theory.grammar.read.notation.Ebnf;
+import pl0.theory.grammar.read.notation.Empties;
+import pl0.theory.grammar.read.notation.Ranges;
+import pl0.theory.grammar.read.notation.Scanner;
+import pl0.theory.grammar.read.notation.Terminators;
+import pl0.theory.grammar.read.rules.Comments;
+import pl0.theory.grammar.read.rules.Directives;
+import pl0.theory.grammar.read.rules.Line;
+import pl0.theory.grammar.read.rules.PlainText;
+import pl0.theory.grammar.read.rules.RuleLines;
+import pl0.theory.grammar.read.rules.SharedLines;
+import pl0.theory.grammar.read.rules.Titles;
+import pl0.theory.grammar.read.symbols.Expander;
+import pl0.theory.grammar.read.symbols.Symbols;
+import pl0.theory.grammar.read.tools.Yacc;
 
 /**
  * Reads a grammar as it was typed. A file does not say which notation it uses, so each pass decides one thing from the
@@ -41,10 +56,10 @@ public final class GrammarReader {
             remarks.chose(Choice.ENCODING, TOP, source.decoding().charset().name());
         }
         PlainText plain = PlainText.of(source);
-        List<Draft> drafts = Yacc.read(plain, options, directives, remarks)
+        List<ScannedRule> rules = Yacc.read(plain, options, directives, remarks)
                 .map(this::yaccRules)
                 .orElseGet(() -> rules(plain));
-        List<Production> productions = Expander.expand(drafts, plain, remarks);
+        List<Production> productions = Expander.expand(rules, plain, remarks);
         Limit.passedBy(productions).ifPresent(limit -> {
             throw remarks.stop(limit, TOP);
         });
@@ -56,13 +71,13 @@ public final class GrammarReader {
         return grammar;
     }
 
-    private List<Draft> yaccRules(List<Draft> drafts) {
-        drafts.forEach(draft -> define(draft.left(), false, draft.span()));
+    private List<ScannedRule> yaccRules(List<ScannedRule> rules) {
+        rules.forEach(rule -> define(rule.left(), false, rule.span()));
         requireRules();
-        return drafts.stream().map(draft -> Yacc.decide(draft, names, options)).toList();
+        return rules.stream().map(rule -> Yacc.decide(rule, names, options)).toList();
     }
 
-    private List<Draft> rules(PlainText file) {
+    private List<ScannedRule> rules(PlainText file) {
         PlainText plain = Comments.strip(file, remarks);
         List<Line> lines = Titles.skip(directives.take(Line.all(plain)), directives, remarks);
         List<RuleLines.Block> blocks = RuleLines.group(SharedLines.cut(lines, remarks), remarks);
@@ -70,13 +85,13 @@ public final class GrammarReader {
         requireRules();
 
         Scanner scanner = new Scanner(names, plain, remarks);
-        List<Draft> drafts = blocks.stream().map(scanner::scan).toList();
+        List<ScannedRule> rules = blocks.stream().map(scanner::scan).toList();
         remarks.stopAfterErrors();
-        drafts = Terminators.strip(drafts, options, remarks);
-        drafts = Ebnf.mark(drafts, options, remarks);
-        drafts = Empties.mark(drafts, names, Symbols.isSpaced(drafts), options, remarks);
-        drafts = drafts.stream().map(draft -> Ranges.spellOut(draft, remarks)).toList();
-        return Symbols.decide(drafts, names, options, remarks);
+        rules = Terminators.strip(rules, options, remarks);
+        rules = Ebnf.mark(rules, options, remarks);
+        rules = Empties.mark(rules, names, Symbols.isSpaced(rules), options, remarks);
+        rules = rules.stream().map(rule -> Ranges.spellOut(rule, remarks)).toList();
+        return Symbols.decide(rules, names, options, remarks);
     }
 
     private void define(String name, boolean bracketed, Span span) {

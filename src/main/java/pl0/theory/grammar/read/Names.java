@@ -7,9 +7,9 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** The nonterminals of a file, which are known before any right side is read. */
-final class Names {
+public final class Names {
     /** Words that are terminals in the grammars of most programming languages. */
-    static final Set<String> KEYWORDS = Set.of(
+    public static final Set<String> KEYWORDS = Set.of(
             "if",
             "then",
             "else",
@@ -43,7 +43,7 @@ final class Names {
     private final Set<String> bare = new HashSet<>();
     private final NavigableSet<Integer> lengths = new TreeSet<>();
 
-    void add(String name, boolean bracketed) {
+    public void add(String name, boolean bracketed) {
         all.add(name);
         lengths.add(name.length());
         if (!bracketed) {
@@ -51,33 +51,33 @@ final class Names {
         }
     }
 
-    Set<String> all() {
+    public Set<String> all() {
         return all;
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return all.contains(name);
     }
 
-    boolean isAlwaysBracketed(String name) {
+    public boolean isAlwaysBracketed(String name) {
         return has(name) && !bare.contains(name);
     }
 
-    boolean noneIsBracketed() {
+    public boolean noneIsBracketed() {
         return bare.size() == all.size();
     }
 
     /** Whether each is a capital letter, perhaps with a prime or an index, as in a textbook's exercises. */
-    boolean areLetters() {
+    public boolean areLetters() {
         return all.stream().allMatch(Names::isLetter);
     }
 
-    static boolean isLetter(String name) {
+    public static boolean isLetter(String name) {
         return LETTER.matcher(name).matches();
     }
 
     /** The length of the longest one that stands in a text at a position, or 0. */
-    int longestAt(String text, int at) {
+    public int longestAt(String text, int at) {
         for (int length : lengths.headSet(text.length() - at, true).descendingSet()) {
             if (has(text.substring(at, at + length))) {
                 return length;
@@ -87,7 +87,7 @@ final class Names {
     }
 
     /** Whether one of them ends just before a position. */
-    boolean endsAt(String text, int end) {
+    public boolean endsAt(String text, int end) {
         return lengths.headSet(end, true).stream().anyMatch(length -> has(text.substring(end - length, end)));
     }
 }

@@ -4,7 +4,7 @@ import pl0.source.Code;
 import pl0.source.Text;
 
 /** The errors and warnings about a grammar file. */
-final class Problem {
+public final class Problem {
     public static final Code NO_RULES = Code.error("no-rules", "the file holds no rule", "文件中没有产生式")
             .withHelp(new Text("a rule looks like this: E -> E + T | T", "产生式的写法如：E -> E + T | T"));
     public static final Code MISSING_ARROW = Code.error(

@@ -19,11 +19,11 @@ import pl0.source.Span;
 import pl0.theory.grammar.Grammar;
 
 /** Collects what the reader's passes have to say about one file. */
-final class Remarks {
+public final class Remarks {
     private static final int MOST_OF_A_KIND = 20;
 
     /** Ends the reading, after an error past which nothing sensible can be said. */
-    static final class Stop extends RuntimeException {
+    public static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
@@ -40,7 +40,7 @@ final class Remarks {
     }
 
     /** A warning about a name is given once. A code's help takes the same arguments as its text. */
-    void report(Code problem, Span span, Object... arguments) {
+    public void report(Code problem, Span span, Object... arguments) {
         boolean repeated = problem.severity() == Severity.WARNING
                 && arguments.length > 0
                 && !warned.add(problem.id() + Arrays.toString(arguments));
@@ -50,16 +50,16 @@ final class Remarks {
         }
     }
 
-    Stop stop(Code problem, Span span, Object... arguments) {
+    public Stop stop(Code problem, Span span, Object... arguments) {
         report(problem, span, arguments);
         return new Stop();
     }
 
-    Stop stop(Limit limit, Span span) {
+    public Stop stop(Limit limit, Span span) {
         return stop(Problem.GRAMMAR_TOO_LARGE, span, limit.most(), limit);
     }
 
-    void check(Limit limit, int count, Span span) {
+    public void check(Limit limit, int count, Span span) {
         if (count > limit.most()) {
             throw stop(limit, span);
         }
@@ -72,11 +72,11 @@ final class Remarks {
     }
 
     /** The first case of each kind of choice stands for the others. */
-    void chose(Choice choice, Span span, Object... arguments) {
+    public void chose(Choice choice, Span span, Object... arguments) {
         choices.putIfAbsent(choice, new Reading.Note(choice.with(arguments), span));
     }
 
-    int line(Span span) {
+    public int line(Span span) {
         return source.line(span.start());
     }
 

@@ -7,8 +7,8 @@ import pl0.source.Span;
  *
  * @param spaced whether a space stands before it
  */
-record Token(Kind kind, String text, Span span, boolean spaced) {
-    enum Kind {
+public record Token(Kind kind, String text, Span span, boolean spaced) {
+    public enum Kind {
         /** Bare characters, which may be several symbols. */
         TEXT,
         /** A name in angle brackets. */
@@ -27,25 +27,25 @@ record Token(Kind kind, String text, Span span, boolean spaced) {
         ACTION
     }
 
-    boolean is(Kind wanted) {
+    public boolean is(Kind wanted) {
         return kind == wanted;
     }
 
     /** Whether this is one of these characters, bare. */
-    boolean isBare(String characters) {
+    public boolean isBare(String characters) {
         return kind == Kind.TEXT && text.length() == 1 && characters.contains(text);
     }
 
     /** Whether it is part of what an alternative derives. */
-    boolean isContent() {
+    public boolean isContent() {
         return kind != Kind.BAR && kind != Kind.PREC && kind != Kind.ACTION;
     }
 
-    Token as(Kind other) {
+    public Token as(Kind other) {
         return new Token(other, text, span, spaced);
     }
 
-    Token as(Kind other, String otherText) {
+    public Token as(Kind other, String otherText) {
         return new Token(other, otherText, span, spaced);
     }
 }

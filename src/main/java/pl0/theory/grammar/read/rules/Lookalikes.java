@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.text.Normalizer;
 import java.util.stream.Collectors;
@@ -11,7 +11,7 @@ public final class Lookalikes {
         return text.codePoints().mapToObj(Lookalikes::plain).collect(Collectors.joining());
     }
 
-    static String plain(int c) {
+    public static String plain(int c) {
         return switch (c) {
             case '‘', '’', '′', 'ʹ', 'ʼ', '´', 0xF0A2 -> "'"; // F0xx is what Word's symbol fonts leave behind.
             case '″' -> "''";

@@ -1,22 +1,26 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.Remarks;
 
 /** Groups the lines of a file into rules. */
-final class RuleLines {
+public final class RuleLines {
     private static final Pattern ARROW = Pattern.compile(Head.ARROW);
     private static final Pattern CLEAR_ARROW = Pattern.compile("(?<!['\"])(?:" + Head.CLEAR_ARROW + ")");
     private static final Pattern NAME = Pattern.compile(Head.NAME);
 
     /** A line of a right side. {@code alternative} says that it starts one although it has no bar. */
-    record Part(Line line, boolean alternative) {}
+    public record Part(Line line, boolean alternative) {}
 
     /** A head with the lines of its right side. */
-    record Block(Head head, List<Part> parts) {}
+    public record Block(Head head, List<Part> parts) {}
 
     private final Remarks remarks;
     private final List<Block> blocks = new ArrayList<>();
@@ -25,7 +29,7 @@ final class RuleLines {
         this.remarks = remarks;
     }
 
-    static List<Block> group(List<Line> lines, Remarks remarks) {
+    public static List<Block> group(List<Line> lines, Remarks remarks) {
         RuleLines rules = new RuleLines(remarks);
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);

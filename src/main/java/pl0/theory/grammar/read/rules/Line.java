@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.List;
 import java.util.regex.Matcher;
@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import pl0.source.Span;
 
 /** A line of a {@link PlainText}, or a part of one, without the spaces around it. */
-record Line(PlainText plain, int start, int end) {
-    Line {
+public record Line(PlainText plain, int start, int end) {
+    public Line {
         while (start < end && Character.isWhitespace(plain.text().charAt(start))) {
             start++;
         }
@@ -17,7 +17,7 @@ record Line(PlainText plain, int start, int end) {
     }
 
     /** Those that are not blank. */
-    static List<Line> all(PlainText plain) {
+    public static List<Line> all(PlainText plain) {
         return Pattern.compile("[^\\n]++")
                 .matcher(plain.text())
                 .results()
@@ -26,20 +26,20 @@ record Line(PlainText plain, int start, int end) {
                 .toList();
     }
 
-    String text() {
+    public String text() {
         return plain.text().substring(start, end);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return start == end;
     }
 
-    Span span() {
+    public Span span() {
         return plain.span(start, end);
     }
 
     /** Its offsets are those of the whole text. */
-    Matcher matcher(Pattern pattern) {
+    public Matcher matcher(Pattern pattern) {
         return pattern.matcher(plain.text()).region(start, end);
     }
 
@@ -47,7 +47,7 @@ record Line(PlainText plain, int start, int end) {
         return new Line(plain, at, end);
     }
 
-    Line upTo(int at) {
+    public Line upTo(int at) {
         return new Line(plain, start, at);
     }
 

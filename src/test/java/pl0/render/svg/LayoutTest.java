@@ -1,4 +1,4 @@
-package pl0.render;
+package pl0.render.svg;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import pl0.render.layout.Flow;
+import pl0.render.Format;
+import pl0.render.Samples;
 import pl0.render.layout.Placement;
 import pl0.render.layout.TidyTree;
 import pl0.render.model.Edge;
@@ -18,7 +19,6 @@ import pl0.render.model.Node;
 import pl0.render.model.Tree;
 import pl0.render.shape.Box;
 import pl0.render.shape.Point;
-import pl0.render.svg.GraphDrawing;
 
 class LayoutTest {
     @Test
@@ -37,15 +37,22 @@ class LayoutTest {
                 boxes.add(spot.beside());
             }
         }
-        Flow flow = new Flow(graph);
+        List<String> ids = graph.nodes().stream().map(Node::id).toList();
         for (int i = 0; i < graph.edges().size(); i++) {
             Placement.Route route = placement.edges().get(i);
             Point start = route.curve().points().get(0);
-            assertTrue(placement.nodes().get(flow.from(i)).box().grown(1).contains(start), seed);
             assertTrue(
                     placement
                             .nodes()
-                            .get(flow.to(i))
+                            .get(ids.indexOf(graph.edges().get(i).from()))
+                            .box()
+                            .grown(1)
+                            .contains(start),
+                    seed);
+            assertTrue(
+                    placement
+                            .nodes()
+                            .get(ids.indexOf(graph.edges().get(i).to()))
                             .box()
                             .grown(1)
                             .contains(route.curve().end()),

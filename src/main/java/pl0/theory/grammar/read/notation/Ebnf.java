@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.notation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,13 +7,20 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Names;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.ReadOptions;
 import pl0.theory.grammar.read.ReadOptions.Notation;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
 
 /** Decides which bare brackets and signs are EBNF, and marks them. The others stay terminals. */
-final class Ebnf {
-    static final String OPENERS = "([{";
-    static final String CLOSERS = ")]}";
+public final class Ebnf {
+    public static final String OPENERS = "([{";
+    public static final String CLOSERS = ")]}";
 
     private static final Pattern ENDS_WITH_POSTFIX = Pattern.compile(".*[\\p{L}\\p{N}_'][*+?]");
 
@@ -25,46 +32,45 @@ final class Ebnf {
     /** Whether the file shows by its contents that it is EBNF, whatever its arrow. */
     private final boolean evident;
 
-    private Ebnf(List<Draft> drafts, ReadOptions options, Remarks remarks) {
+    private Ebnf(List<ScannedRule> rules, ReadOptions options, Remarks remarks) {
         this.options = options;
         this.remarks = remarks;
-        quotesParentheses = quotes(drafts, "(");
-        quotesTerminals = Draft.tokens(drafts)
+        quotesParentheses = quotes(rules, "(");
+        quotesTerminals = ScannedRule.tokens(rules)
                 .anyMatch(token -> token.is(Kind.QUOTED) && !token.text().contains("|"));
         evident = options.notation() == null
-                && drafts.stream()
-                        .anyMatch(draft -> pairs(draft).stream()
-                                .anyMatch(
-                                        pair -> draft.tokens().get(pair.open()).isBare("(")
-                                                ? quotesParentheses || (quotesTerminals && pair.holdsBar())
-                                                : pair.holdsBar()));
+                && rules.stream()
+                        .anyMatch(rule -> pairs(rule).stream()
+                                .anyMatch(pair -> rule.tokens().get(pair.open()).isBare("(")
+                                        ? quotesParentheses || (quotesTerminals && pair.holdsBar())
+                                        : pair.holdsBar()));
     }
 
-    static List<Draft> mark(List<Draft> drafts, ReadOptions options, Remarks remarks) {
-        Ebnf ebnf = new Ebnf(drafts, options, remarks);
-        return ebnf.withoutCommas(drafts.stream().map(ebnf::mark).toList());
+    public static List<ScannedRule> mark(List<ScannedRule> rules, ReadOptions options, Remarks remarks) {
+        Ebnf ebnf = new Ebnf(rules, options, remarks);
+        return ebnf.withoutCommas(rules.stream().map(ebnf::mark).toList());
     }
 
-    static boolean isEbnf(Draft draft, ReadOptions options) {
-        return options.notation() == null ? draft.arrow().endsWith("=") : options.notation() == Notation.EBNF;
+    static boolean isEbnf(ScannedRule rule, ReadOptions options) {
+        return options.notation() == null ? rule.arrow().endsWith("=") : options.notation() == Notation.EBNF;
     }
 
-    static boolean quotes(List<Draft> drafts, String terminal) {
-        return Draft.tokens(drafts)
+    static boolean quotes(List<ScannedRule> rules, String terminal) {
+        return ScannedRule.tokens(rules)
                 .anyMatch(token -> token.is(Kind.QUOTED) && token.text().equals(terminal));
     }
 
     /** Two brackets that match. {@code holdsBar}: a bar stands directly inside, between other things. */
     private record Pair(int open, int close, boolean holdsBar) {}
 
-    private static List<Pair> pairs(Draft draft) {
-        List<Token> tokens = draft.tokens();
+    private static List<Pair> pairs(ScannedRule rule) {
+        List<Token> tokens = rule.tokens();
         List<Pair> pairs = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
         BitSet holdsBar = new BitSet();
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
-            if (token.isBare(OPENERS) && !draft.standsAlone(at)) {
+            if (token.isBare(OPENERS) && !rule.standsAlone(at)) {
                 open.push(at);
             } else if (token.is(Kind.BAR) && !open.isEmpty() && open.element() < at - 1) {
                 holdsBar.set(open.element());
@@ -79,17 +85,17 @@ final class Ebnf {
         return pairs;
     }
 
-    private Draft mark(Draft draft) {
-        if (!evident && !isEbnf(draft, options)) {
+    private ScannedRule mark(ScannedRule rule) {
+        if (!evident && !isEbnf(rule, options)) {
             if (options.notation() == null) {
-                doubt(draft);
+                doubt(rule);
             }
-            return draft;
+            return rule;
         }
         boolean hasPostfix = quotesTerminals || options.notation() == Notation.EBNF;
-        List<Token> tokens = new ArrayList<>(draft.tokens());
-        for (Pair pair : pairs(draft)) {
-            if (pair.holdsBar() || (hasPostfix && isPostfix(draft.tokens(), pair.close() + 1))) {
+        List<Token> tokens = new ArrayList<>(rule.tokens());
+        for (Pair pair : pairs(rule)) {
+            if (pair.holdsBar() || (hasPostfix && isPostfix(rule.tokens(), pair.close() + 1))) {
                 tokens.set(pair.open(), tokens.get(pair.open()).as(Kind.OPEN));
                 tokens.set(pair.close(), tokens.get(pair.close()).as(Kind.CLOSE));
             }
@@ -101,7 +107,7 @@ final class Ebnf {
                 marked.add(token.as(Kind.OPEN));
             } else if (token.isBare(quotesParentheses ? CLOSERS : "]}")) {
                 marked.add(token.as(Kind.CLOSE));
-            } else if (hasPostfix && isPostfix(draft.tokens(), at)) {
+            } else if (hasPostfix && isPostfix(rule.tokens(), at)) {
                 marked.add(token.as(Kind.POSTFIX));
             } else if (hasPostfix && endsWithPostfix(tokens, at)) {
                 int last = token.text().length() - 1;
@@ -112,9 +118,9 @@ final class Ebnf {
             }
         }
         if (!hasPostfix) {
-            doubtPostfix(draft);
+            doubtPostfix(rule);
         }
-        return draft.with(marked);
+        return rule.with(marked);
     }
 
     /** A postfix operator touches what stands before it, and not what follows: {@code <a>+<b>} is a sum. */
@@ -145,22 +151,22 @@ final class Ebnf {
     }
 
     /** Says so where terminals might have been meant as EBNF. */
-    private void doubt(Draft draft) {
-        for (Pair pair : pairs(draft)) {
-            Token open = draft.tokens().get(pair.open());
+    private void doubt(ScannedRule rule) {
+        for (Pair pair : pairs(rule)) {
+            Token open = rule.tokens().get(pair.open());
             if (pair.holdsBar()) {
                 remarks.report(Problem.LOOKS_LIKE_EBNF, open.span(), open.text());
             } else if (open.isBare("[{")) {
                 remarks.chose(Choice.BNF, open.span());
             }
         }
-        doubtPostfix(draft);
+        doubtPostfix(rule);
     }
 
     /** In {@code S -> SS+} the sign is a terminal beyond doubt, so only rules with spaces or long names count. */
-    private void doubtPostfix(Draft draft) {
-        List<Token> tokens = draft.tokens();
-        for (int at = 0; at < tokens.size() && !Names.isLetter(draft.left()); at++) {
+    private void doubtPostfix(ScannedRule rule) {
+        List<Token> tokens = rule.tokens();
+        for (int at = 0; at < tokens.size() && !Names.isLetter(rule.left()); at++) {
             if (isPostfix(tokens, at) || endsWithPostfix(tokens, at)) {
                 String text = tokens.get(at).text();
                 remarks.report(Problem.LOOKS_LIKE_EBNF, tokens.get(at).span(), text.charAt(text.length() - 1));
@@ -169,17 +175,17 @@ final class Ebnf {
     }
 
     /** ISO's EBNF quotes its terminals, and has a comma between any two symbols. */
-    private List<Draft> withoutCommas(List<Draft> drafts) {
+    private List<ScannedRule> withoutCommas(List<ScannedRule> rules) {
         Optional<Token> comma =
-                Draft.tokens(drafts).filter(token -> token.isBare(",")).findFirst();
+                ScannedRule.tokens(rules).filter(token -> token.isBare(",")).findFirst();
         if (!quotesTerminals
                 || comma.isEmpty()
-                || !drafts.stream().allMatch(draft -> isEbnf(draft, options) && hasAllCommas(draft.tokens()))) {
-            return drafts;
+                || !rules.stream().allMatch(rule -> isEbnf(rule, options) && hasAllCommas(rule.tokens()))) {
+            return rules;
         }
         remarks.chose(Choice.COMMAS, comma.get().span());
-        return drafts.stream()
-                .map(draft -> draft.with(draft.tokens().stream()
+        return rules.stream()
+                .map(rule -> rule.with(rule.tokens().stream()
                         .filter(token -> !token.isBare(","))
                         .map(token -> new Token(token.kind(), token.text(), token.span(), true))
                         .toList()))

@@ -40,7 +40,7 @@ import pl0.source.Interruption;
  * One run of ELK's layered algorithm. It always goes from left to right: a graph that goes down is laid out with x and
  * y swapped, and swapped back at the end.
  */
-public final class Layers {
+public final class ElkLayout {
     public static final int CLUSTER_PADDING = 14;
 
     /** A graph with no more edges than this is worth a longer search for a good layout. */
@@ -54,7 +54,7 @@ public final class Layers {
     private final Map<String, ElkNode> clusters = new LinkedHashMap<>();
     private final boolean down;
 
-    Layers(Graph graph, EdgeRouting routing) {
+    ElkLayout(Graph graph, EdgeRouting routing) {
         down = graph.direction() == Graph.Direction.DOWN;
         configure(root, graph, routing);
         root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
@@ -153,7 +153,7 @@ public final class Layers {
 
     /** The result, upright. */
     Placement placement(List<Placement.Spot> nodes, List<Placement.Route> edges, List<Curve> starts) {
-        List<Box> frames = clusters.values().stream().map(Layers::box).toList();
+        List<Box> frames = clusters.values().stream().map(ElkLayout::box).toList();
         Placement placement = new Placement(new Point(root.getWidth(), root.getHeight()), frames, nodes, edges, starts);
         return down ? placement.transposed() : placement;
     }

@@ -6,21 +6,22 @@ import java.util.stream.Stream;
 import pl0.source.Span;
 
 /**
- * A rule on its way through the reader: a left side, and the tokens of all its alternatives.
+ * A rule whose right side is cut into tokens: a left side, and the tokens of all its alternatives. The reader's later
+ * steps decide what each token means.
  *
  * @param span that of the left side
  */
-record Draft(String left, boolean bracketed, String arrow, Span span, List<Token> tokens) {
-    Draft with(List<Token> others) {
-        return new Draft(left, bracketed, arrow, span, others);
+public record ScannedRule(String left, boolean bracketed, String arrow, Span span, List<Token> tokens) {
+    public ScannedRule with(List<Token> others) {
+        return new ScannedRule(left, bracketed, arrow, span, others);
     }
 
-    static Stream<Token> tokens(List<Draft> drafts) {
-        return drafts.stream().flatMap(draft -> draft.tokens.stream());
+    public static Stream<Token> tokens(List<ScannedRule> rules) {
+        return rules.stream().flatMap(rule -> rule.tokens.stream());
     }
 
     /** Whether the token at a position is all that its alternative derives. */
-    boolean standsAlone(int at) {
+    public boolean standsAlone(int at) {
         return (at == 0 || !tokens.get(at - 1).isContent() || tokens.get(at - 1).is(Token.Kind.OPEN))
                 && (at + 1 == tokens.size()
                         || !tokens.get(at + 1).isContent()
@@ -28,7 +29,7 @@ record Draft(String left, boolean bracketed, String arrow, Span span, List<Token
     }
 
     /** What stands between the bars, without actions. */
-    List<List<Token>> alternatives() {
+    public List<List<Token>> alternatives() {
         List<List<Token>> alternatives = new ArrayList<>(List.of(new ArrayList<>()));
         for (Token token : tokens) {
             if (token.is(Token.Kind.BAR)) {

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.symbols;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,11 +8,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pl0.source.Span;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Names;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.ReadOptions;
 import pl0.theory.grammar.read.ReadOptions.Spacing;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
 
 /** Turns the undecided tokens of right sides into terminals and nonterminals. */
-final class Symbols {
+public final class Symbols {
     private static final Pattern LONG_WORD = Pattern.compile("[A-Za-z]{4,}+");
 
     private final Names names;
@@ -25,41 +33,41 @@ final class Symbols {
     /** The nonterminals, other than the first, that no right side holds if words stay whole. */
     private final Set<String> unused;
 
-    private Symbols(List<Draft> drafts, Names names, ReadOptions options, Remarks remarks) {
+    private Symbols(List<ScannedRule> rules, Names names, ReadOptions options, Remarks remarks) {
         this.names = names;
         this.splitter = new Splitter(names);
         this.remarks = remarks;
         this.namesAreLetters = names.areLetters();
         this.guessed = options.spacing() == null;
-        this.spacing = options.spacing() != null ? options.spacing() : guess(drafts);
+        this.spacing = options.spacing() != null ? options.spacing() : guess(rules);
         this.unused = new HashSet<>(names.all());
-        unused.remove(drafts.get(0).left());
-        for (Draft draft : drafts) {
-            draft.tokens().stream()
+        unused.remove(rules.get(0).left());
+        for (ScannedRule rule : rules) {
+            rule.tokens().stream()
                     .flatMap(token -> splitter.words(token.text()).stream())
-                    .filter(word -> !word.equals(draft.left()))
+                    .filter(word -> !word.equals(rule.left()))
                     .forEach(unused::remove);
         }
     }
 
-    static List<Draft> decide(List<Draft> drafts, Names names, ReadOptions options, Remarks remarks) {
-        Symbols symbols = new Symbols(drafts, names, options, remarks);
-        return drafts.stream().map(symbols::decide).toList();
+    public static List<ScannedRule> decide(List<ScannedRule> rules, Names names, ReadOptions options, Remarks remarks) {
+        Symbols symbols = new Symbols(rules, names, options, remarks);
+        return rules.stream().map(symbols::decide).toList();
     }
 
     /** Whether some alternative has a space inside. */
-    static boolean isSpaced(List<Draft> drafts) {
-        return drafts.stream()
-                .flatMap(draft -> draft.alternatives().stream())
+    public static boolean isSpaced(List<ScannedRule> rules) {
+        return rules.stream()
+                .flatMap(rule -> rule.alternatives().stream())
                 .anyMatch(alternative -> alternative.stream().skip(1).anyMatch(Token::spaced));
     }
 
     /** {@code <s>::=begin<list>end} has no space either, but its keywords show that it is written in words. */
-    private Spacing guess(List<Draft> drafts) {
-        if (isSpaced(drafts)) {
+    private Spacing guess(List<ScannedRule> rules) {
+        if (isSpaced(rules)) {
             return Spacing.WORDS;
         }
-        Optional<Token> keyword = Draft.tokens(drafts)
+        Optional<Token> keyword = ScannedRule.tokens(rules)
                 .filter(token -> token.is(Kind.TEXT) && !namesAreLetters)
                 .flatMap(token ->
                         LONG_WORD.matcher(token.text()).results().map(word -> token.as(Kind.TEXT, word.group())))
@@ -69,9 +77,9 @@ final class Symbols {
         return keyword.isPresent() ? Spacing.WORDS : Spacing.LETTERS;
     }
 
-    private Draft decide(Draft draft) {
+    private ScannedRule decide(ScannedRule rule) {
         List<Token> decided = new ArrayList<>();
-        for (Token token : draft.tokens()) {
+        for (Token token : rule.tokens()) {
             switch (token.kind()) {
                 case QUOTED -> decided.add(token.as(Kind.TERMINAL));
                 case BRACKETED -> decided.add(bracketed(token));
@@ -80,7 +88,7 @@ final class Symbols {
             }
             remarks.check(Limit.SYMBOLS, decided.size() / 2, token.span());
         }
-        return draft.with(decided);
+        return rule.with(decided);
     }
 
     private Token bracketed(Token token) {

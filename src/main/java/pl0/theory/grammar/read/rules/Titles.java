@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Remarks;
 
 /** Finds where the rules begin. Above them may stand a title, lists of symbols, or a heading such as {@code G[S]:}. */
-final class Titles {
+public final class Titles {
     private static final Pattern HEADING = Pattern.compile(
             "(?<![A-Za-z])G['\\d]{0,2} ?[\\[(] ?(<[^<>]{1,200}>|[^\\s,()\\[\\]{}]{1,200}) ?[\\])]\\s*+[:=]?");
 
@@ -41,7 +44,7 @@ final class Titles {
     }
 
     /** The lines from the first rule on. */
-    static List<Line> skip(List<Line> lines, Directives directives, Remarks remarks) {
+    public static List<Line> skip(List<Line> lines, Directives directives, Remarks remarks) {
         return new Titles(lines, directives, remarks).skip(lines);
     }
 

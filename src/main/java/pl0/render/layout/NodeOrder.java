@@ -17,7 +17,7 @@ import pl0.render.model.Node;
  * cycle. The order is that of a depth-first search, so that only the edges that close a cycle go back. But boxes that
  * go to the right, as the states of an LR automaton do, would then make a very wide picture: they go breadth first.
  */
-public final class Flow {
+final class NodeOrder {
     private final Graph graph;
     private final Map<String, Integer> indexOf = new HashMap<>();
     private final List<List<Integer>> edgesFrom = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class Flow {
     private final boolean[] seen;
     private int ranked;
 
-    public Flow(Graph graph) {
+    NodeOrder(Graph graph) {
         this.graph = graph;
         this.rank = new int[graph.nodes().size()];
         this.seen = new boolean[rank.length];
@@ -69,11 +69,11 @@ public final class Flow {
         return Objects.requireNonNull(indexOf.get(id));
     }
 
-    public int from(int edge) {
+    int from(int edge) {
         return index(graph.edges().get(edge).from());
     }
 
-    public int to(int edge) {
+    int to(int edge) {
         return index(graph.edges().get(edge).to());
     }
 

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,11 +8,22 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl0.source.Span;
-import pl0.theory.grammar.read.YaccScanner.Kind;
-import pl0.theory.grammar.read.YaccScanner.Word;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Names;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.ReadOptions;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
+import pl0.theory.grammar.read.notation.Scanner;
+import pl0.theory.grammar.read.rules.Directives;
+import pl0.theory.grammar.read.rules.PlainText;
+import pl0.theory.grammar.read.tools.YaccScanner.Kind;
+import pl0.theory.grammar.read.tools.YaccScanner.Word;
 
 /** Reads the declarations and rules of a Yacc or Bison file. Code, and declarations about code, are skipped. */
-final class Yacc {
+public final class Yacc {
     private static final Pattern SECTION_MARK = Pattern.compile("(?m)^[ \\t]*+%%");
 
     private final List<Word> words;
@@ -22,7 +33,7 @@ final class Yacc {
     /** After {@code %token PLUS "+"}, the string means that token. */
     private final Map<String, String> aliases = new HashMap<>();
 
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<ScannedRule> rules = new ArrayList<>();
     private int at;
 
     private Yacc(List<Word> words, Directives directives, Remarks remarks) {
@@ -32,7 +43,8 @@ final class Yacc {
     }
 
     /** Empty if the file is not Yacc. */
-    static Optional<List<Draft>> read(PlainText plain, ReadOptions options, Directives directives, Remarks remarks) {
+    public static Optional<List<ScannedRule>> read(
+            PlainText plain, ReadOptions options, Directives directives, Remarks remarks) {
         List<Word> words = YaccScanner.scan(plain);
         boolean hasSections = SECTION_MARK.matcher(plain.text()).find();
         if (!hasSections
@@ -47,7 +59,7 @@ final class Yacc {
         Yacc yacc = new Yacc(
                 words.stream().filter(word -> word.kind() != Kind.IGNORED).toList(), directives, remarks);
         yacc.read();
-        return Optional.of(yacc.drafts);
+        return Optional.of(yacc.rules);
     }
 
     /** Yacc's rules without code are left to the reader of all other notations. */
@@ -130,8 +142,8 @@ final class Yacc {
                 tokens.add(new Token(kind(word), name(word), word.span(), true));
             }
         }
-        drafts.add(new Draft(left.text(), false, ":", left.span(), tokens));
-        remarks.check(Limit.RULES, drafts.size(), left.span());
+        rules.add(new ScannedRule(left.text(), false, ":", left.span(), tokens));
+        remarks.check(Limit.RULES, rules.size(), left.span());
     }
 
     private Token.Kind kind(Word word) {
@@ -149,8 +161,8 @@ final class Yacc {
     }
 
     /** In Yacc a name is always one symbol, and the empty string has no name but those that pl0 knows. */
-    static Draft decide(Draft draft, Names names, ReadOptions options) {
-        return draft.with(draft.tokens().stream()
+    public static ScannedRule decide(ScannedRule rule, Names names, ReadOptions options) {
+        return rule.with(rule.tokens().stream()
                 .map(token -> {
                     if (!token.is(Token.Kind.TEXT)) {
                         return token;

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import pl0.source.Span;
  *
  * @param rest what follows the arrow on its line
  */
-record Head(String name, boolean bracketed, String arrow, Span span, Line rest) {
+public record Head(String name, boolean bracketed, String arrow, Span span, Line rest) {
     /** Arrows that are hardly anything else. A colon or an equals sign may as well be part of a title. */
     static final String CLEAR_ARROW = ":: ?=|: : ?=|-{1,3} ?>|={1,2}>|→|⇒";
 
@@ -45,7 +45,7 @@ record Head(String name, boolean bracketed, String arrow, Span span, Line rest) 
     }
 
     /** The brackets are no part of a name. */
-    static String nameOf(String spelling) {
+    public static String nameOf(String spelling) {
         return spelling.startsWith("<")
                 ? spelling.substring(1).replace(">", "").strip().replaceAll("\\s++", " ")
                 : spelling;

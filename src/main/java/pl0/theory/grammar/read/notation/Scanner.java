@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.notation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,10 +6,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Names;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
+import pl0.theory.grammar.read.rules.Head;
+import pl0.theory.grammar.read.rules.Line;
+import pl0.theory.grammar.read.rules.PlainText;
+import pl0.theory.grammar.read.rules.RuleLines;
 
 /** Cuts right sides into tokens: quoted terminals, bracketed names, bars, punctuation, and runs of other text. */
-final class Scanner {
+public final class Scanner {
     private static final String PUNCTUATION = "()[]{},;";
     private static final Pattern BRACKETED = Pattern.compile("<([^<>|]{1,200})>");
     private static final Pattern PROPER_NAME =
@@ -24,14 +35,14 @@ final class Scanner {
     private final boolean hasAnd;
     private int count;
 
-    Scanner(Names names, PlainText plain, Remarks remarks) {
+    public Scanner(Names names, PlainText plain, Remarks remarks) {
         this.names = names;
         this.remarks = remarks;
         this.hasPrimes = names.all().stream().anyMatch(name -> name.endsWith("'"));
         this.hasAnd = plain.text().contains("&&");
     }
 
-    Draft scan(RuleLines.Block block) {
+    public ScannedRule scan(RuleLines.Block block) {
         List<Token> tokens = new ArrayList<>();
         for (RuleLines.Part part : block.parts()) {
             Line line = part.line();
@@ -41,7 +52,7 @@ final class Scanner {
             scan(line, tokens);
         }
         Head head = block.head();
-        return new Draft(head.name(), head.bracketed(), head.arrow(), head.span(), tokens);
+        return new ScannedRule(head.name(), head.bracketed(), head.arrow(), head.span(), tokens);
     }
 
     private record Match(Kind kind, String text, int end) {}
@@ -136,7 +147,7 @@ final class Scanner {
         return prime ? null : new Match(Kind.QUOTED, unescaped(content), quoted.end());
     }
 
-    static String unescaped(String content) {
+    public static String unescaped(String content) {
         return content.matches("\\\\['\"\\\\]") ? content.substring(1) : content;
     }
 

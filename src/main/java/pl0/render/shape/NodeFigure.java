@@ -13,22 +13,22 @@ import pl0.render.shape.Canvas.Align;
  * @param body the lines of a box
  * @param aside the lines beside a round node
  */
-public record Figure(Node node, Label name, Label body, Label aside) {
+public record NodeFigure(Node node, Label name, Label body, Label aside) {
     private static final int PAD_X = 10;
     private static final int PAD_Y = 4;
     private static final int RING = 4;
 
     /** A round node takes its lines in, unless the layout has {@code roomBeside} it. */
-    public static Figure of(Node node, boolean roomBeside) {
+    public static NodeFigure of(Node node, boolean roomBeside) {
         Label none = new Label(List.of());
         if (node.shape() == Node.Shape.BOX) {
-            return new Figure(node, Label.of(node.label(), 80), Label.of(node.lines(), 80), none);
+            return new NodeFigure(node, Label.of(node.label(), 80), Label.of(node.lines(), 80), none);
         } else if (roomBeside) {
-            return new Figure(node, Label.of(node.label(), 24), none, Label.of(node.lines(), 24));
+            return new NodeFigure(node, Label.of(node.label(), 24), none, Label.of(node.lines(), 24));
         }
         List<String> all = new ArrayList<>(List.of(node.label()));
         all.addAll(node.lines());
-        return new Figure(node, Label.of(all, 24), none, none);
+        return new NodeFigure(node, Label.of(all, 24), none, none);
     }
 
     public Point size() {

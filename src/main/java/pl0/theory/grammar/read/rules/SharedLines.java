@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,12 +6,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Remarks;
 
 /**
  * Cuts apart rules that share a line, as in {@code S→aA, A→b}. A second arrow may also be a terminal, as in C, so it
  * starts a rule only after something that looks like a left side.
  */
-final class SharedLines {
+public final class SharedLines {
     private static final Pattern NEXT_RULE = Pattern.compile("(?<=[^\\s|])(\\s*+[,;.、]\\s*+|\\s++)((?:" + Head.NUMBER
             + ")?\\s*+(" + Head.NAME + ")\\s*+(" + Head.ARROW + "))");
     private static final Pattern LIKE_NONTERMINAL = Pattern.compile("[<\\p{Lu}\\p{IsHan}].*");
@@ -20,7 +23,7 @@ final class SharedLines {
 
     private SharedLines() {}
 
-    static List<Line> cut(List<Line> lines, Remarks remarks) {
+    public static List<Line> cut(List<Line> lines, Remarks remarks) {
         Set<String> firstOnALine = lines.stream()
                 .flatMap(line -> Head.of(line).stream())
                 .map(Head::name)

@@ -1,10 +1,12 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Names;
 
 /** The two ways to cut bare text into symbols. */
 final class Splitter {

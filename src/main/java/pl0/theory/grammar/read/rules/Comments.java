@@ -1,9 +1,12 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.regex.Pattern;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.Remarks;
 
 /** Takes the comments out of a text, and folds each action into one character. */
-final class Comments {
+public final class Comments {
     /** Markdown's fences and ruled lines count as comments. */
     private static final Pattern WHOLE_LINE = Pattern.compile("#|```|[-=*_]{4,}+[ \\t]*+(?:\\n|$)");
 
@@ -32,7 +35,7 @@ final class Comments {
         this.lastPascalEnd = text.lastIndexOf("*)");
     }
 
-    static PlainText strip(PlainText plain, Remarks remarks) {
+    public static PlainText strip(PlainText plain, Remarks remarks) {
         Comments comments = new Comments(plain, remarks);
         for (int at = 0; at < plain.text().length(); ) {
             at = comments.step(at);

@@ -1,11 +1,15 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
 
 /** Spells out what textbooks shorten to {@code a | b | ... | z}. */
-final class Ranges {
+public final class Ranges {
     /** In this order, {@code a | b | ... | Y | Z} passes through z and A. */
     private static final List<String> ALPHABETS = List.of(
             "0123456789",
@@ -14,8 +18,8 @@ final class Ranges {
 
     private Ranges() {}
 
-    static Draft spellOut(Draft draft, Remarks remarks) {
-        List<Token> tokens = draft.tokens();
+    public static ScannedRule spellOut(ScannedRule rule, Remarks remarks) {
+        List<Token> tokens = rule.tokens();
         List<Token> spelled = new ArrayList<>();
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
@@ -23,9 +27,9 @@ final class Ranges {
                     && token.text().matches("\\.{2,6}")
                     && at >= 2
                     && at + 2 < tokens.size()
-                    && draft.standsAlone(at - 2)
-                    && draft.standsAlone(at)
-                    && draft.standsAlone(at + 2);
+                    && rule.standsAlone(at - 2)
+                    && rule.standsAlone(at)
+                    && rule.standsAlone(at + 2);
             String between =
                     dots ? between(tokens.get(at - 2).text(), tokens.get(at + 2).text()) : "";
             if (between.isEmpty()) {
@@ -44,7 +48,7 @@ final class Ranges {
                 spelled.add(token.as(Kind.TERMINAL, between.substring(i, i + 1)));
             }
         }
-        return draft.with(spelled);
+        return rule.with(spelled);
     }
 
     private static String between(String from, String to) {

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.stream.IntStream;
 import pl0.source.Source;
@@ -6,9 +6,9 @@ import pl0.source.Span;
 import pl0.theory.grammar.Action;
 
 /** A file in plain spelling, which knows where in the source each of its characters came from. */
-final class PlainText {
+public final class PlainText {
     /** Stands in for a whole action, so that no later pass looks inside one. */
-    static final char ACTION = '\uFFFC';
+    public static final char ACTION = '\uFFFC';
 
     private final Source source;
     private final String text;
@@ -22,7 +22,7 @@ final class PlainText {
         this.ends = ends;
     }
 
-    static PlainText of(Source source) {
+    public static PlainText of(Source source) {
         Builder builder = new Builder(source);
         String text = source.text();
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
@@ -32,12 +32,12 @@ final class PlainText {
         return builder.build();
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
     /** The place in the source of some characters of this text. */
-    Span span(int start, int end) {
+    public Span span(int start, int end) {
         if (start >= end) {
             int at = start > 0 ? ends[start - 1] : 0;
             return new Span(at, at);
@@ -46,7 +46,7 @@ final class PlainText {
     }
 
     /** The action whose place, with its two delimiters, is given. */
-    Action action(Span whole) {
+    public Action action(Span whole) {
         Span inside = new Span(whole.start() + 2, whole.end() - 2);
         return new Action(source.text(inside), inside);
     }

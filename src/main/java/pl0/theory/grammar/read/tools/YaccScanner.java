@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.tools;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl0.source.Span;
+import pl0.theory.grammar.read.rules.PlainText;
 
 /** Cuts a Yacc file into words, up to its second {@code %%}. Comments are dropped, and a block of code is one word. */
 final class YaccScanner {

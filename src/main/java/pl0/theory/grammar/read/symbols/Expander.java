@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.symbols;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +14,21 @@ import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 import pl0.theory.grammar.Production;
 import pl0.theory.grammar.Symbol;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Limit;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
+import pl0.theory.grammar.read.notation.Ebnf;
+import pl0.theory.grammar.read.rules.PlainText;
 
 /**
  * Makes plain productions of decided tokens. Each EBNF construct becomes a new nonterminal N: {@code [α]} gives
  * {@code N -> α | ε}, and <code>{α}</code> gives {@code N -> α N | ε}, which suits a predictive parser.
  */
-final class Expander {
+public final class Expander {
     /** What a new nonterminal stands for. Equal constructs share one, or an LR parser could not tell them apart. */
     private record Construct(List<List<Symbol>> alternatives, boolean optional, boolean repeated) {}
 
@@ -31,16 +39,16 @@ final class Expander {
     private final List<Production> productions = new ArrayList<>();
     private final Set<List<Object>> seen = new HashSet<>();
 
-    private Expander(List<Draft> drafts, PlainText plain, Remarks remarks) {
+    private Expander(List<ScannedRule> rules, PlainText plain, Remarks remarks) {
         this.plain = plain;
         this.remarks = remarks;
-        drafts.forEach(draft -> taken.add(draft.left()));
-        Draft.tokens(drafts).forEach(token -> taken.add(token.text()));
+        rules.forEach(rule -> taken.add(rule.left()));
+        ScannedRule.tokens(rules).forEach(token -> taken.add(token.text()));
     }
 
-    static List<Production> expand(List<Draft> drafts, PlainText plain, Remarks remarks) {
-        Expander expander = new Expander(drafts, plain, remarks);
-        drafts.forEach(draft -> expander.new RightSide(draft).expand());
+    public static List<Production> expand(List<ScannedRule> rules, PlainText plain, Remarks remarks) {
+        Expander expander = new Expander(rules, plain, remarks);
+        rules.forEach(rule -> expander.new RightSide(rule).expand());
         List<String> added =
                 expander.constructs.values().stream().map(Symbol::name).toList();
         if (!added.isEmpty()) {
@@ -63,15 +71,15 @@ final class Expander {
 
     /** A recursive-descent parser for the tokens of one rule. */
     private final class RightSide {
-        private final Draft draft;
+        private final ScannedRule rule;
         private final Deque<Token> tokens;
         private final List<Production> helpers = new ArrayList<>();
         private Span last;
 
-        RightSide(Draft draft) {
-            this.draft = draft;
-            this.tokens = new ArrayDeque<>(draft.tokens());
-            this.last = draft.span();
+        RightSide(ScannedRule rule) {
+            this.rule = rule;
+            this.tokens = new ArrayDeque<>(rule.tokens());
+            this.last = rule.span();
         }
 
         void expand() {
@@ -95,7 +103,7 @@ final class Expander {
                 throw misplaced(action == null ? tokens.element() : action);
             }
             add(new Production(
-                    draft.left(),
+                    rule.left(),
                     right,
                     span,
                     prec == null ? null : prec.text(),
@@ -162,10 +170,10 @@ final class Expander {
                 return known;
             }
             int number = 1;
-            while (!taken.add(draft.left() + "_" + number)) {
+            while (!taken.add(rule.left() + "_" + number)) {
                 number++;
             }
-            Symbol symbol = Symbol.nonterminal(draft.left() + "_" + number);
+            Symbol symbol = Symbol.nonterminal(rule.left() + "_" + number);
             constructs.put(construct, symbol);
             remarks.check(Limit.NONTERMINALS, constructs.size(), span);
             for (List<Symbol> alternative : construct.alternatives()) {

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +11,13 @@ import pl0.source.Span;
 import pl0.theory.grammar.Declarations;
 import pl0.theory.grammar.Precedence;
 import pl0.theory.grammar.Production;
+import pl0.theory.grammar.read.Problem;
+import pl0.theory.grammar.read.ReadOptions;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.Token;
 
 /** Collects the declarations that start with a percent sign. */
-final class Directives {
+public final class Directives {
     private static final Pattern LINE = Pattern.compile("%(?!empty|prec\\b)[a-z][-a-z_]++");
     private static final Pattern WORD = Pattern.compile("(?<=%start )\\s*+<[^<>]{1,200}>|\\S++");
 
@@ -23,12 +27,12 @@ final class Directives {
     private boolean preferShift;
     private @Nullable Token start;
 
-    Directives(Remarks remarks) {
+    public Directives(Remarks remarks) {
         this.remarks = remarks;
     }
 
     /** Takes in the lines that are declarations, and gives the others. */
-    List<Line> take(List<Line> lines) {
+    public List<Line> take(List<Line> lines) {
         List<Line> others = new ArrayList<>();
         for (Line line : lines) {
             if (line.matcher(LINE).lookingAt()) {
@@ -47,7 +51,7 @@ final class Directives {
     }
 
     /** False if the declaration is not understood. */
-    boolean declare(String keyword, List<String> names, Span span) {
+    public boolean declare(String keyword, List<String> names, Span span) {
         switch (keyword) {
             case "%left", "%right", "%nonassoc", "%precedence" -> {
                 Precedence precedence = new Precedence(
@@ -74,7 +78,7 @@ final class Directives {
         start = new Token(Token.Kind.NONTERMINAL, name, span, false);
     }
 
-    Declarations finish(ReadOptions options, List<Production> productions) {
+    public Declarations finish(ReadOptions options, List<Production> productions) {
         Production first = productions.get(0);
         String name = start == null ? first.left() : start.text();
         Span place = start == null || options.start() != null ? first.span() : start.span();

@@ -1,4 +1,4 @@
-package pl0.theory.grammar.read;
+package pl0.theory.grammar.read.notation;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,10 +9,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl0.source.Span;
+import pl0.theory.grammar.read.Choice;
+import pl0.theory.grammar.read.Names;
+import pl0.theory.grammar.read.ReadOptions;
+import pl0.theory.grammar.read.Remarks;
+import pl0.theory.grammar.read.ScannedRule;
+import pl0.theory.grammar.read.Token;
 import pl0.theory.grammar.read.Token.Kind;
+import pl0.theory.grammar.read.rules.Lookalikes;
 
 /** Finds the spellings of the empty string, and marks them. */
-final class Empties {
+public final class Empties {
     /** Empty wherever they stand. */
     private static final Pattern ALWAYS = Pattern.compile("ε|eps|epsilon|%empty|\\\\(var)?epsilon");
 
@@ -28,9 +35,10 @@ final class Empties {
 
     private Empties() {}
 
-    static List<Draft> mark(List<Draft> drafts, Names names, boolean spaced, ReadOptions options, Remarks remarks) {
+    public static List<ScannedRule> mark(
+            List<ScannedRule> rules, Names names, boolean spaced, ReadOptions options, Remarks remarks) {
         String named = options.epsilon() == null ? null : Lookalikes.plain(options.epsilon());
-        List<Draft> marked = mark(drafts, names, (token, alone) -> {
+        List<ScannedRule> marked = mark(rules, names, (token, alone) -> {
             String text = token.text();
             if (!alone && text.equals("λ") && named == null) {
                 remarks.chose(Choice.EMPTY_IS_TERMINAL, token.span(), text);
@@ -62,8 +70,8 @@ final class Empties {
         return mark(marked, names, (token, alone) -> token.text().equals(likely.get(0)));
     }
 
-    private static Span firstPlace(String word, List<Draft> drafts) {
-        return Draft.tokens(drafts)
+    private static Span firstPlace(String word, List<ScannedRule> rules) {
+        return ScannedRule.tokens(rules)
                 .filter(token -> !token.is(Kind.QUOTED) && token.text().equals(word))
                 .map(Token::span)
                 .findFirst()
@@ -74,14 +82,14 @@ final class Empties {
         boolean isEmpty(Token token, boolean alone);
     }
 
-    private static List<Draft> mark(List<Draft> drafts, Names names, Spelling spelling) {
-        return drafts.stream()
-                .map(draft -> draft.with(IntStream.range(0, draft.tokens().size())
+    private static List<ScannedRule> mark(List<ScannedRule> rules, Names names, Spelling spelling) {
+        return rules.stream()
+                .map(rule -> rule.with(IntStream.range(0, rule.tokens().size())
                         .mapToObj(at -> {
-                            Token token = draft.tokens().get(at);
+                            Token token = rule.tokens().get(at);
                             boolean undecided =
                                     (token.is(Kind.TEXT) || token.is(Kind.BRACKETED)) && !names.has(token.text());
-                            return undecided && spelling.isEmpty(token, draft.standsAlone(at))
+                            return undecided && spelling.isEmpty(token, rule.standsAlone(at))
                                     ? token.as(Kind.EMPTY)
                                     : token;
                         })
@@ -89,21 +97,21 @@ final class Empties {
                 .toList();
     }
 
-    private static boolean spellsEmpty(List<Draft> drafts) {
-        return Draft.tokens(drafts).anyMatch(token -> token.is(Kind.EMPTY))
-                || drafts.stream().anyMatch(draft -> draft.alternatives().contains(List.<Token>of()));
+    private static boolean spellsEmpty(List<ScannedRule> rules) {
+        return ScannedRule.tokens(rules).anyMatch(token -> token.is(Kind.EMPTY))
+                || rules.stream().anyMatch(rule -> rule.alternatives().contains(List.<Token>of()));
     }
 
-    private static boolean onlyStandsAlone(String word, List<Draft> drafts) {
+    private static boolean onlyStandsAlone(String word, List<ScannedRule> rules) {
         boolean found = false;
-        for (Draft draft : drafts) {
-            for (int at = 0; at < draft.tokens().size(); at++) {
-                Token token = draft.tokens().get(at);
+        for (ScannedRule rule : rules) {
+            for (int at = 0; at < rule.tokens().size(); at++) {
+                Token token = rule.tokens().get(at);
                 if (token.is(Kind.TEXT)
                         && (word.length() == 1
                                 ? token.text().contains(word)
                                 : token.text().equals(word))) {
-                    if (!token.text().equals(word) || !draft.standsAlone(at)) {
+                    if (!token.text().equals(word) || !rule.standsAlone(at)) {
                         return false;
                     }
                     found = true;
@@ -114,13 +122,13 @@ final class Empties {
     }
 
     /** In PL/0's {@code = | # | <} the sign means "not equal". */
-    private static boolean isAmongComparisons(String word, List<Draft> drafts) {
+    private static boolean isAmongComparisons(String word, List<ScannedRule> rules) {
         Map<String, Set<String>> byLeft = new HashMap<>();
-        for (Draft draft : drafts) {
-            for (int at = 0; at < draft.tokens().size(); at++) {
-                if (draft.standsAlone(at)) {
-                    byLeft.computeIfAbsent(draft.left(), left -> new HashSet<>())
-                            .add(draft.tokens().get(at).text());
+        for (ScannedRule rule : rules) {
+            for (int at = 0; at < rule.tokens().size(); at++) {
+                if (rule.standsAlone(at)) {
+                    byLeft.computeIfAbsent(rule.left(), left -> new HashSet<>())
+                            .add(rule.tokens().get(at).text());
                 }
             }
         }
