@@ -54,8 +54,9 @@ public final class Loop<B> {
     /** A quick test that saves finding the dominators: if every edge leads to a later block, there is no cycle. */
     private static <B> boolean mayHaveCycle(Digraph<B> graph) {
         for (B block : graph.blocks()) {
-            for (B successor : graph.successors(block)) {
-                if (graph.number(successor) <= graph.number(block)) {
+            List<B> successors = graph.successors(block);
+            for (int edge = 0; edge < successors.size(); edge++) {
+                if (graph.number(successors.get(edge)) <= graph.number(block)) {
                     return true;
                 }
             }

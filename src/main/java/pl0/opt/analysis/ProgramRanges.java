@@ -41,12 +41,12 @@ public final class ProgramRanges {
         note(assigned, assigned.isArray() ? Range.of(0) : value == null ? all : value);
     }
 
-    /** Notes what a quadruple hands to an array, a callee or the caller, given the range of its operand {@code a}. */
-    public void noteValuesLeaving(Routine routine, Quad quad, Range a) {
+    /** Notes what a quadruple hands to an array, a callee or the caller, given the facts before it. */
+    public void noteValuesLeaving(Routine routine, Quad quad, RangeAnalysis analysis, VariableFacts<Range> facts) {
         switch (quad.op()) {
-            case STORE -> note(quad.result(), a);
-            case RETURN -> note(routine, a);
-            case PARAM -> arguments.add(a);
+            case STORE -> note(quad.result(), analysis.range(quad.a(), facts));
+            case RETURN -> note(routine, analysis.range(quad.a(), facts));
+            case PARAM -> arguments.add(analysis.range(quad.a(), facts));
             case REFER -> { // The callee may store anything into it.
                 note(quad.a(), all);
                 arguments.add(all);

@@ -82,7 +82,7 @@ public final class ValueRanges extends Propagation<Range> {
     @Nullable
     Quad rewrite(Quad quad, VariableFacts<Range> facts) {
         if (found != null) {
-            found.noteValuesLeaving(routine, quad, ranges.range(quad.a(), facts));
+            found.noteValuesLeaving(routine, quad, ranges, facts);
         }
         if (quad.op().isBranch() && ranges.assume(quad, true, facts) == null) {
             return null;
