@@ -8,7 +8,7 @@ import pl0.theory.regex.lexer.Lexer;
 import pl0.view.regex.RegexLab;
 import pl0.web.call.Fields;
 
-/** Builds the automata of a request's regex or rules. Each result is empty after an error, which the findings then have. */
+/** Builds the automata of a request's regex or rules. Each result is empty after an error, which is then among the diagnostics. */
 final class Inputs {
     /** Lower than those of the command line: a request comes with each keystroke, and all share one heap. */
     private static final Limits LIMITS = new Limits(100_000, 100_000, 50_000_000, Fields.LONGEST_TEXT);
