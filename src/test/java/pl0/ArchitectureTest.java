@@ -2,48 +2,54 @@ package pl0;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the packages to the table of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> FRONT_END = List.of("compiler", "view", "render");
+    /** A row of the table: a package, its job, and the packages that it may use. */
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z.]+)` \\|[^|]*\\|([`a-z., ]*)\\|$");
+
+    private static final int MOST_FILES = 25;
 
     /** What each package may use, besides whatever those may use. */
-    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
-            entry("source", List.of()),
-            entry("runtime", List.of()),
-            entry("types", List.of()),
-            entry("dialect", List.of()),
-            entry("flow", List.of()),
-            entry("syntax", List.of("source", "dialect")),
-            entry("semantic", List.of("syntax", "types")),
-            entry("engine", List.of("source", "runtime")),
-            entry("ir", List.of("semantic", "engine", "flow")),
-            entry("opt", List.of("ir", "flow")),
-            entry("jvm", List.of("ir")),
-            entry("machine", List.of("semantic", "engine")),
-            entry("compiler", List.of("opt", "jvm", "machine")),
-            entry("theory.grammar", List.of("source")),
-            entry("theory.regex", List.of("source")),
-            entry("eval", List.of("source")),
-            entry("render", List.of("source")),
-            entry("view", List.of("compiler", "eval", "theory.grammar", "theory.regex", "render")),
-            entry("api", List.of("compiler")),
-            entry("cli", List.of("web")),
-            entry("maven", FRONT_END),
-            entry("web", FRONT_END));
+    private static final Map<String, List<String>> MAY_USE = readTable();
+
+    private static Map<String, List<String>> readTable() {
+        try {
+            String page = Files.readString(Path.of("docs/architecture.md"));
+            String table = page.substring(page.indexOf("## Packages"), page.indexOf("## Rules that hold"));
+            return ROW.matcher(table)
+                    .results()
+                    .collect(Collectors.toMap(
+                            row -> row.group(1),
+                            row -> Pattern.compile("[a-z.]+")
+                                    .matcher(row.group(2))
+                                    .results()
+                                    .map(MatchResult::group)
+                                    .toList()));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -70,13 +76,22 @@ class ArchitectureTest {
         }
     }
 
+    @Test
+    void noPackageIsAHeap() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            files.filter(Files::isRegularFile)
+                    .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()))
+                    .forEach((folder, count) -> assertTrue(count <= MOST_FILES, folder + " has " + count + " files"));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "org.antlr.., pl0.syntax..",
         "org.objectweb.asm.., pl0.jvm..",
         "picocli.., pl0.cli..",
         "com.sun.net.httpserver.., pl0.web",
-        "org.eclipse.., pl0.render.."
+        "org.eclipse.., pl0.render.layout"
     })
     void aLibraryStaysInOnePackage(String library, String home) {
         noClasses()

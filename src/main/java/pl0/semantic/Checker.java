@@ -1,6 +1,5 @@
 package pl0.semantic;
 
-import java.util.Optional;
 import pl0.dialect.Dialect;
 import pl0.semantic.check.BlockChecker;
 import pl0.semantic.check.Constants;
@@ -54,16 +53,5 @@ public final class Checker {
         }
         Program tree = new Program(source, main, usage.places(), inputOutput.sawWriteln());
         return new Analysis(tree, diagnostics.hasErrors());
-    }
-
-    public static Optional<Program> check(
-            Source source,
-            Ast.Program program,
-            Dialect dialect,
-            Arithmetic arithmetic,
-            boolean caseSensitive,
-            Diagnostics diagnostics) {
-        return analyze(source, program, dialect, arithmetic, caseSensitive, diagnostics)
-                .program();
     }
 }

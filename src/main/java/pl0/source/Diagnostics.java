@@ -2,11 +2,9 @@ package pl0.source;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects errors and warnings. It keeps the first of each severity, and counts the rest. */
@@ -20,7 +18,6 @@ public final class Diagnostics {
     private final int mostKept;
     private final List<Diagnostic> kept = new ArrayList<>();
     private final Map<Code, Integer> counts = new HashMap<>();
-    private final Set<Code> withdrawn = new HashSet<>();
 
     private Guesses guesses = new Guesses();
 
@@ -48,7 +45,7 @@ public final class Diagnostics {
         Diagnostics copy = new Diagnostics(source, mostKept);
         copy.kept.addAll(kept);
         copy.counts.putAll(counts);
-        copy.withdrawn.addAll(withdrawn);
+
         copy.guesses = guesses;
         return copy;
     }
@@ -63,7 +60,7 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
-        if (guesses.covers(diagnostic.span()) || withdrawn.contains(diagnostic.code())) {
+        if (guesses.covers(diagnostic.span())) {
             return;
         }
         counts.put(diagnostic.code(), count(diagnostic.code()) + 1);
@@ -95,14 +92,6 @@ public final class Diagnostics {
     /** From now on, drops what is reported about text that error recovery has changed. */
     public void keepQuietAbout(Guesses guessed) {
         guesses = guessed;
-    }
-
-    /** Drops all reports with a code, past and future, because another error explains them. */
-    public void withdraw(Code code) {
-        if (hasErrors() && withdrawn.add(code)) {
-            kept.removeIf(diagnostic -> diagnostic.code() == code);
-            counts.remove(code);
-        }
     }
 
     public Guesses guesses() {

@@ -8,7 +8,7 @@ import java.util.Set;
 public final class Guesses {
     private final BitSet offsets = new BitSet();
     private final Set<String> names = new HashSet<>();
-    private final Set<String> foreignTypes = new HashSet<>();
+
     private int lostNames;
 
     /** Doubts a stretch of text, and the place just after it. */
@@ -24,16 +24,6 @@ public final class Guesses {
     /** Notes a declaration that lacks its name. */
     public void nameIsLost() {
         lostNames++;
-    }
-
-    /** Notes a type of another language, such as {@code char}, that recovery has reported. */
-    public void addForeignType(String name) {
-        foreignTypes.add(Spelling.fold(name));
-    }
-
-    /** The types of other languages that recovery has reported, in lower case. */
-    public Set<String> foreignTypes() {
-        return Set.copyOf(foreignTypes);
     }
 
     public boolean covers(Span span) {

@@ -50,7 +50,7 @@ public final class Parser {
         Optional<BuildingParser> parse = new Parser(source, dialect, diagnostics).run(false);
         Optional<Ast.Program> program = parse.isPresent() ? parse.get().ast() : Optional.empty();
         if (!dialect.has(Feature.EXTENDED_SYNTAX) && program.isPresent()) {
-            ClassicCheck.check(program.get(), source, diagnostics);
+            ClassicCheck.check(program.get(), source, dialect, diagnostics);
         }
         return program;
     }

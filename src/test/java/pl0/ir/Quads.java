@@ -20,7 +20,9 @@ public final class Quads {
         Source source = new Source("prog.pl0", text);
         Diagnostics diagnostics = new Diagnostics(source);
         return Parser.parse(source, Standard.EXTENDED.dialect(), diagnostics)
-                .flatMap(ast -> Checker.check(source, ast, Standard.EXTENDED.dialect(), arithmetic, false, diagnostics))
+                .flatMap(
+                        ast -> Checker.analyze(source, ast, Standard.EXTENDED.dialect(), arithmetic, false, diagnostics)
+                                .program())
                 .map(program -> Lowering.lower(program, arithmetic))
                 .orElseThrow(() -> new AssertionError(diagnostics.all().stream()
                                 .map(d -> source.line(d.span().start()) + ": " + d.code())

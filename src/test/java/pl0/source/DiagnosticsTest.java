@@ -49,13 +49,13 @@ class DiagnosticsTest {
         first.report(Code.EMPTY_FILE, new Span(1, 1));
         first.report(Code.MISSING_PERIOD, new Span(1, 1));
         Diagnostics second = first.copy();
-        second.withdraw(Code.MISSING_PERIOD);
+
         second.report(Code.UNCLOSED_STRING, new Span(0, 0));
         assertEquals(
                 List.of(Code.MISSING_PERIOD, Code.EMPTY_FILE),
                 first.all().stream().map(Diagnostic::code).toList());
         assertEquals(
-                List.of(Code.UNCLOSED_STRING, Code.EMPTY_FILE),
+                List.of(Code.UNCLOSED_STRING, Code.MISSING_PERIOD, Code.EMPTY_FILE),
                 second.all().stream().map(Diagnostic::code).toList());
     }
 

@@ -131,7 +131,7 @@ final class Mutants {
         Diagnostics diagnostics = new Diagnostics(source);
         try {
             Parser.parse(source, Standard.EXTENDED.dialect(), diagnostics)
-                    .ifPresent(tree -> Checker.check(
+                    .ifPresent(tree -> Checker.analyze(
                             source, tree, Standard.EXTENDED.dialect(), Arithmetic.DEFAULT, false, diagnostics));
         } catch (RuntimeException crash) {
             throw new AssertionError(text, crash);

@@ -56,11 +56,10 @@ public final class TypeResolver {
             boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
             Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
             diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
-            if (folded.equals("bool") || folded.equals("boolean")) {
+            if (ForeignWords.isBoolean(folded)) {
                 names.excuse("true");
                 names.excuse("false");
             }
-            ForeignWords.excuseValuesOf(folded, diagnostics);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pl0.dialect.Dialect;
 import pl0.source.Diagnostics;
 import pl0.source.Extension;
 import pl0.source.Source;
@@ -42,12 +43,12 @@ public final class ClassicCheck {
     /** For each routine's name in lower case, whether all its declarations are classic. */
     private final Map<String, Boolean> routines = new HashMap<>();
 
-    private ClassicCheck(Source source) {
-        this.uses = new ExtensionUses(source);
+    private ClassicCheck(Source source, Dialect dialect) {
+        this.uses = new ExtensionUses(source, dialect);
     }
 
-    public static void check(Ast.Program program, Source source, Diagnostics diagnostics) {
-        new ClassicCheck(source).program(program).reportTo(diagnostics);
+    public static void check(Ast.Program program, Source source, Dialect dialect, Diagnostics diagnostics) {
+        new ClassicCheck(source, dialect).program(program).reportTo(diagnostics);
     }
 
     private ExtensionUses program(Ast.Program program) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pl0.dialect.Dialect;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
@@ -28,11 +29,9 @@ final class ExtensionUses {
     private final List<Token> tokens;
     private final Map<String, FirstUse> uses = new LinkedHashMap<>();
 
-    ExtensionUses(Source source) {
+    ExtensionUses(Source source, Dialect dialect) {
         this.source = source;
-        this.tokens = Lexer.tokens(source).stream()
-                .filter(token -> token.kind() != TokenKind.COMMENT)
-                .toList();
+        this.tokens = Lexer.withoutComments(Lexer.tokens(source, dialect));
     }
 
     void add(Phrase construct, Span span) {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Set;
 import pl0.dialect.Dialect;
 import pl0.dialect.Feature;
-import pl0.dialect.Standard;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
@@ -37,11 +36,6 @@ public final class Lexer {
             }
         }
         return Collections.unmodifiableList(tokens);
-    }
-
-    /** The tokens under the reserved words that all three standards share. */
-    public static List<Token> tokens(Source source) {
-        return tokens(source, Standard.EXTENDED.dialect());
     }
 
     public static List<Token> withoutComments(List<Token> tokens) {

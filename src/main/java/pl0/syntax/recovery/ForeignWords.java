@@ -1,8 +1,6 @@
 package pl0.syntax.recovery;
 
 import org.jspecify.annotations.Nullable;
-import pl0.source.Code;
-import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
 
@@ -36,19 +34,12 @@ public final class ForeignWords {
         };
     }
 
-    /** Once a foreign type has had its message, its values are no further mistakes. */
-    public static void excuseValuesOf(String type, Diagnostics diagnostics) {
-        switch (type) {
-            case "char", "string" -> diagnostics.withdraw(Code.MISPLACED_STRING);
-            case "real", "float", "double" -> diagnostics.withdraw(Code.REAL_NUMBER);
-            case "bool", "boolean" -> {
-                diagnostics.withdraw(Code.MISSING_COMPARISON);
-                diagnostics.withdraw(Code.CONDITION_AS_NUMBER);
-                diagnostics.guesses().mayBeDeclared("true");
-                diagnostics.guesses().mayBeDeclared("false");
-            }
-            default -> {}
-        }
+    public static boolean isBoolean(String word) {
+        return word.equals("bool") || word.equals("boolean");
+    }
+
+    static boolean isReal(String word) {
+        return word.equals("real") || word.equals("float") || word.equals("double");
     }
 
     static boolean isType(String word) {

@@ -16,6 +16,7 @@ import pl0.source.Source;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.LexicalErrors;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /**
  * Error recovery after Burke and Fisher. Where the parse stops, it tries many edits of the tokens, keeps the one that
@@ -47,6 +48,22 @@ public final class Recovery {
         this.repair = new Repair(tokens, source, keywords);
         this.recorder = new GuessRecorder(repair);
         this.errors = new SyntaxErrors(repair);
+        if (declaresReals()) {
+            reported.add(Code.REAL_NUMBER.id());
+        }
+    }
+
+    /** Such a declaration gets a message, after which its values are no further mistakes. */
+    private boolean declaresReals() {
+        for (int at = 0; at < repair.size(); at++) {
+            TokenKind before = repair.kind(at - 1);
+            boolean isType =
+                    before == TokenKind.COLON || before == TokenKind.OF || repair.kind(at + 1) == TokenKind.NAME;
+            if (isType && ForeignWords.isReal(repair.word(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Reports the mistakes in tokens that do not parse. Gives the repaired tokens, unless the text is past repair. */
@@ -58,9 +75,7 @@ public final class Recovery {
             diagnostics.add(message);
         }
         diagnostics.keepQuietAbout(recovery.recorder.guesses());
-        for (String type : diagnostics.guesses().foreignTypes()) {
-            ForeignWords.excuseValuesOf(type, diagnostics);
-        }
+
         return repaired ? Optional.of(recovery.repair.tokens()) : Optional.empty();
     }
 
@@ -89,8 +104,9 @@ public final class Recovery {
                     || (edit.from() == edit.to() && edit.replacement().isEmpty())) {
                 return false;
             }
-            if (edit.message() != null && ForeignWords.isType(repair.word(edit.from()))) {
-                recorder.guesses().addForeignType(repair.word(edit.from()));
+            if (edit.message() != null && ForeignWords.isBoolean(repair.word(edit.from()))) {
+                recorder.guesses().mayBeDeclared("true");
+                recorder.guesses().mayBeDeclared("false");
             }
             recorder.add(edit);
             repair.apply(edit);

@@ -35,7 +35,7 @@ final class AstView implements DeclarationVisitor<Tree> {
 
     @Override
     public Tree visitConstant(Ast.Constant constant) {
-        return Tree.of("const", name(constant.name()), ExpressionTrees.of(constant.value()))
+        return Tree.of("const", name(constant.name()), ExpressionTrees.treeOf(constant.value()))
                 .at(constant.span());
     }
 
@@ -70,8 +70,8 @@ final class AstView implements DeclarationVisitor<Tree> {
 
     private static Tree range(Ast.Range range) {
         Ast.Expression last = range.last();
-        Tree first = ExpressionTrees.of(range.first());
-        return (last == null ? Tree.of("[]", first) : Tree.of("[..]", first, ExpressionTrees.of(last)))
+        Tree first = ExpressionTrees.treeOf(range.first());
+        return (last == null ? Tree.of("[]", first) : Tree.of("[..]", first, ExpressionTrees.treeOf(last)))
                 .at(range.span());
     }
 

@@ -12,19 +12,19 @@ final class ExpressionTrees implements ExpressionVisitor<Tree> {
 
     private ExpressionTrees() {}
 
-    static Tree of(Ast.Expression expression) {
+    static Tree treeOf(Ast.Expression expression) {
         return expression.accept(VISITOR).at(expression.withoutParentheses().span());
     }
 
-    static List<Tree> all(List<Ast.Expression> expressions) {
-        return expressions.stream().map(ExpressionTrees::of).toList();
+    static List<Tree> treesOf(List<Ast.Expression> expressions) {
+        return expressions.stream().map(ExpressionTrees::treeOf).toList();
     }
 
     /** The name, and then its arguments or indexes. */
     static Tree applied(String label, Ast.Reference reference) {
         List<Tree> children = new ArrayList<>();
         children.add(Tree.of(reference.name().text()).at(reference.name().span()));
-        children.addAll(all(reference.arguments()));
+        children.addAll(treesOf(reference.arguments()));
         return Tree.of(label, children);
     }
 
@@ -53,12 +53,12 @@ final class ExpressionTrees implements ExpressionVisitor<Tree> {
 
     @Override
     public Tree visitSigned(Ast.Signed signed) {
-        return Tree.of(signed.negative() ? "-" : "+", of(signed.operand()));
+        return Tree.of(signed.negative() ? "-" : "+", treeOf(signed.operand()));
     }
 
     @Override
     public Tree visitBinary(Ast.Binary binary) {
-        return Tree.of(binary.operator().symbol(), of(binary.left()), of(binary.right()));
+        return Tree.of(binary.operator().symbol(), treeOf(binary.left()), treeOf(binary.right()));
     }
 
     @Override
@@ -68,27 +68,27 @@ final class ExpressionTrees implements ExpressionVisitor<Tree> {
 
     @Override
     public Tree visitComparison(Ast.Comparison comparison) {
-        return Tree.of(comparison.relation().symbol(), of(comparison.left()), of(comparison.right()));
+        return Tree.of(comparison.relation().symbol(), treeOf(comparison.left()), treeOf(comparison.right()));
     }
 
     @Override
     public Tree visitOdd(Ast.Odd odd) {
-        return Tree.of("odd", of(odd.operand()));
+        return Tree.of("odd", treeOf(odd.operand()));
     }
 
     @Override
     public Tree visitNot(Ast.Not not) {
-        return Tree.of("not", of(not.operand()));
+        return Tree.of("not", treeOf(not.operand()));
     }
 
     @Override
     public Tree visitAnd(Ast.And and) {
-        return Tree.of("and", of(and.left()), of(and.right()));
+        return Tree.of("and", treeOf(and.left()), treeOf(and.right()));
     }
 
     @Override
     public Tree visitOr(Ast.Or or) {
-        return Tree.of("or", of(or.left()), of(or.right()));
+        return Tree.of("or", treeOf(or.left()), treeOf(or.right()));
     }
 
     @Override

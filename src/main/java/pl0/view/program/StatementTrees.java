@@ -1,7 +1,7 @@
 package pl0.view.program;
 
-import static pl0.view.program.ExpressionTrees.all;
-import static pl0.view.program.ExpressionTrees.of;
+import static pl0.view.program.ExpressionTrees.treeOf;
+import static pl0.view.program.ExpressionTrees.treesOf;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class StatementTrees implements StatementVisitor<Tree> {
 
     @Override
     public Tree visitAssign(Ast.Assign assign) {
-        return Tree.of(":=", of(assign.target()), of(assign.value()));
+        return Tree.of(":=", treeOf(assign.target()), treeOf(assign.value()));
     }
 
     @Override
@@ -34,8 +34,8 @@ final class StatementTrees implements StatementVisitor<Tree> {
         String sign = update.operator().symbol();
         Ast.Expression value = update.value();
         return value == null
-                ? Tree.of(sign + sign, of(update.target()))
-                : Tree.of(sign + "=", of(update.target()), of(value));
+                ? Tree.of(sign + sign, treeOf(update.target()))
+                : Tree.of(sign + "=", treeOf(update.target()), treeOf(value));
     }
 
     @Override
@@ -45,12 +45,12 @@ final class StatementTrees implements StatementVisitor<Tree> {
 
     @Override
     public Tree visitRead(Ast.Read read) {
-        return Tree.of(Spelling.fold(read.word().text()), all(read.items()));
+        return Tree.of(Spelling.fold(read.word().text()), treesOf(read.items()));
     }
 
     @Override
     public Tree visitWrite(Ast.Write write) {
-        return Tree.of(Spelling.fold(write.word().text()), all(write.items()));
+        return Tree.of(Spelling.fold(write.word().text()), treesOf(write.items()));
     }
 
     @Override
@@ -62,13 +62,13 @@ final class StatementTrees implements StatementVisitor<Tree> {
     public Tree visitIf(Ast.If choice) {
         Ast.Statement otherwise = choice.otherwise();
         return otherwise == null
-                ? Tree.of("if", of(choice.condition()), tree(choice.then()))
-                : Tree.of("if-else", of(choice.condition()), tree(choice.then()), tree(otherwise));
+                ? Tree.of("if", treeOf(choice.condition()), tree(choice.then()))
+                : Tree.of("if-else", treeOf(choice.condition()), tree(choice.then()), tree(otherwise));
     }
 
     @Override
     public Tree visitWhile(Ast.While loop) {
-        return Tree.of("while", of(loop.condition()), tree(loop.body()));
+        return Tree.of("while", treeOf(loop.condition()), tree(loop.body()));
     }
 
     @Override
@@ -86,14 +86,14 @@ final class StatementTrees implements StatementVisitor<Tree> {
         return Tree.of(
                 loop.down() ? "for-downto" : "for-to",
                 AstView.name(loop.counter()),
-                of(loop.from()),
-                of(loop.to()),
+                treeOf(loop.from()),
+                treeOf(loop.to()),
                 tree(loop.body()));
     }
 
     @Override
     public Tree visitReturn(Ast.Return exit) {
-        return Tree.of("return", all(Stream.ofNullable(exit.value()).toList()));
+        return Tree.of("return", treesOf(Stream.ofNullable(exit.value()).toList()));
     }
 
     @Override
@@ -103,7 +103,7 @@ final class StatementTrees implements StatementVisitor<Tree> {
 
     @Override
     public Tree visitErroneousStatement(Ast.Erroneous erroneous) {
-        return of(erroneous);
+        return treeOf(erroneous);
     }
 
     private Tree sequence(String label, List<Ast.Statement> body, Ast.@Nullable Expression last) {
@@ -112,7 +112,7 @@ final class StatementTrees implements StatementVisitor<Tree> {
             children.add(tree(statement));
         }
         if (last != null) {
-            children.add(of(last));
+            children.add(treeOf(last));
         }
         return Tree.of(label, children);
     }
