@@ -20,7 +20,7 @@ import pl0.theory.grammar.read.rules.SharedLines;
 import pl0.theory.grammar.read.rules.Titles;
 import pl0.theory.grammar.read.symbols.Expander;
 import pl0.theory.grammar.read.symbols.Symbols;
-import pl0.theory.grammar.read.tools.Yacc;
+import pl0.theory.grammar.read.tools.ToolFiles;
 
 /**
  * Reads a grammar as it was typed. A file does not say which notation it uses, so each pass decides one thing from the
@@ -56,9 +56,8 @@ public final class GrammarReader {
             remarks.chose(Choice.ENCODING, TOP, source.decoding().charset().name());
         }
         PlainText plain = PlainText.of(source);
-        List<ScannedRule> rules = Yacc.read(plain, options, directives, remarks)
-                .map(this::yaccRules)
-                .orElseGet(() -> rules(plain));
+        List<ScannedRule> rules =
+                ToolFiles.read(plain, options, directives, remarks).orElseGet(() -> rules(plain));
         List<Production> productions = Expander.expand(rules, plain, remarks);
         Limit.passedBy(productions).ifPresent(limit -> {
             throw remarks.stop(limit, TOP);
@@ -71,18 +70,14 @@ public final class GrammarReader {
         return grammar;
     }
 
-    private List<ScannedRule> yaccRules(List<ScannedRule> rules) {
-        rules.forEach(rule -> define(rule.left(), false, rule.span()));
-        requireRules();
-        return rules.stream().map(rule -> Yacc.decide(rule, names, options)).toList();
-    }
-
     private List<ScannedRule> rules(PlainText file) {
         PlainText plain = Comments.strip(file, remarks);
         List<Line> lines = Titles.skip(directives.take(Line.all(plain)), directives, remarks);
         List<RuleLines.Block> blocks = RuleLines.group(SharedLines.cut(lines, remarks), remarks);
-        blocks.stream().map(RuleLines.Block::head).forEach(head -> define(head.name(), head.bracketed(), head.span()));
-        requireRules();
+        blocks.stream()
+                .map(RuleLines.Block::head)
+                .forEach(head -> names.define(head.name(), head.bracketed(), head.span(), remarks));
+        names.require(remarks);
 
         Scanner scanner = new Scanner(names, plain, remarks);
         List<ScannedRule> rules = blocks.stream().map(scanner::scan).toList();
@@ -92,18 +87,5 @@ public final class GrammarReader {
         rules = Empties.mark(rules, names, Symbols.isSpaced(rules), options, remarks);
         rules = rules.stream().map(rule -> Ranges.spellOut(rule, remarks)).toList();
         return Symbols.decide(rules, names, options, remarks);
-    }
-
-    private void define(String name, boolean bracketed, Span span) {
-        remarks.check(Limit.NAME, name.length(), span);
-        names.add(name, bracketed);
-        remarks.check(Limit.NONTERMINALS, names.all().size(), span);
-    }
-
-    private void requireRules() {
-        remarks.stopAfterErrors();
-        if (names.all().isEmpty()) {
-            throw remarks.stop(Problem.NO_RULES, TOP);
-        }
     }
 }

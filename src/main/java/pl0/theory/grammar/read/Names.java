@@ -5,6 +5,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import pl0.source.Span;
 
 /** The nonterminals of a file, which are known before any right side is read. */
 public final class Names {
@@ -48,6 +49,21 @@ public final class Names {
         lengths.add(name.length());
         if (!bracketed) {
             bare.add(name);
+        }
+    }
+
+    /** Adds the left side of a rule, within the limits. */
+    public void define(String name, boolean bracketed, Span span, Remarks remarks) {
+        remarks.check(Limit.NAME, name.length(), span);
+        add(name, bracketed);
+        remarks.check(Limit.NONTERMINALS, all.size(), span);
+    }
+
+    /** Ends the reading if there were errors, or no rule. */
+    public void require(Remarks remarks) {
+        remarks.stopAfterErrors();
+        if (all.isEmpty()) {
+            throw remarks.stop(Problem.NO_RULES, new Span(0, 0));
         }
     }
 

@@ -3,12 +3,12 @@ package pl0.theory.grammar.read;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import pl0.source.Code;
 import pl0.source.Diagnostic;
 import pl0.source.Diagnostics;
@@ -16,6 +16,7 @@ import pl0.source.Phrase;
 import pl0.source.Severity;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.source.Text;
 import pl0.theory.grammar.Grammar;
 
 /** Collects what the reader's passes have to say about one file. */
@@ -33,7 +34,7 @@ public final class Remarks {
     private final Diagnostics diagnostics = Diagnostics.inOrderOfArrival(Integer.MAX_VALUE);
 
     private final Set<String> warned = new HashSet<>();
-    private final Map<Choice, Reading.Note> choices = new TreeMap<>();
+    private final Map<Text.Holder, Reading.Note> choices = new LinkedHashMap<>();
 
     Remarks(Source source) {
         this.source = source;
@@ -72,7 +73,7 @@ public final class Remarks {
     }
 
     /** The first case of each kind of choice stands for the others. */
-    public void chose(Choice choice, Span span, Object... arguments) {
+    public void chose(Text.Holder choice, Span span, Object... arguments) {
         choices.putIfAbsent(choice, new Reading.Note(choice.with(arguments), span));
     }
 
@@ -84,6 +85,11 @@ public final class Remarks {
         List<Diagnostic> byPlace = diagnostics.all().stream()
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();
-        return new Reading(source, grammar, byPlace, grammar.isEmpty() ? List.of() : List.copyOf(choices.values()));
+        List<Reading.Note> notes = choices.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        entry -> entry.getKey() instanceof Choice choice ? choice.ordinal() : Integer.MAX_VALUE))
+                .map(Map.Entry::getValue)
+                .toList();
+        return new Reading(source, grammar, byPlace, grammar.isEmpty() ? List.of() : notes);
     }
 }
