@@ -49,6 +49,8 @@ public final class Code implements Text.Holder {
             error("else-without-if", "this 'else' belongs to no 'if'", "此处的 'else' 没有对应的 'if'");
     public static final Code MISPLACED_DECLARATION =
             error("misplaced-declaration", "a '{0}' declaration cannot stand among statements", "'{0}' 说明不能出现在语句之间");
+    public static final Code MISPLACED_STATEMENT =
+            error("misplaced-statement", "a statement cannot stand among declarations", "语句不能出现在说明之间");
     public static final Code OTHER_DIALECT = error("other-dialect", "this PL/0 has no {0}", "本 PL/0 不支持{0}");
     public static final Code INCOMPLETE_ASSIGNMENT =
             error("incomplete-assignment", "this array element needs ':=' and a value", "数组元素之后缺少 ':=' 和表达式");

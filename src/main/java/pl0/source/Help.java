@@ -44,6 +44,8 @@ public final class Help {
     public static final Text ONE_STATEMENT_AFTER_THEN = new Text(
             "'then' takes one statement; put 'begin' and 'end' around several",
             "'then' 之后只能有一条语句；多条语句要用 'begin' 和 'end' 括起来");
+    public static final Text MOVE_AFTER_BEGIN =
+            new Text("move it after the 'begin' of the main block", "请把它移到主程序的 'begin' 之后");
     public static final Text DECLARE_BEFORE_BEGIN =
             new Text("move it before the 'begin' of its block", "请把它移到所在分程序的 'begin' 之前");
     public static final Text DECLARE_WITH_VAR = new Text(

@@ -40,7 +40,7 @@ formal      : VAR? name=NAME (COLON typeName=NAME)? ;
 
 statements  : statement (SEMICOLON statement)* ;
 statement
-    : reference (operator=(BECOMES | PLUS_BECOMES | MINUS_BECOMES | TIMES_BECOMES | SLASH_BECOMES) expression
+    : reference (operator=(BECOMES | PLUS_BECOMES | MINUS_BECOMES | TIMES_BECOMES | SLASH_BECOMES) condition
                 | operator=PLUS PLUS | operator=MINUS MINUS)?                   # assignmentOrCall
     | call                                                                      # callStatement
     | ((QUESTION | READ) items | READLN items?)                                 # readStatement
@@ -51,13 +51,13 @@ statement
     | DO statements CLOSING_WHILE condition                                     # doStatement
     | REPEAT statements UNTIL condition                                         # repeatStatement
     | FOR NAME BECOMES expression (TO | DOWNTO) expression DO statement         # forStatement
-    | RETURN expression?                                                        # returnStatement
+    | RETURN condition?                                                         # returnStatement
     |                                                                           # emptyStatement
     ;
 items       : expressions | LIST_PAREN expressions? RIGHT_PAREN ;
 
 // Conditions and expressions share one ladder, so a '(' need not be followed to its end to learn which of them it
-// opens. FormulaBuilder tells them apart afterwards.
+// opens. The checker tells them apart by their types.
 condition   : conjunct (OR conjunct)* ;
 conjunct    : negation (AND negation)* ;
 negation    : (NOT | BANG) negation | ODD expression | comparison ;
@@ -68,7 +68,7 @@ factor      : (PLUS | MINUS) factor | NUMBER | STRING | LEFT_PAREN condition RIG
 reference   : NAME (arguments | (LEFT_BRACKET expressions RIGHT_BRACKET)+)? ;
 call        : CALL NAME arguments? ;
 arguments   : LEFT_PAREN expressions? RIGHT_PAREN ;
-expressions : expression (COMMA expression)* ;
+expressions : condition (COMMA condition)* ;
 
 // Reserved words
 CONST : 'const' ;  VAR : 'var' ;  PROCEDURE : 'procedure' ;  CALL : 'call' ;  BEGIN : 'begin' ;  END : 'end' ;

@@ -1,5 +1,6 @@
 package pl0.semantic.check;
 
+import java.util.List;
 import pl0.semantic.tree.Expression;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
@@ -101,18 +102,29 @@ public final class ExpressionChecker implements ExpressionVisitor<Expression> {
 
     @Override
     public Expression visitNot(Ast.Not not) {
-        return new Expression.Not(check(not.operand(), Type.BOOLEAN), not.operatorSpan());
+        Expression operand = check(not.operand(), Type.BOOLEAN);
+        return connective(new Expression.Not(operand, not.operatorSpan()), operand, operand);
     }
 
     @Override
     public Expression visitAnd(Ast.And and) {
-        return new Expression.And(
-                check(and.left(), Type.BOOLEAN), check(and.right(), Type.BOOLEAN), and.operatorSpan());
+        Expression left = check(and.left(), Type.BOOLEAN);
+        Expression right = check(and.right(), Type.BOOLEAN);
+        return connective(new Expression.And(left, right, and.operatorSpan()), left, right);
     }
 
     @Override
     public Expression visitOr(Ast.Or or) {
-        return new Expression.Or(check(or.left(), Type.BOOLEAN), check(or.right(), Type.BOOLEAN), or.operatorSpan());
+        Expression left = check(or.left(), Type.BOOLEAN);
+        Expression right = check(or.right(), Type.BOOLEAN);
+        return connective(new Expression.Or(left, right, or.operatorSpan()), left, right);
+    }
+
+    /** With a number as its operand, a connective may have been meant to give a number too, as it does in C. */
+    private static Expression connective(Expression whole, Expression left, Expression right) {
+        return left.type().is(Type.Kind.BOOLEAN) && right.type().is(Type.Kind.BOOLEAN)
+                ? whole
+                : ReferenceChecker.unknown(new Ast.Name("", whole.span()), List.of(whole));
     }
 
     @Override

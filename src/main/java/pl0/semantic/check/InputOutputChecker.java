@@ -2,9 +2,11 @@ package pl0.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Statement;
+import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.source.Spelling;
 import pl0.source.Term;
@@ -49,6 +51,20 @@ public final class InputOutputChecker {
         String word = Spelling.fold(callee.name().text());
         boolean complete = callee.brackets() != Ast.Brackets.NONE || word.equals("writeln") || word.equals("readln");
         return complete && WORDS.contains(word) && !isHidden(callee.name(), callee.arguments());
+    }
+
+    /** What must follow a {@code read} or {@code write} that stands alone and is no name; null for any other callee. */
+    @Nullable
+    Phrase lackingItem(Ast.Reference callee) {
+        if (callee.brackets() != Ast.Brackets.NONE
+                || names.isDeclared(callee.name().text())) {
+            return null;
+        }
+        return switch (Spelling.fold(callee.name().text())) {
+            case "read" -> Term.VARIABLE;
+            case "write", "print" -> Term.EXPRESSION;
+            default -> null;
+        };
     }
 
     Statement check(Ast.Name word, List<Ast.Expression> items, Span span) {

@@ -111,6 +111,10 @@ public final class Names {
         return reportedSpellings.add(use.text() + " " + entry.name.span().start());
     }
 
+    boolean isDeclared(String word) {
+        return !table.lookUp(word).isEmpty();
+    }
+
     /** The routine that a word would stand for, if any. This reports nothing. */
     Symbol.@Nullable Routine routineNamed(String word) {
         List<Entry> found = table.lookUp(word);

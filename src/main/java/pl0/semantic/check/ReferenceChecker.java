@@ -226,7 +226,8 @@ final class ReferenceChecker {
                 : expression.accept(expressions);
     }
 
-    private static Expression.Access unknown(Ast.Name name, List<Expression> arguments) {
+    /** An expression of the error type, which keeps its parts in the tree. */
+    static Expression.Access unknown(Ast.Name name, List<Expression> arguments) {
         return new Expression.Access(
                 Symbol.Variable.unknown(name.text(), name.span()), List.copyOf(arguments), name.span());
     }

@@ -5,8 +5,12 @@ import java.util.List;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Statement;
+import pl0.source.Code;
 import pl0.source.Diagnostics;
+import pl0.source.Help;
+import pl0.source.Phrase;
 import pl0.source.Span;
+import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.StatementVisitor;
 import pl0.types.Type;
@@ -47,6 +51,12 @@ public final class StatementChecker implements StatementVisitor<Statement> {
     @Override
     public Statement visitCall(Ast.Call call) {
         Ast.Reference callee = call.callee();
+        Phrase lacking = inputOutput.lackingItem(callee);
+        if (lacking != null) {
+            Phrase place = Term.AFTER.with(Term.QUOTED.with(callee.name().text()));
+            diagnostics.reportWithHelp(Code.MISSING_PART, callee.span(), Help.INPUT_OUTPUT, lacking, place);
+            return sequence(List.of(), call.span());
+        }
         return inputOutput.isMeantBy(callee)
                 ? inputOutput.check(callee.name(), callee.arguments(), call.span())
                 : new Statement.Invoke(references.callee(callee), call.span());

@@ -255,7 +255,10 @@ public final class TokenPass {
     /** True for {@code write (a, b)}, but not for {@code write (a + b) * 2} or {@code write (a), b}. */
     private boolean enclosesAllItems(PassState state, int paren) {
         int after = tokens.afterBrackets(paren);
-        return !(tokens.kind(after).isArithmetic() || tokens.kind(after) == COMMA || words.isInfix(state, after));
+        return !(tokens.kind(after).isArithmetic()
+                || (tokens.kind(after).isRelation() && tokens.kind(after) != TokenKind.NOT_EQUAL)
+                || tokens.kind(after) == COMMA
+                || words.isInfix(state, after));
     }
 
     /** Numbers, strings, operators and punctuation. */

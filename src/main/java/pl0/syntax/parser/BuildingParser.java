@@ -94,11 +94,23 @@ public final class BuildingParser extends Pl0Parser {
         if (node.getPayload() instanceof org.antlr.v4.runtime.Token leaf) {
             return new ParseTree.Leaf(tokens.get(leaf.getTokenIndex()));
         }
+        boolean takesValue = node instanceof ExpressionsContext
+                || node instanceof AssignmentOrCallContext
+                || node instanceof ReturnStatementContext;
         List<ParseTree> children = new ArrayList<>();
         for (int i = 0; i < node.getChildCount(); i++) {
-            children.add(tree(node.getChild(i)));
+            children.add(tree(takesValue ? plain(node.getChild(i)) : node.getChild(i)));
         }
         return new ParseTree.Rule(ruleNames[((ParseNode) node).getRuleIndex()], List.copyOf(children));
+    }
+
+    /** A value is parsed as a condition. If it is only an expression, the rules on the way down to that are not shown. */
+    private static org.antlr.v4.runtime.tree.ParseTree plain(org.antlr.v4.runtime.tree.ParseTree value) {
+        org.antlr.v4.runtime.tree.ParseTree inner = value;
+        while (inner.getChildCount() == 1 && !(inner instanceof ExpressionContext)) {
+            inner = inner.getChild(0);
+        }
+        return inner instanceof ExpressionContext ? inner : value;
     }
 
     /** Both modes give an {@code else} to the nearest {@code if}, but LL would first walk the whole stack, each time. */

@@ -30,11 +30,11 @@ final class StatementBuilder extends ExpressionBuilder {
         }
         TokenKind kind = TokenKind.ofType(rule.operator.getType());
         if (kind == TokenKind.BECOMES) {
-            return new Ast.Assign(target, expression(rule.expression()), rule.span());
+            return new Ast.Assign(target, expression(rule.condition()), rule.span());
         }
         Span sign = Leaves.span(rule.operator);
         if (kind.isAssignment()) {
-            return new Ast.Update(target, operator(kind), sign, expression(rule.expression()), rule.span());
+            return new Ast.Update(target, operator(kind), sign, expression(rule.condition()), rule.span());
         }
         Span bothSigns = sign.to(rule.span());
         if (rule.stop.getStartIndex() != sign.end()) {
@@ -98,7 +98,7 @@ final class StatementBuilder extends ExpressionBuilder {
 
     @Override
     public Node visitReturnStatement(Pl0Parser.ReturnStatementContext rule) {
-        return new Ast.Return(rule.expression() == null ? null : expression(rule.expression()), rule.span());
+        return new Ast.Return(rule.condition() == null ? null : expression(rule.condition()), rule.span());
     }
 
     @Override

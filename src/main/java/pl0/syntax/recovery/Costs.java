@@ -46,6 +46,9 @@ final class Costs {
     /** Added for deleting or replacing the first occurrence of a name that is used later. */
     static final int LOST_DECLARATION = 4;
 
+    /** The same for any other name among variables, which may be declared again in an inner block. */
+    static final int LOST_INNER_DECLARATION = 2;
+
     /** Added for deleting or replacing a {@code begin}. */
     static final int LOST_BEGIN = 1;
 
@@ -100,6 +103,9 @@ final class Costs {
 
     /** A closing word that neither starts a line nor shares one with its opener. */
     static final int CLOSER_INSIDE_LINE = 2;
+
+    /** A {@code !} for "not" outside an {@code if} or a {@code while}, where it more likely starts an output statement. */
+    static final int BANG_IN_VALUE = 8;
 
     static final int KEYWORD_AS_NAME = 6;
     static final int UNDECLARED_NAME = 4;

@@ -118,7 +118,7 @@ final class ForeignEdits extends NamedEdits {
         } else if (kind == PERIOD && at > 0 && touches(at - 1) && touches(at) && repair.kind(at + 1) == NAME) {
             offer(at, at + 2, foreign(at, at + 2, Term.QUOTED.with("record"), Help.ONLY_INTEGER));
         } else if (kind == END
-                && Delimiters.opens(Content.HEADER, repair.kind(at + 1))
+                && (Delimiters.opens(Content.HEADER, repair.kind(at + 1)) || repair.kind(at + 1) == DO)
                 && !repair.lookahead.startsLine(at + 1)) {
             Phrase closer = Term.QUOTED.with("end " + repair.kind(at + 1).spelling());
             Diagnostic message = foreign(at, at + 2, closer, Help.GROUP_WITH_BEGIN);
@@ -166,6 +166,13 @@ final class ForeignEdits extends NamedEdits {
                             .withHelp(Help.FORM_OF_CONST),
                     EQUAL,
                     NUMBER);
+        }
+        if (state.section() == PassState.Section.CONSTANTS
+                && repair.before(at).last() == EQUAL
+                && repair.lookahead.isReserved(at)) {
+            Phrase place = Term.AFTER.with(Term.QUOTED.with(repair.text(at - 1)));
+            Diagnostic message = repair.message(Code.MISSING_PART, repair.span(at - 1, at), Term.NUMBER, place);
+            offer(at, at, message.withHelp(Help.FORM_OF_CONST), NUMBER, SEMICOLON);
         }
         if (state.place() != PassState.Place.AFTER_OPERAND || !repair.lookahead.startsOperand(at + 1)) {
             return;

@@ -18,7 +18,7 @@ final class GroupingEdits {
 
     static List<Edit> of(Repair repair) {
         List<Edit> edits = new ArrayList<>();
-        int first = Math.max(repair.earliest(), repair.error() - LONGEST_GROUP);
+        int first = Math.max(repair.unsettled(), repair.error() - LONGEST_GROUP);
         for (int from = repair.error() - 1; from >= first && edits.size() < MOST_PROPOSALS; from--) {
             if (repair.startsBody(from) && repair.kind(from) != BEGIN) {
                 int to = endOfGroup(repair, from);

@@ -41,6 +41,7 @@ final class KnownMistakes extends NamedEdits {
     @Override
     void atError(int at) {
         misplacedDeclaration(at);
+        misplacedStatements(at);
         expressionAsTarget(at);
         textWithoutQuotes(at);
         listWithoutCommas(at);
@@ -102,6 +103,31 @@ final class KnownMistakes extends NamedEdits {
             } else {
                 offer(at, Math.min(next(at, SEMICOLON), repair.nextLine(at)), message);
             }
+        }
+    }
+
+    /** Statements before a declaration or the main {@code begin}. The parser takes the first for the main block. */
+    private void misplacedStatements(int at) {
+        int start = repair.before(at).statement();
+        if (repair.before(at).last() != TokenKind.FINAL_SEMICOLON
+                || start < repair.earliest()
+                || start >= at - 1
+                || repair.kind(start) == BEGIN
+                || repair.names.introduces(repair.token(start))) {
+            return;
+        }
+        int end = at;
+        while (end < repair.size()
+                && !List.of(CONST, VAR, PROCEDURE, BEGIN, TokenKind.END).contains(repair.kind(end))) {
+            end++;
+        }
+        repair.budget.spend(end - at);
+        if (end < repair.size() && repair.kind(end - 1) == SEMICOLON && repair.kind(end) != TokenKind.END) {
+            offer(
+                    start,
+                    end,
+                    repair.message(Code.MISPLACED_STATEMENT, repair.span(start, at - 1))
+                            .withHelp(Help.MOVE_AFTER_BEGIN));
         }
     }
 

@@ -1,6 +1,8 @@
 package pl0.syntax.recovery;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class Repair {
     /** How many tokens before an edit the parse may restart: the token pass looks ahead, so the edit can affect them. */
     private static final int RUN_UP = 60;
 
+    /** How many repairs a later one may reach back over. Without a bound, the time is quadratic in the mistakes. */
+    private static final int OPEN_REPAIRS = 3;
+
     final Source source;
     final Keywords keywords;
     final NameCounts names;
@@ -38,6 +43,8 @@ public final class Repair {
 
     /** How many of the first states have been forgotten. */
     private int forgotten;
+
+    private final Deque<Integer> latestRepairs = new ArrayDeque<>();
 
     public Repair(List<Token> written, Source source, Keywords keywords) {
         this.source = source;
@@ -111,7 +118,18 @@ public final class Repair {
         return new TrialParser(edit.preview(tokens, budget), source, keywords, recognizer, indentation, names);
     }
 
+    /** The first index at which a search for edits still pays: before the last few repairs, the text counts as settled. */
+    int unsettled() {
+        return latestRepairs.size() < OPEN_REPAIRS
+                ? earliest()
+                : Math.max(earliest(), Math.min(error(), latestRepairs.getFirst()));
+    }
+
     void apply(Edit edit) {
+        latestRepairs.add(edit.from());
+        if (latestRepairs.size() > OPEN_REPAIRS) {
+            latestRepairs.removeFirst();
+        }
         states.subList(restart(edit).at() + 1, states.size()).clear();
         edit.applyTo(tokens, budget);
     }

@@ -100,7 +100,7 @@ final class SmallEdits {
     }
 
     private void addPlaces(Set<Integer> places, int last, int count) {
-        for (int at = Math.max(repair.earliest(), last - count); at <= Math.min(last, repair.error()); at++) {
+        for (int at = Math.max(repair.unsettled(), last - count); at <= Math.min(last, repair.error()); at++) {
             places.add(at);
         }
     }
@@ -109,7 +109,7 @@ final class SmallEdits {
     private List<Integer> oddities() {
         List<Integer> all = new ArrayList<>();
         Oddity oddity = repair.before(repair.error()).oddity();
-        for (; oddity != null && oddity.at() >= repair.earliest(); oddity = oddity.earlier()) {
+        for (; oddity != null && oddity.at() >= repair.unsettled(); oddity = oddity.earlier()) {
             all.add(oddity.at());
         }
         repair.budget.spend(all.size());
@@ -191,6 +191,12 @@ final class SmallEdits {
     private int costOfLosing(int at) {
         if (repair.names.introduces(repair.token(at))) {
             return Costs.LOST_DECLARATION;
+        }
+        boolean mayHideOuter = repair.before(at).pass().section() == PassState.Section.VARIABLES
+                && repair.kind(at) == NAME
+                && !repair.word(at).equals(repair.word(at - 1));
+        if (mayHideOuter) {
+            return Costs.LOST_INNER_DECLARATION;
         }
         return repair.kind(at) == BEGIN ? Costs.LOST_BEGIN : 0;
     }

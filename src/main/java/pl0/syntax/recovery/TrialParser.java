@@ -58,6 +58,9 @@ final class TrialParser {
         }
         boolean starts = before.pass().isAtStart();
         int oddness = starts && isEmptyBody(before, kind) ? Costs.EMPTY_BODY : 0;
+        if (kind == TokenKind.BANG && !starts && !before.pass().isInHeader()) {
+            oddness += Costs.BANG_IN_VALUE;
+        }
         Indentation.Open open = before.open();
         if (step.inserted()) {
             boolean followsMadeUpEnd = Delimiters.endsStatement(before.last())
