@@ -94,7 +94,21 @@ final class Commands {
         return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
+                .setAllowOptionsAsOptionParameters(hasValueLikeAnOption(arguments))
                 .setPosixClusteredShortOptionsAllowed(false);
+    }
+
+    /** picocli takes the value in {@code --input=-h+b} or {@code --input -h+b} for the option -h. */
+    private static boolean hasValueLikeAnOption(List<String> arguments) {
+        String before = "";
+        for (String argument : arguments) {
+            boolean attached = argument.startsWith("--") && argument.contains("=-");
+            if (attached || (before.equals("--input") && argument.startsWith("-") && !argument.startsWith("--"))) {
+                return true;
+            }
+            before = argument;
+        }
+        return false;
     }
 
     /** A parser that knows every subcommand. */

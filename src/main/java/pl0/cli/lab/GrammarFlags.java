@@ -16,6 +16,7 @@ import pl0.theory.grammar.read.BundledGrammars;
 import pl0.theory.grammar.read.GrammarReader;
 import pl0.theory.grammar.read.ReadOptions;
 import pl0.theory.grammar.read.Reading;
+import pl0.view.grammar.Suspicions;
 
 /** The argument and the flags of every command that reads a grammar. */
 final class GrammarFlags {
@@ -79,7 +80,7 @@ final class GrammarFlags {
         Optional<Source> bundled = bundled();
         Source source = bundled.isPresent() ? bundled.get() : file().read(console.in(), encoding);
         Reading reading = GrammarReader.read(source, new ReadOptions(start, epsilon, notation, spacing, endMarker));
-        reading.diagnostics().forEach(console::report);
+        Suspicions.withDiagnostics(reading).forEach(console::report);
         return reading;
     }
 

@@ -79,7 +79,12 @@ final class SentenceFlags {
             return sentence;
         }
         try {
-            return Optional.of(pairs != null ? Sentence.ofPairs(source, grammar) : Sentence.ofText(source, grammar));
+            if (pairs != null) {
+                return Optional.of(Sentence.ofPairs(source, grammar));
+            }
+            Sentence sentence = Sentence.ofText(source, grammar);
+            sentence.nonterminal(grammar).ifPresent(console::report);
+            return Optional.of(sentence);
         } catch (Mistake mistake) {
             console.report(mistake.diagnostic());
             return Optional.empty();

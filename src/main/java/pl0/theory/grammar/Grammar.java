@@ -1,6 +1,7 @@
 package pl0.theory.grammar;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Grammar {
     private final List<Symbol> symbols = new ArrayList<>();
     private final Map<Symbol, Integer> numbers = new HashMap<>();
     private final int endMarker;
+    private final boolean hasAddedStart;
     private final List<Rule> rules;
     private final List<List<Rule>> alternatives;
 
@@ -28,8 +30,8 @@ public final class Grammar {
         this(productions, declarations, false);
     }
 
-    /** With {@code augmented}, the last production becomes rule 0, so that no other rule or symbol is renumbered. */
-    private Grammar(List<Production> productions, Declarations declarations, boolean augmented) {
+    private Grammar(List<Production> productions, Declarations declarations, boolean hasAddedStart) {
+        this.hasAddedStart = hasAddedStart;
         this.productions = List.copyOf(productions);
         this.declarations = declarations;
         Set<Symbol> all = new LinkedHashSet<>();
@@ -44,10 +46,14 @@ public final class Grammar {
         List<Rule> numbered = new ArrayList<>();
         List<List<Rule>> byLeft = new ArrayList<>();
         symbols.forEach(symbol -> byLeft.add(new ArrayList<>()));
-        for (Production production : productions) {
-            boolean added = augmented && numbered.size() == productions.size() - 1;
-            Rule rule = numbered(added ? 0 : numbered.size() + 1, production);
-            numbered.add(added ? 0 : numbered.size(), rule);
+        Integer accepting = declarations.acceptingRule();
+        List<Production> inOrder = new ArrayList<>(productions);
+        if (accepting != null) {
+            inOrder.sort(Comparator.comparing(production -> !production.left().equals(declarations.start())));
+        }
+        for (Production production : inOrder) {
+            Rule rule = numbered((accepting == null ? 1 : accepting) + numbered.size(), production);
+            numbered.add(rule);
             byLeft.get(rule.left()).add(rule);
         }
         rules = List.copyOf(numbered);
@@ -75,8 +81,11 @@ public final class Grammar {
                 production.action());
     }
 
-    /** This grammar with the new start rule {@code S' -> S} as rule 0. All other numbers stay as they are. */
+    /** This grammar with the start rule {@code S' -> S} as rule 0, unless it has one. All other numbers stay. */
     public Grammar augmented() {
+        if (declarations.acceptingRule() != null) {
+            return this;
+        }
         String name = declarations.start() + "'";
         while (nonterminal(name) >= 0 || terminal(name) >= 0) {
             name += "'";
@@ -84,11 +93,17 @@ public final class Grammar {
         List<Production> more = new ArrayList<>(productions);
         more.add(new Production(
                 name, List.of(symbol(start())), rulesOf(start()).get(0).span()));
-        return new Grammar(
-                more,
-                new Declarations(
-                        name, declarations.endMarker(), declarations.precedences(), declarations.preferShift()),
-                true);
+        return new Grammar(more, declarations.augmented(name, declarations.endMarker(), 0), true);
+    }
+
+    /** Whether an LR parser accepts where it would reduce by this rule. */
+    public boolean accepts(Rule rule) {
+        return declarations.acceptingRule() != null && rule.left() == start();
+    }
+
+    /** The rule {@code S' -> S}, if the file has it. Unlike an added one, it is part of trees and derivations. */
+    public @Nullable Rule writtenAcceptingRule() {
+        return declarations.acceptingRule() == null || hasAddedStart ? null : rules.get(0);
     }
 
     public List<Production> productions() {

@@ -93,7 +93,8 @@ public final class PredictiveView {
             List<Object> row = new ArrayList<>(List.of(grammar.label(nonterminal)));
             for (int terminal : grammar.terminals()) {
                 row.add(Cell.choices(table.entries(nonterminal, terminal).stream()
-                        .map(rule -> texts.get(rule.number() - 1))
+                        .map(rule ->
+                                texts.get(rule.number() - grammar.rules().get(0).number()))
                         .toList()));
             }
             builder.add(Row.of(row));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import pl0.render.model.Table;
 import pl0.source.Language;
 import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.Rule;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.Stack;
 import pl0.theory.grammar.parse.Step;
@@ -27,7 +28,13 @@ final class Derivation {
             Collections.reverse(steps);
         }
         Table.Builder table = Table.with(Wording.FORM.text(language), Wording.RULE.text(language));
-        table.row(grammar.label(grammar.rule(steps.get(0).rule()).left()), "");
+        Rule accepting = rows.isTopDown() ? null : grammar.writtenAcceptingRule();
+        if (accepting == null) {
+            table.row(grammar.label(grammar.rule(steps.get(0).rule()).left()), "");
+        } else {
+            table.row(grammar.label(accepting.left()), "");
+            table.row("=> " + grammar.text(accepting.right()), grammar.text(accepting));
+        }
         return Excerpts.rows(table, steps.size(), language, index -> {
             Step step = steps.get(index);
             String form = form(rows, step).strip();

@@ -60,6 +60,17 @@ final class ItemViews {
         return new Table(columns, rows);
     }
 
+    /** How many terminals the column of lookaheads lists. */
+    long lookaheadCount() {
+        long count = 0;
+        for (State state : shown.states()) {
+            for (int i = 0; i < state.lookaheads().size(); i++) {
+                count += isRepeated(state, i) ? 0 : state.lookaheads().get(i).cardinality();
+            }
+        }
+        return count;
+    }
+
     /** Nobody can see that two long sets are the same, so the second says it. */
     private static boolean isRepeated(State state, int index) {
         BitSet set = state.lookaheads().get(index);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.Cell;
@@ -58,7 +59,7 @@ public final class LrViews {
         this.language = language;
     }
 
-    /** Ends in {@link TooLarge} if the table has too many cells. */
+    /** Ends in {@link TooLarge} if the table or the item sets are too large to show. */
     public Page page(Set<Part> parts) {
         return Page.of(Stream.of(Part.values())
                 .filter(parts::contains)
@@ -84,7 +85,10 @@ public final class LrViews {
         return switch (part) {
             case RULES -> Section.of(Wording.RULES.key(), title(Wording.RULES), rules());
             case ITEMS ->
-                Section.of(Wording.ITEMS.key(), title(Wording.ITEMS), new ItemViews(table, shown).table(language))
+                Section.of(
+                                Wording.ITEMS.key(),
+                                title(Wording.ITEMS),
+                                itemViews().table(language))
                         .withNotes(said(extent()));
             case TABLE ->
                 Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions(shown.states()))
@@ -93,9 +97,20 @@ public final class LrViews {
                 Section.of(
                         Wording.CONFLICTS.key(), title(Wording.CONFLICTS), ConflictReport.of(table, shown, language));
             case AUTOMATON ->
-                Section.of(Wording.AUTOMATON.key(), title(Wording.AUTOMATON), new ItemViews(table, shown).graph())
+                Section.of(
+                                Wording.AUTOMATON.key(),
+                                title(Wording.AUTOMATON),
+                                itemViews().graph())
                         .withNotes(said(extent()));
         };
+    }
+
+    private ItemViews itemViews() {
+        ItemViews views = new ItemViews(table, shown);
+        if (views.lookaheadCount() > limits.cells()) {
+            throw new TooLarge(TooLarge.Limit.LOOKAHEADS, table.automaton().method(), limits.cells());
+        }
+        return views;
     }
 
     private String title(Wording wording) {
@@ -138,14 +153,17 @@ public final class LrViews {
         return rules.build();
     }
 
-    /** The rows of some states. Symbol number n has column n + 1. The added start symbol, which is the last, has none. */
+    /** The rows of some states. The start symbol of the augmented grammar has no column. */
     public Table actions(List<State> states) {
-        int symbols = grammar.symbolCount() - 1;
-        if ((long) symbols * states.size() > limits.cells()) {
+        List<Integer> symbols = IntStream.range(0, grammar.symbolCount())
+                .filter(symbol -> symbol != grammar.start())
+                .boxed()
+                .toList();
+        if ((long) symbols.size() * states.size() > limits.cells()) {
             throw new TooLarge(TooLarge.Limit.CELLS, table.automaton().method(), limits.cells());
         }
         List<Column> columns = new ArrayList<>(List.of(Wording.STATE.number(language)));
-        for (int symbol = 0; symbol < symbols; symbol++) {
+        for (int symbol : symbols) {
             String label = grammar.label(symbol);
             columns.add(
                     grammar.isTerminal(symbol)
@@ -156,7 +174,7 @@ public final class LrViews {
         for (State state : states) {
             Interruption.notice();
             List<Cell> row = new ArrayList<>(List.of(Cell.of(state.number())));
-            for (int symbol = 0; symbol < symbols; symbol++) {
+            for (int symbol : symbols) {
                 row.add(grammar.isTerminal(symbol) ? action(state.number(), symbol) : goTo(state.next(symbol)));
             }
             rows.add(new Row(row, null, null, Mark.NONE));

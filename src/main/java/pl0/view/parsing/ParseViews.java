@@ -7,12 +7,15 @@ import pl0.render.model.Page;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.source.Language;
+import pl0.theory.grammar.lr.TooLarge;
 import pl0.theory.grammar.parse.Parse;
 import pl0.theory.grammar.parse.Parser;
 import pl0.theory.grammar.parse.Step;
 
 /** {@code grammar parse}: the steps, the derivation and the tree. */
 public record ParseViews(Parse parse, Language language) {
+    private static final int MOST_STEPS_OF_A_TREE = 400_000;
+
     /** The sections of the page, in their order. */
     public enum Part {
         STEPS,
@@ -71,6 +74,9 @@ public record ParseViews(Parse parse, Language language) {
     }
 
     private Section tree() {
+        if (parse.steps().size() > MOST_STEPS_OF_A_TREE) {
+            throw new TooLarge(TooLarge.Limit.TREE, parse.parser().method(), MOST_STEPS_OF_A_TREE);
+        }
         Wording title = parse.isAccepted() ? Wording.TREE : Wording.PARTIAL_TREE;
         return Section.of(Wording.TREE.key(), title.in(language), ParseTrees.of(parse));
     }

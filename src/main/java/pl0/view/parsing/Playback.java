@@ -98,6 +98,12 @@ public record Playback(List<String> tokens, List<Frame> frames, List<Growth> nod
             return List.of(action);
         }
         Stack uncovered = step.after().downwards().skip(1).findFirst().orElseThrow();
-        return List.of(action, Place.of(uncovered.state(), step.after().symbol()));
+        return List.of(
+                action, Place.of(uncovered.state(), column(grammar, step.after().symbol())));
+    }
+
+    /** The LR table has no column for the start symbol, so the nonterminals after it move up. */
+    private static int column(Grammar grammar, int nonterminal) {
+        return nonterminal > grammar.start() ? nonterminal - 1 : nonterminal;
     }
 }

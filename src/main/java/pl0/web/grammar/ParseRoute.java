@@ -4,7 +4,9 @@ import com.google.gson.JsonElement;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
@@ -64,6 +66,9 @@ public final class ParseRoute extends GrammarRoute {
                 .sections();
         Map<String, Titled> views = sections.stream()
                 .collect(Collectors.toMap(Section::key, each -> new Titled(each.title(), request.show(each.view()))));
+        Optional<String> nonterminal = parse.sentence()
+                .nonterminal(parse.grammar())
+                .map(warning -> request.call().say(warning.text()));
         Table table;
         boolean whole = true;
         if (parse.parser() instanceof ShiftReduceParser parser) {
@@ -75,7 +80,8 @@ public final class ParseRoute extends GrammarRoute {
         }
         return new Run(
                 parse.parser().method(),
-                sections.get(0).notes(),
+                Stream.concat(nonterminal.stream(), sections.get(0).notes().stream())
+                        .toList(),
                 Playback.of(parse, language),
                 request.call().show(table),
                 whole,

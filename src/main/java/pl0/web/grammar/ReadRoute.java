@@ -8,6 +8,7 @@ import pl0.source.Span;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.read.Reading;
 import pl0.view.grammar.CheckView;
+import pl0.view.grammar.Suspicions;
 import pl0.web.call.Problem;
 
 /** How a grammar was read: what the reader has to say, and the symbols and rules that it found. */
@@ -32,7 +33,9 @@ public final class ReadRoute extends GrammarRoute {
     Object answer(Request request) {
         Reading reading = request.reading();
         return new Answer(
-                reading.diagnostics().stream().map(request::problem).toList(),
+                Suspicions.withDiagnostics(reading).stream()
+                        .map(request::problem)
+                        .toList(),
                 reading.choices().stream()
                         .map(choice -> note(choice, reading.source(), request))
                         .toList(),

@@ -6,7 +6,7 @@ package pl0.theory.grammar.lr;
  * @param target the state to shift to, or the number of the rule to reduce by
  */
 public record Entry(Kind kind, int target) {
-    /** To accept is to reduce by rule 0, under the end marker. */
+    /** To accept is to reduce by {@code S' -> S}, under the end marker. */
     public enum Kind {
         SHIFT,
         REDUCE,

@@ -16,7 +16,7 @@ public record LrAutomaton(Method method, Sets sets, List<State> states) {
     }
 
     /**
-     * Augments a grammar and builds its automaton.
+     * Augments a grammar, unless it is so already, and builds its automaton.
      *
      * @throws TooLarge past the limits
      */

@@ -44,7 +44,7 @@ public final class LrTable {
             Item item = state.items().get(i);
             if (item.isComplete()) {
                 int rule = item.rule().number();
-                Entry entry = new Entry(rule == 0 ? Entry.Kind.ACCEPT : Entry.Kind.REDUCE, rule);
+                Entry entry = new Entry(grammar().accepts(item.rule()) ? Entry.Kind.ACCEPT : Entry.Kind.REDUCE, rule);
                 found.add(new Reduction(entry, reducesUnder(state, i)));
             }
         }
@@ -57,7 +57,7 @@ public final class LrTable {
         if (!state.lookaheads().isEmpty()) {
             return state.lookaheads().get(index);
         }
-        if (automaton.method() == Method.SLR1 || item.rule().number() == 0) {
+        if (automaton.method() == Method.SLR1 || grammar().accepts(item.rule())) {
             return automaton.sets().follow(item.rule().left());
         }
         BitSet all = new BitSet();

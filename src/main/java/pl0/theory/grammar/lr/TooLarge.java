@@ -14,6 +14,12 @@ public final class TooLarge extends PhrasedException {
         CELLS(new Text(
                 "the {0} table has more than {1} cells, which is the limit; {--around N} shows a part of it",
                 "{0} 分析表的单元格数超过上限 {1}；可用 {--around N} 显示其中一部分")),
+        LOOKAHEADS(new Text(
+                "the {0} item sets list more than {1} lookaheads, which is the limit; {--around N} shows a part of them",
+                "{0} 项目集中的向前看符号总数超过上限 {1}；可用 {--around N} 显示其中一部分")),
+        TREE(new Text(
+                "the {0} parse takes more than {1} steps, which is the limit for showing its tree",
+                "{0} 分析的步数超过 {1}，这是显示语法树的上限")),
         STEPS(new Text("the {0} parse takes more than {1} steps, which is the limit", "{0} 分析的步数超过上限 {1}"));
 
         @SuppressWarnings("ImmutableEnumChecker")

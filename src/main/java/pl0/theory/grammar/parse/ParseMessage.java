@@ -25,6 +25,14 @@ final class ParseMessage {
     static final Code CODE_ONLY =
             Code.error("code-only", "this pair has only the code {0}, and no text", "该二元式只有种别码 {0}，没有单词本身");
 
+    static final Code NONTERMINAL = Code.warning(
+            "nonterminal-in-sentence",
+            "{0} is a nonterminal of the grammar, but a sentence holds only terminals",
+            "{0} 是文法的非终结符，而句子中只能有终结符");
+
+    static final Text NOT_A_FORM = new Text(
+            "it is read as ordinary text; to parse a sentential form, put a string that {0} derives in its place",
+            "它按普通文本处理；如需分析句型，请把它换成 {0} 能推导出的终结符串");
     static final Text END_OF_INPUT = new Text("the end of the input", "输入末尾");
     static final Text OR = new Text("{0} or {1}", "{0} 或 {1}");
     static final Text OTHERS = new Text("{0} others", "其他 {0} 种");

@@ -23,6 +23,7 @@ public final class ParseNode {
         boolean topDown = parse.parser() instanceof PredictiveParser;
         List<ParseNode> start = topDown ? List.of(new ParseNode(parse.grammar().start())) : List.of();
         List<ParseNode> stack = new ArrayList<>(start);
+        Rule accepting = topDown ? null : parse.grammar().writtenAcceptingRule();
         for (int index = 0; index < count; index++) {
             Step step = parse.steps().get(index);
             if (step.move().reads()) {
@@ -36,6 +37,10 @@ public final class ParseNode {
                 ParseNode node = topDown ? expand(stack, rule) : reduce(stack, rule);
                 node.rule = rule;
                 node.step = index;
+            } else if (step.move() == Step.Move.ACCEPT && accepting != null) {
+                ParseNode root = reduce(stack, accepting);
+                root.rule = accepting;
+                root.step = index;
             }
         }
         return topDown ? start : stack;

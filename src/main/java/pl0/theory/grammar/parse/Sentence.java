@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl0.source.Diagnostic;
 import pl0.source.Interruption;
@@ -22,6 +25,7 @@ import pl0.theory.grammar.Grammar;
  */
 public record Sentence(Source source, List<Token> tokens, List<Phrase> notes) {
     private static final int WORDS_NAMED = 5;
+    private static final Pattern NAME = Pattern.compile("<[^<>\\n]{1,200}>|[\\p{L}\\p{N}_]{1,200}+['’′]{0,9}");
 
     public Sentence {
         tokens = List.copyOf(tokens);
@@ -102,6 +106,25 @@ public record Sentence(Source source, List<Token> tokens, List<Phrase> notes) {
                         + (texts.size() > WORDS_NAMED ? ", ..." : ""),
                 grammar.label(terminal))));
         return notes;
+    }
+
+    /** A warning at the first nonterminal that was typed. It may well have been read as an identifier. */
+    public Optional<Diagnostic> nonterminal(Grammar grammar) {
+        Matcher name = NAME.matcher(source.text());
+        for (Token token : tokens.subList(0, tokens.size() - 1)) {
+            name.region(token.span().start(), source.text().length());
+            String word = name.lookingAt() ? name.group() : token.text();
+            boolean isTerminal = token.terminal() >= 0 && token.isSpelledAsIn(grammar);
+            for (String text : List.of(word, token.text())) {
+                int symbol = grammar.nonterminal(text.replaceAll("^<|>$", "").replaceAll("[’′]", "'"));
+                if (symbol >= 0 && !isTerminal) {
+                    Span span = new Span(token.span().start(), token.span().start() + text.length());
+                    return Optional.of(Diagnostic.of(source, ParseMessage.NONTERMINAL, span, grammar.label(symbol))
+                            .withHelp(ParseMessage.NOT_A_FORM.with(grammar.label(symbol))));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     public Token token(int position) {

@@ -63,7 +63,7 @@ public final class GrammarReader {
             throw remarks.stop(limit, TOP);
         });
         remarks.stopAfterErrors();
-        Grammar grammar = new Grammar(productions, directives.finish(options, productions));
+        Grammar grammar = Augmentation.grammar(productions, directives.finish(options, productions), source, remarks);
         if (grammar.terminal(options.endMarker()) >= 0) {
             remarks.chose(Choice.END_MARKER, TOP, options.endMarker());
         }

@@ -25,6 +25,7 @@ public final class Directives {
     private final Map<String, Precedence> precedences = new HashMap<>();
     private int level;
     private boolean preferShift;
+    private Declarations.Tool tool = Declarations.Tool.NONE;
     private @Nullable Token start;
 
     public Directives(Remarks remarks) {
@@ -74,6 +75,10 @@ public final class Directives {
         }
     }
 
+    public void tool(Declarations.Tool declared) {
+        tool = declared;
+    }
+
     void start(String name, Span span) {
         start = new Token(Token.Kind.NONTERMINAL, name, span, false);
     }
@@ -86,6 +91,6 @@ public final class Directives {
         if (productions.stream().noneMatch(production -> production.left().equals(chosen))) {
             throw remarks.stop(Problem.UNKNOWN_START, place, chosen, first.left());
         }
-        return new Declarations(chosen, options.endMarker(), precedences, preferShift);
+        return new Declarations(chosen, options.endMarker(), precedences, preferShift).with(tool);
     }
 }

@@ -32,6 +32,10 @@ public final class PlainText {
         return builder.build();
     }
 
+    public Source source() {
+        return source;
+    }
+
     public String text() {
         return text;
     }
