@@ -1,6 +1,7 @@
 package pl0.jvm;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import pl0.ir.QuadProgram;
 import pl0.ir.split.CodeSize;
@@ -49,18 +50,24 @@ public final class ClassGenerator {
         Map<String, byte[]> classes = new LinkedHashMap<>();
         StackSize stack = new StackSize();
         StringBuilder lineTable = new StringBuilder("\n");
-        for (CodeClass each : CodeClass.all(target, layout, methods)) {
-            classes.put(each.name(), each.writer().toByteArray());
+        EntryPoints entryPoints = new EntryPoints(target, language);
+        List<CodeClass> code = CodeClass.all(target, layout, methods, entryPoints);
+        for (CodeClass each : code) {
             lineTable.append(each.lineRows());
             stack.addAll(each.stack());
+        }
+        Stamp stamp = Stamp.of(code, target.arithmetic().bits() + " " + stack.bytes() + lineTable);
+        for (CodeClass each : code) {
+            stamp.addTo(each.writer());
+            classes.put(each.name(), each.writer().toByteArray());
         }
         for (Frame frame : layout.frames()) {
             classes.put(frame.type().getInternalName(), frame.toClass(target));
         }
         Method mainBlock = methods.classes().get(0).get(0);
-        EntryPoints entryPoints = new EntryPoints(target);
         classes.put(
-                entryPoints.entryClass(), entryPoints.entry(mainBlock, language, stack.bytes(), lineTable.toString()));
+                entryPoints.entryClass(),
+                entryPoints.entry(mainBlock, code, stamp, stack.bytes(), lineTable.toString()));
         SupportCopier.copy(target, classes);
         return classes;
     }

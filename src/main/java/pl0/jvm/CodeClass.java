@@ -15,19 +15,20 @@ import pl0.jvm.limits.StackSize;
  * @param stack what its methods need
  */
 record CodeClass(String name, ClassWriter writer, String lineRows, StackSize stack) {
-    static List<CodeClass> all(Target target, FrameLayout layout, Methods methods) {
+    static List<CodeClass> all(Target target, FrameLayout layout, Methods methods, EntryPoints entryPoints) {
         List<List<Method>> classes = methods.classes();
         return (classes.size() == 1 ? classes.stream() : classes.parallelStream())
-                .map(members -> of(members, target, layout, methods))
+                .map(members -> of(members, target, layout, methods, entryPoints))
                 .toList();
     }
 
-    private static CodeClass of(List<Method> members, Target target, FrameLayout layout, Methods methods) {
+    private static CodeClass of(
+            List<Method> members, Target target, FrameLayout layout, Methods methods, EntryPoints entryPoints) {
         String name = members.get(0).owner();
         boolean isProgram = name.equals(target.program());
         ClassWriter writer = ClassFiles.begin(target, name, isProgram ? Opcodes.ACC_PUBLIC : 0, Target.OBJECT);
         if (isProgram) {
-            new EntryPoints(target).addMainAndRun(writer);
+            entryPoints.addMainAndRun(writer);
         }
         LineTable lineTable = new LineTable();
         StackSize stack = new StackSize();

@@ -4,7 +4,9 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 
+import java.util.List;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 import pl0.jvm.limits.LongString;
@@ -14,13 +16,16 @@ import pl0.source.Language;
 /** The ways into a program: {@code main} and {@code run}, and the subclass of {@link Launcher} that both start. */
 final class EntryPoints {
     private static final String STREAMS = "(Ljava/io/InputStream;Ljava/io/OutputStream;)V";
+    private static final String CHECK_STAMPS = "checkStamps";
 
     private final Target target;
+    private final boolean chinese;
     private final Type launcher;
     private final Type entry;
 
-    EntryPoints(Target target) {
+    EntryPoints(Target target, Language language) {
         this.target = target;
+        this.chinese = language == Language.ZH;
         this.launcher = target.copyOf(Launcher.class);
         this.entry = Type.getObjectType(target.named("Entry"));
     }
@@ -30,28 +35,61 @@ final class EntryPoints {
     }
 
     void addMainAndRun(ClassWriter program) {
+        String compileAgain = Launcher.compileAgain(target.file(), chinese);
+
         InstructionAdapter main = ClassFiles.method(program, ACC_PUBLIC | ACC_STATIC, "main", "([Ljava/lang/String;)V");
-        main.anew(entry);
-        main.dup();
+        Label unlinked = begin(main);
         main.getstatic("java/lang/System", "in", "Ljava/io/InputStream;");
         main.invokestatic(launcher.getInternalName(), "standardOutput", "()Ljava/io/OutputStream;", false);
-        launch(main, "runAndExit");
+        launch(main, "runAndExit", unlinked);
+        main.getstatic("java/lang/System", "err", "Ljava/io/PrintStream;");
+        main.aconst(compileAgain);
+        main.invokevirtual("java/io/PrintStream", "println", "(Ljava/lang/String;)V", false);
+        main.iconst(Launcher.FAULT_EXIT_CODE);
+        main.invokestatic("java/lang/System", "exit", "(I)V", false);
+        ClassFiles.end(main, Type.VOID_TYPE);
 
         InstructionAdapter run = ClassFiles.method(program, ACC_PUBLIC | ACC_STATIC, "run", STREAMS);
-        run.anew(entry);
-        run.dup();
+        unlinked = begin(run);
         run.load(0, Target.OBJECT);
         run.load(1, Target.OBJECT);
-        launch(run, "run");
+        launch(run, "run", unlinked);
+        Type failure = Type.getType(IllegalStateException.class);
+        run.store(2, Target.OBJECT); // The LinkageError, which becomes the cause.
+        run.anew(failure);
+        run.dup();
+        run.aconst(compileAgain);
+        run.load(2, Target.OBJECT);
+        run.invokespecial(failure.getInternalName(), "<init>", "(Ljava/lang/String;Ljava/lang/Throwable;)V", false);
+        run.athrow();
+        run.visitMaxs(0, 0);
+        run.visitEnd();
     }
 
-    private void launch(InstructionAdapter code, String how) {
+    /**
+     * Checks the stamps and creates the entry object. Returns the label of the handler for classes that do not link,
+     * which must use none of the program's other classes, since any of them may be missing.
+     */
+    private Label begin(InstructionAdapter code) {
+        Label start = new Label();
+        Label unlinked = new Label();
+        code.visitTryCatchBlock(start, unlinked, unlinked, Type.getInternalName(LinkageError.class));
+        code.mark(start);
+        code.invokestatic(entry.getInternalName(), CHECK_STAMPS, "()V", false);
+        code.anew(entry);
+        code.dup();
+        return unlinked;
+    }
+
+    /** Runs the program on the two streams that are on the operand stack. The code that follows is the handler. */
+    private void launch(InstructionAdapter code, String how, Label unlinked) {
         code.invokespecial(entry.getInternalName(), "<init>", STREAMS, false);
-        code.invokevirtual(launcher.getInternalName(), how, "()V", false);
-        ClassFiles.end(code, Type.VOID_TYPE);
+        code.invokevirtual(entry.getInternalName(), how, "()V", false);
+        code.areturn(Type.VOID_TYPE);
+        code.mark(unlinked);
     }
 
-    byte[] entry(Methods.Method mainBlock, Language language, long stackBytes, String lineTable) {
+    byte[] entry(Methods.Method mainBlock, List<CodeClass> classes, Stamp stamp, long stackBytes, String lineTable) {
         ClassWriter writer = ClassFiles.begin(target, entry.getInternalName(), 0, launcher);
 
         InstructionAdapter constructor = ClassFiles.method(writer, 0, "<init>", STREAMS);
@@ -59,14 +97,21 @@ final class EntryPoints {
         constructor.load(1, Target.OBJECT); // The input stream.
         constructor.load(2, Target.OBJECT); // The output stream.
         constructor.aconst(target.file());
-        constructor.iconst(language == Language.ZH ? 1 : 0);
+        constructor.iconst(chinese ? 1 : 0);
         constructor.iconst(target.arithmetic().bits());
         constructor.lconst(stackBytes);
         String descriptor = "(Ljava/io/InputStream;Ljava/io/OutputStream;Ljava/lang/String;ZIJ)V";
         constructor.invokespecial(launcher.getInternalName(), "<init>", descriptor, false);
         ClassFiles.end(constructor, Type.VOID_TYPE);
 
+        InstructionAdapter check = ClassFiles.method(writer, ACC_STATIC, CHECK_STAMPS, "()V");
+        for (CodeClass each : classes) {
+            stamp.require(check, each.name());
+        }
+        ClassFiles.end(check, Type.VOID_TYPE);
+
         InstructionAdapter start = ClassFiles.method(writer, ACC_PROTECTED, "mainBlock", mainBlock.descriptor());
+        stamp.require(start, target.program()); // A main class of version 0.1.0 does not ask for the check.
         start.load(1, Target.OBJECT);
         start.load(2, Target.OBJECT);
         mainBlock.invoke(start);

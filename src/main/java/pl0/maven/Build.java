@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pl0.compiler.CompiledProgram;
-import pl0.compiler.OutputFolder;
 import pl0.compiler.Pipeline;
+import pl0.compiler.store.Destinations;
+import pl0.compiler.store.OutputFolder;
+import pl0.source.Phrase;
 import pl0.source.Source;
 
 /**
@@ -28,18 +30,27 @@ final class Build {
     private final OutputFolder output;
     private final Path stateFile;
     private final Settings settings;
+    private final JavaSources java;
     private final Claims claims;
     private final Report report;
 
     /** The programs whose classes are known to be right, by name. */
     private final Map<String, State.Entry> built = new TreeMap<>();
 
-    Build(SourceFolder sources, Path output, Path stateFile, Settings settings, Claims claims, Report report) {
+    Build(
+            SourceFolder sources,
+            Path output,
+            Path stateFile,
+            Settings settings,
+            JavaSources java,
+            Claims claims,
+            Report report) {
         this.sources = sources;
         this.classes = new ClassFolder(output.toAbsolutePath().normalize());
-        this.output = new OutputFolder(output);
+        this.output = new OutputFolder(output, new Destinations(List.of()));
         this.stateFile = stateFile.toAbsolutePath().normalize();
         this.settings = settings;
+        this.java = java;
         this.claims = claims;
         this.report = report;
     }
@@ -91,7 +102,10 @@ final class Build {
 
     private void keepIfUnchanged(SourceFile file, State last) {
         State.Entry entry = last.programs().get(file.name());
-        if (entry != null && digest(file).equals(Optional.of(entry.source())) && classes.holds(entry.classes())) {
+        if (entry != null
+                && digest(file).equals(Optional.of(entry.source()))
+                && classes.holds(entry.classes())
+                && java.objectionTo(file.className()).isEmpty()) {
             built.put(file.name(), entry);
         }
     }
@@ -127,6 +141,10 @@ final class Build {
         // Java decodes file names as the locale says. What it cannot decode would give a class of the wrong name.
         if (file.name().contains("\uFFFD")) {
             throw new Failure(Message.INVALID_NAME);
+        }
+        Optional<Phrase> objection = java.objectionTo(file.className());
+        if (objection.isPresent()) {
+            throw new Failure(objection.get());
         }
         Optional<Path> other = claims.claim(classes.root(), file.className(), file.path());
         if (other.isPresent()) {

@@ -1,8 +1,6 @@
 package pl0.maven;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,23 +10,13 @@ import java.util.TreeMap;
  * overwrites or removes what another has just written.
  */
 final class Claims {
-    private final List<Path> javaFolders;
 
     /** By class file. Two names that differ in case alone are one file on Windows and macOS. */
     private final Map<String, Path> sources = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    Claims(List<Path> javaFolders) {
-        this.javaFolders = javaFolders;
-    }
-
-    /** The other source, in PL/0 or in Java, that gives this class. If there is none, the class is now this one's. */
+    /** The other source that gives this class. If there is none, the class is now this one's. */
     synchronized Optional<Path> claim(Path output, String className, Path source) {
-        String path = className.replace('.', '/');
-        Optional<Path> java = javaFolders.stream()
-                .map(folder -> folder.resolve(path + ".java"))
-                .filter(Files::isRegularFile)
-                .findFirst();
-        return java.or(() -> Optional.ofNullable(sources.putIfAbsent(key(output, className), source)))
+        return Optional.ofNullable(sources.putIfAbsent(key(output, className), source))
                 .filter(other -> !other.equals(source));
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
+import pl0.compiler.store.OutputFolder;
 import pl0.jvm.ClassGenerator;
 
 /** Looks at the classes in the output folder, which also holds Java's classes and resources, and removes pl0's own. */
@@ -39,10 +40,9 @@ record ClassFolder(Path root) {
         } catch (InvalidPathException noSuchFile) {
             return;
         }
-        if (!file.startsWith(root) || !Files.isRegularFile(file) || holdsForeign(className)) {
+        if (!file.startsWith(root) || !OutputFolder.removeIfOurs(file)) {
             return;
         }
-        Files.delete(file);
         for (Path folder = file.getParent(); folder != null && !folder.equals(root); folder = folder.getParent()) {
             if (!removeIfEmpty(folder)) {
                 return;

@@ -81,6 +81,15 @@ public final class CompileMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
     private List<String> javaDirectories;
 
+    @Parameter(defaultValue = "${project.testCompileSourceRoots}", readonly = true)
+    private List<String> javaTestDirectories;
+
+    @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true)
+    private File javaOutput;
+
+    @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
+    private File javaTestOutput;
+
     @Parameter(defaultValue = "${plugin.pluginArtifact.file}", readonly = true)
     private File pluginJar;
 
@@ -105,7 +114,7 @@ public final class CompileMojo extends AbstractMojo {
                     pluginJar.isFile() ? Digest.of(Files.readAllBytes(pluginJar.toPath())) : "");
             SourceFolder sources = new SourceFolder(sourceDirectory.toPath(), includes, excludes);
             Path stateFile = stateDirectory.toPath().resolve(State.fileName(executionId));
-            new Build(sources, outputDirectory.toPath(), stateFile, settings, claims(), report).run();
+            new Build(sources, outputDirectory.toPath(), stateFile, settings, javaSources(), claims(), report).run();
         } catch (Failure failure) {
             throw new MojoFailureException(failure.phrase().in(language));
         } catch (IOException unusable) {
@@ -124,12 +133,20 @@ public final class CompileMojo extends AbstractMojo {
         return options.with(LanguageOption.CASE_SENSITIVE, caseSensitive);
     }
 
+    private JavaSources javaSources() throws IOException {
+        List<Path> main = javaDirectories.stream().map(Path::of).toList();
+        List<Path> test = javaTestDirectories.stream().map(Path::of).toList();
+        File output = outputDirectory.getCanonicalFile();
+        if (output.equals(javaOutput.getCanonicalFile())) {
+            return new JavaSources(main, List.of());
+        }
+        return new JavaSources(output.equals(javaTestOutput.getCanonicalFile()) ? test : List.of(), main);
+    }
+
     /** Maven keeps one context for each module, which lasts for one run and is shared by the executions. */
     @SuppressWarnings("unchecked") // Maven's API has a raw Map.
     private Claims claims() {
         Map<String, Claims> context = getPluginContext();
-        return context.computeIfAbsent(
-                Claims.class.getName(),
-                key -> new Claims(javaDirectories.stream().map(Path::of).toList()));
+        return context.computeIfAbsent(Claims.class.getName(), key -> new Claims());
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import pl0.compiler.SourceReader;
+import pl0.compiler.store.Spared;
 import pl0.source.Phrase;
 import pl0.source.Terminal;
 import pl0.source.Text;
@@ -24,6 +25,9 @@ final class Message {
     // After a file's path
     static final Text SAME_CLASS =
             new Text("gives the class {0}, and so does {1}; rename one of them", "会生成类 {0}，{1} 也是如此，请重命名其中一个");
+    static final Text NO_PACKAGE = new Text(
+            "gives the class {0}, which has no package, and Java would not load the module of {1}; move the program into a folder, which becomes its package",
+            "会生成不属于任何包的类 {0}，Java 将无法加载 {1} 声明的模块；请把该程序移入一个子目录，目录名即包名");
     static final Text REPLACES_CLASS = new Text(
             "replaces the class {0}, which pl0 did not write; if that was Java's, run 'mvn clean' once",
             "覆盖了并非由 pl0 生成的类 {0}；如果它原是 Java 类，请运行一次 'mvn clean'");
@@ -39,6 +43,7 @@ final class Message {
     static final Text PERMISSION_DENIED = new Text("permission denied: {0}", "没有权限：{0}");
     static final Text NOT_A_DIRECTORY = new Text("not a directory: {0}", "不是目录：{0}");
     static final Text LINK_LOOP = new Text("a link leads back to its own folder: {0}", "链接指回了它所在的目录：{0}");
+    static final Text CANNOT_WRITE = new Text("cannot write to {0}: {1}", "无法写入 {0}：{1}");
     static final Text CANNOT_USE = new Text("cannot read or write a file: {0}", "无法读写文件：{0}");
 
     private Message() {}
@@ -52,6 +57,9 @@ final class Message {
     static Phrase of(IOException failure) {
         if (failure instanceof SourceReader.NotASource refused) {
             return refused.reason();
+        }
+        if (failure instanceof Spared spared) {
+            return CANNOT_WRITE.with(whole(spared.file()), spared.reason());
         }
         Phrase cause = CANNOT_USE;
         if (failure instanceof NoSuchFileException) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import pl0.compiler.StagedFiles;
+import pl0.compiler.store.Destinations;
 
 /**
  * What an execution compiled last time. It is stored as lines of UTF-8: a header with the format's version, the output
@@ -85,10 +85,8 @@ record State(String output, String settings, Map<String, Entry> programs) {
             entry.warnings().forEach(warning -> body.append(line("warning " + warning)));
         });
         Files.createDirectories(file.resolveSibling(""));
-        try (StagedFiles files = new StagedFiles()) {
-            files.add(file, withDigest(body.toString()).getBytes(StandardCharsets.UTF_8));
-            files.commit();
-        }
+        byte[] bytes = withDigest(body.toString()).getBytes(StandardCharsets.UTF_8);
+        new Destinations(List.of()).write(file, Destinations.Content.BUILD_OUTPUT, bytes);
     }
 
     private static String line(String text) {

@@ -22,6 +22,8 @@ import java.util.concurrent.TimeoutException;
  * java} gives the main thread too small a stack for deep recursion.
  */
 public abstract class Launcher implements Callable<Void> {
+    public static final int FAULT_EXIT_CODE = 3;
+
     private static final int FLUSH_EVERY_MILLISECONDS = 100;
 
     private final Input input;
@@ -48,7 +50,7 @@ public abstract class Launcher implements Callable<Void> {
         try {
             run();
         } catch (Fault fault) {
-            exit(3, fault.text(chinese));
+            exit(FAULT_EXIT_CODE, fault.text(chinese));
         } catch (UncheckedIOException e) {
             IOException cause = e.getCause();
             if (cause != null && !isClosedPipe(cause)) {
@@ -114,9 +116,19 @@ public abstract class Launcher implements Callable<Void> {
             throw locate(Fault.stackOverflow(), e);
         } catch (OutOfMemoryError e) {
             throw locate(Fault.outOfMemory(), e);
+        } catch (IncompatibleClassChangeError | NoClassDefFoundError e) {
+            throw new Fault(compileAgain(file, chinese), compileAgain(file, chinese));
         } finally {
             output.flush();
         }
+    }
+
+    /** What a program says when its classes do not fit together. */
+    public static String compileAgain(String file, boolean chinese) {
+        return file
+                + (chinese
+                        ? ": 该程序的类文件不全，或者来自不同的编译；请重新编译"
+                        : ": the program's class files are incomplete or from different compilations; compile again");
     }
 
     private Fault locate(Fault fault, Throwable thrown) {

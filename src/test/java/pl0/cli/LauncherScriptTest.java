@@ -89,6 +89,28 @@ class LauncherScriptTest {
     }
 
     @Test
+    void aPartlyInstalledLocaleKeepsItsEncoding() throws Exception {
+        script(folder.resolve("tools/locale"), """
+                #!/bin/sh
+                echo 'locale: Cannot set LC_ALL to default locale: No such file or directory' >&2
+                echo UTF-8
+                """);
+        Map<String, String> variables = Map.of(
+                "JAVA_HOME",
+                folder.resolve("jdk").toString(),
+                "PATH",
+                folder.resolve("tools") + ":" + System.getenv("PATH"),
+                "LC_ALL",
+                "",
+                "LC_CTYPE",
+                "C.utf8",
+                "LC_TIME",
+                "xx_XX.UTF-8");
+        String out = Outcome.process(variables, folder.resolve("second"), "run").out();
+        assertTrue(out.startsWith("[C.utf8]"), out);
+    }
+
+    @Test
     void onlyShortCommandsGoWithoutTheOptimizingJit() throws Exception {
         assertTrue(launch("compile", "").out().contains("[-XX:TieredStopAtLevel=1][-XX:+UseSerialGC]"));
         assertTrue(launch("serve", "").out().contains("[-XX:TieredStopAtLevel=1][-XX:+UseSerialGC]"));

@@ -38,7 +38,7 @@ final class Project extends SystemStreamLog {
     }
 
     Claims claims() {
-        return new Claims(List.of(root.resolve("java")));
+        return new Claims();
     }
 
     /** Builds a source folder, whose name is also the execution's id. */
@@ -46,7 +46,8 @@ final class Project extends SystemStreamLog {
         warnings.clear();
         SourceFolder sources = new SourceFolder(root.resolve(folder), includes, excludes);
         Path state = root.resolve("state").resolve(State.fileName(folder));
-        new Build(sources, root.resolve(output), state, settings, claims, new Report(this, Language.EN)).run();
+        JavaSources java = new JavaSources(List.of(root.resolve("java")), List.of(root.resolve("other-java")));
+        new Build(sources, root.resolve(output), state, settings, java, claims, new Report(this, Language.EN)).run();
         return summary.replace("PL/0 sources: ", "");
     }
 

@@ -15,6 +15,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
 import pl0.compiler.SourceReader;
+import pl0.compiler.store.Destinations;
 import pl0.source.Source;
 
 /** A text file that the user named, or standard input. */
@@ -94,9 +95,15 @@ public final class InputFile {
         return path == null ? name : path.toAbsolutePath().normalize().toUri().toString();
     }
 
-    /** Whether this is the file at {@code other}, which exists, perhaps under another name. */
-    boolean isAt(Path other) throws IOException {
-        return path != null && Files.isSameFile(path, other);
+    /** Where a command that reads these files may write. */
+    public static Destinations sparing(List<InputFile> inputs) {
+        List<Path> paths = new ArrayList<>();
+        for (InputFile input : inputs) {
+            if (input.path != null) {
+                paths.add(input.path);
+            }
+        }
+        return new Destinations(paths);
     }
 
     public String className() {

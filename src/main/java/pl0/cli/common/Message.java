@@ -1,5 +1,6 @@
 package pl0.cli.common;
 
+import pl0.compiler.store.Destinations;
 import pl0.source.Phrase;
 import pl0.source.Text;
 
@@ -21,8 +22,7 @@ public final class Message {
     public static final Text DENIED_OR_OPEN =
             new Text("permission denied, or another program has it open", "没有权限，或者它正被其他程序占用");
     public static final Text NOT_A_DIRECTORY = new Text("it is not a directory", "它不是目录");
-    public static final Text IS_A_DIRECTORY = new Text("it is a directory", "它是目录");
-    public static final Text IS_AN_INPUT = new Text("it is an input of this command", "它是本命令的输入文件");
+    public static final Text IS_A_DIRECTORY = Destinations.IS_A_DIRECTORY;
     public static final Text FOREIGN_FORMAT = new Text(
             "pl0 does not write that format; use .svg for a picture, or .csv, .md, .json, .dot or .txt",
             "pl0 不能生成这种格式；图片请用 .svg，其他可用 .csv、.md、.json、.dot 或 .txt");

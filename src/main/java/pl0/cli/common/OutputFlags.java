@@ -1,5 +1,6 @@
 package pl0.cli.common;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import pl0.compiler.StagedFiles;
+import pl0.compiler.store.Destinations;
 import pl0.render.Format;
 import pl0.render.model.CannotRender;
 import pl0.render.model.View;
@@ -50,8 +51,11 @@ public final class OutputFlags {
             if (file.equals("-")) {
                 console.print(format().render(view));
             } else {
-                Path target = target(inputs);
-                write(target, format().renderFile(view).getBytes(StandardCharsets.UTF_8));
+                InputFile.sparing(inputs)
+                        .write(
+                                target(),
+                                Destinations.Content.TEXT,
+                                format().renderFile(view).getBytes(StandardCharsets.UTF_8));
             }
         } catch (CannotRender unsuited) {
             throw new Refusal(unsuited.phrase());
@@ -60,33 +64,14 @@ public final class OutputFlags {
         }
     }
 
-    private Path target(List<InputFile> inputs) throws IOException, Refusal {
+    private Path target() throws Refusal {
         Path target = Path.of(file);
-        if (Files.isDirectory(target) || file.endsWith("/")) {
+        if (Files.isDirectory(target) || file.endsWith("/") || file.endsWith(File.separator)) {
             throw Refusal.cannotWrite(file, Message.IS_A_DIRECTORY);
         }
         if (format == null && FOREIGN_EXTENSIONS.stream().anyMatch(file.toLowerCase(Locale.ROOT)::endsWith)) {
             throw Refusal.cannotWrite(file, Message.FOREIGN_FORMAT);
         }
-        if (!Files.isRegularFile(target)) {
-            return target;
-        }
-        for (InputFile input : inputs) {
-            if (input.isAt(target)) {
-                throw Refusal.cannotWrite(file, Message.IS_AN_INPUT);
-            }
-        }
-        return target.toRealPath(); // A link stays a link.
-    }
-
-    private static void write(Path target, byte[] content) throws IOException {
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
-            Files.write(target, content); // A device or a pipe must not be replaced by a file.
-            return;
-        }
-        try (StagedFiles files = new StagedFiles()) {
-            files.add(target, content);
-            files.commit();
-        }
+        return target;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import pl0.compiler.SourceReader;
+import pl0.compiler.store.Spared;
 import pl0.source.Language;
 import pl0.source.Phrase;
 
@@ -33,6 +34,8 @@ public final class Refusal extends Exception {
     public static Phrase reason(Throwable failure) {
         if (failure instanceof SourceReader.NotASource refused) {
             return refused.reason();
+        } else if (failure instanceof Spared spared) {
+            return spared.reason();
         } else if (failure instanceof NoSuchFileException) {
             return Message.NO_SUCH_FILE;
         } else if (failure instanceof AccessDeniedException) {

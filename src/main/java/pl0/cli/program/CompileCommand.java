@@ -18,8 +18,10 @@ import pl0.cli.common.InputFile;
 import pl0.cli.common.Message;
 import pl0.cli.common.Refusal;
 import pl0.compiler.CompiledProgram;
-import pl0.compiler.OutputFolder;
 import pl0.compiler.Pipeline;
+import pl0.compiler.store.Destinations;
+import pl0.compiler.store.OutputFolder;
+import pl0.compiler.store.Spared;
 
 /** {@code pl0 compile}: programs to class files. What is wrong with one file does not stop the others. */
 @Command(
@@ -63,7 +65,8 @@ public final class CompileCommand implements Callable<Integer> {
         List<InputFile> files = batch.files(report);
         names.check(files.size());
         Path root = directory != null ? directory : Path.of(".");
-        OutputFolder folder = new OutputFolder(root);
+        Destinations destinations = InputFile.sparing(files);
+        OutputFolder folder = new OutputFolder(root, destinations);
         List<CompiledProgram> forJar = new ArrayList<>();
         for (InputFile file : withoutClashes(files, report)) {
             try {
@@ -78,13 +81,15 @@ public final class CompileCommand implements Callable<Integer> {
                 }
             } catch (Refusal refusal) {
                 report.add(refusal);
+            } catch (Spared spared) {
+                report.add(Refusal.cannotWrite(spared.file(), spared.reason()));
             } catch (IOException | InvalidPathException unwritable) {
                 report.add(Refusal.cannotWrite(root.toString(), Refusal.reason(unwritable)));
             }
         }
         if (jar != null && report.isClean()) { // A jar that lacks a program would pass for a whole one.
             try {
-                new JarTarget(jar).write(forJar);
+                new JarTarget(jar).write(forJar, destinations);
             } catch (Refusal refusal) {
                 report.add(refusal);
             }

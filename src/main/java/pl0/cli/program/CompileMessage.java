@@ -2,11 +2,8 @@ package pl0.cli.program;
 
 import pl0.source.Text;
 
-/** What {@code pl0 compile} says about the names and the jar that it is asked for. */
+/** What {@code pl0 compile} says about the names that it is asked for. */
 final class CompileMessage {
-    static final Text NOT_A_JAR = new Text(
-            "it exists and is not a jar; the jar's name comes right after --jar",
-            "该文件已存在且不是 jar；jar 的文件名应紧跟在 --jar 之后");
     static final Text INVALID_CLASS = new Text(
             "'{0}' cannot name a class: use up to 200 letters, digits and _, with no digit first, and no Java keyword",
             "'{0}' 不能用作类名：请使用字母、数字和 _（至多 200 个），不能以数字开头，也不能是 Java 关键字");

@@ -1,14 +1,16 @@
-package pl0.compiler;
+package pl0.compiler.store;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import pl0.compiler.CompiledProgram;
 import pl0.jvm.ClassGenerator;
 
 /** A folder of class files, as {@code java -cp} reads it. It is created when the first program is written. */
@@ -16,11 +18,13 @@ public final class OutputFolder {
     private static final String EXTENSION = ".class";
 
     private final Path root;
+    private final Destinations destinations;
 
     /** The file names in each package's folder. Listing it anew for each of many programs would take quadratic time. */
     private final Map<Path, NavigableSet<String>> listings = new HashMap<>();
 
-    public OutputFolder(Path root) {
+    public OutputFolder(Path root, Destinations destinations) {
+        this.destinations = destinations;
         this.root = root.toAbsolutePath();
     }
 
@@ -34,7 +38,7 @@ public final class OutputFolder {
         try (StagedFiles files = new StagedFiles()) {
             for (Map.Entry<String, byte[]> entry : program.classes().entrySet()) {
                 String name = entry.getKey().substring(packageEnd) + EXTENSION;
-                files.add(folder.resolve(name), entry.getValue());
+                files.add(destinations.ofClass(folder.resolve(name)), entry.getValue());
                 written.add(name);
             }
             files.commit();
@@ -55,6 +59,7 @@ public final class OutputFolder {
             if (!Files.isDirectory(folder)) { // createDirectories may refuse a link to a directory.
                 Files.createDirectories(folder);
             }
+            Lease.removeAbandoned(folder);
             names = new TreeSet<>();
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
                 for (Path file : files) {
@@ -66,9 +71,16 @@ public final class OutputFolder {
         return names;
     }
 
-    private static void removeIfOurs(Path file) throws IOException {
-        if (Files.isRegularFile(file) && Files.isReadable(file) && ClassGenerator.wrote(Files.readAllBytes(file))) {
-            Files.deleteIfExists(file);
+    /** Removes a class if pl0 wrote it and it is not read-only, and tells whether it did. */
+    public static boolean removeIfOurs(Path file) throws IOException {
+        try {
+            return Files.isRegularFile(file)
+                    && Files.isReadable(file)
+                    && !Permissions.isReadOnly(file)
+                    && ClassGenerator.wrote(Files.readAllBytes(file))
+                    && Files.deleteIfExists(file);
+        } catch (NoSuchFileException removedByAnotherCompile) {
+            return false;
         }
     }
 }
