@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.ir.LongNames;
 import pl0.ir.Variable;
 
 /** One method's view of memory: what its JVM locals hold, and the code that reads and writes any {@link Place}. */
@@ -34,7 +35,7 @@ final class Activation {
         Place.Local local = new Place.Local(slots, type);
         slots += type.getSize();
         if (!name.isEmpty()) {
-            named.put(names.claim(name), local);
+            named.put(names.claim(LongNames.shortened(name)), local);
         }
         return local;
     }

@@ -7,6 +7,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.ir.LongNames;
 
 /** The class of a routine's frame objects: a field for each variable that inner routines use, and the static link. */
 final class Frame {
@@ -40,7 +41,7 @@ final class Frame {
     }
 
     Place.Field add(String name, Type fieldType) {
-        Place.Field field = new Place.Field(this, names.claim(name), fieldType);
+        Place.Field field = new Place.Field(this, names.claim(LongNames.shortened(name)), fieldType);
         fields.add(field);
         return field;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.commons.InstructionAdapter;
 import pl0.ir.Body;
+import pl0.ir.LongNames;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
 import pl0.jvm.limits.ConstantPoolLimit;
@@ -25,7 +26,8 @@ final class Methods {
 
     Methods(QuadProgram program, Target target, FrameLayout layout) {
         UniqueNames names = new UniqueNames();
-        for (List<Body> bodies : ConstantPoolLimit.divide(program)) {
+        for (List<Body> bodies :
+                ConstantPoolLimit.divide(program, layout.parameterLimit().parameters())) {
             String owner =
                     classes.isEmpty() ? target.program() : target.program() + StackTrace.MORE_CODE + classes.size();
             List<Method> members = new ArrayList<>();
@@ -39,7 +41,8 @@ final class Methods {
     }
 
     private static String name(Routine routine) {
-        return routine.name() + (routine.isPiece() ? StackTrace.PIECE : routine.parent() == null ? "$main" : "");
+        return LongNames.shortened(routine.name())
+                + (routine.isPiece() ? StackTrace.PIECE : routine.parent() == null ? "$main" : "");
     }
 
     Method of(Routine routine) {

@@ -9,6 +9,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 import pl0.ir.Body;
 import pl0.ir.Routine;
+import pl0.ir.Variable;
 import pl0.jvm.ExpressionTrees.Tree;
 
 /**
@@ -20,6 +21,7 @@ final class ParameterLimit {
     private static final int MOST_PARAMETERS = 80;
 
     private final Map<Routine, List<Place.Field>> fields = new HashMap<>();
+    private final Map<Routine, List<Variable>> parameters = new HashMap<>();
 
     static boolean isExceededBy(Body body) {
         return body.parameters().size() > MOST_PARAMETERS;
@@ -33,7 +35,13 @@ final class ParameterLimit {
                 added.add(frame.add("$argument", type));
             }
             fields.put(body.routine(), added);
+            parameters.put(body.routine(), body.parameters());
         }
+    }
+
+    /** Those of each routine that has too many. */
+    Map<Routine, List<Variable>> parameters() {
+        return parameters;
     }
 
     boolean appliesTo(Routine routine) {

@@ -4,8 +4,10 @@ package pl0.runtime;
  * Reads the chain of PL/0 calls off a Java stack trace, so that a running program keeps no record of its own.
  *
  * <p>A method's name up to its first {@code $} is its routine's name, and its line numbers are the source's. The
- * exceptions, inlined code and lines past 65,535, stand in the table of sites. It has a row {@code method:number
- * routine line routine line ...} for each, innermost routine first, with a line end before and after each row.
+ * exceptions, inlined code, very high lines and very long names, stand in the table of sites. A method's row there is
+ * {@code method;site;site;}, and a site is {@code number routine line routine line ...}, innermost routine first. A
+ * routine is given by its position in the next row of the form {@code =name name ...}. Each row has a line end before and
+ * after it.
  */
 public final class StackTrace {
     /** Marks the name of a method that holds a piece of a long routine. */
@@ -37,17 +39,21 @@ public final class StackTrace {
     }
 
     private void add(String method, int number, CallChain chain) {
-        String key = "\n" + method + ":" + number + " ";
-        int row = sites.indexOf(key);
-        if (row < 0) {
+        int row = sites.indexOf("\n" + method + ";");
+        int site = row < 0 ? -1 : sites.indexOf(";" + number + " ", row);
+        if (site < 0 || site > sites.indexOf('\n', row + 1)) {
             int dollar = method.indexOf('$');
             chain.add(dollar < 0 ? method : method.substring(0, dollar), number);
             return;
         }
-        String[] words = sites.substring(row + key.length(), sites.indexOf('\n', row + 1))
-                .split(" ", -1);
-        for (int i = 0; i < words.length; i += 2) {
-            chain.add(words[i], Integer.parseInt(words[i + 1]));
+        String[] routines = words(sites.indexOf("\n=", site) + 2, '\n');
+        String[] words = words(site + 1, ';');
+        for (int i = 1; i < words.length; i += 2) {
+            chain.add(routines[Integer.parseInt(words[i])], Integer.parseInt(words[i + 1]));
         }
+    }
+
+    private String[] words(int from, char end) {
+        return sites.substring(from, sites.indexOf(end, from)).split(" ", -1);
     }
 }

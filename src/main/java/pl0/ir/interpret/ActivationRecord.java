@@ -9,10 +9,11 @@ import pl0.ir.Routine;
 import pl0.ir.Variable;
 import pl0.ir.interpret.Linker.Address;
 import pl0.ir.interpret.Linker.Mode;
+import pl0.types.Dimension;
 
 /**
- * The variables of one call in the {@link Interpreter}. A scalar's slot holds its value, and an array's its cells. A
- * {@code var} parameter's holds both: the cells that its variable lies in, and the offset there.
+ * The variables of one call in the {@link Interpreter}. A scalar's slot holds its value. The slot of an array or a
+ * {@code var} parameter holds the cells that the variable lies in, and its offset there.
  */
 final class ActivationRecord {
     private static final @Nullable Cells[] NO_CELLS = {};
@@ -30,10 +31,16 @@ final class ActivationRecord {
     /** The memory in use by it and by all its callers. */
     long bytes;
 
+    /** The {@link ArraySpace#end} before it made any array. */
+    long arraysStart;
+
     private final @Nullable ActivationRecord staticLink;
     private final Slots slots;
     private final long[] values;
     private final @Nullable Cells[] cells;
+
+    /** The values as cells, once there is a reference to one. All such references share it. */
+    private @Nullable Cells valueCells;
 
     ActivationRecord(
             Routine routine,
@@ -77,8 +84,14 @@ final class ActivationRecord {
         }
     }
 
-    Cells array(Address address) {
-        return home(address).cells(address.slot());
+    long load(Address array, long offset) {
+        ActivationRecord home = home(array);
+        return home.cells(array.slot()).get(home.values[array.slot()] + offset);
+    }
+
+    void store(Address array, long offset, long value) {
+        ActivationRecord home = home(array);
+        home.cells(array.slot()).set(home.values[array.slot()] + offset, value);
     }
 
     /** What a slot is filled with: a value, an array, or a reference. */
@@ -91,12 +104,17 @@ final class ActivationRecord {
         }
     }
 
-    /** A reference to a scalar. */
-    Content refer(Address address) {
+    /** A reference to a scalar, at offset 0, or to an array's element. */
+    Content refer(Address address, long offset) {
         ActivationRecord home = home(address);
-        return address.mode() == Mode.INDIRECT
-                ? new Content(home.cells(address.slot()), home.values[address.slot()])
-                : new Content(Cells.over(home.values), address.slot());
+        int slot = address.slot();
+        if (slot < home.cells.length && home.cells[slot] != null) {
+            return new Content(home.cells[slot], home.values[slot] + offset);
+        }
+        if (home.valueCells == null) {
+            home.valueCells = Cells.over(home.values);
+        }
+        return new Content(home.valueCells, slot);
     }
 
     private Cells cells(int slot) {
@@ -115,19 +133,20 @@ final class ActivationRecord {
                 long value = variable.isVarParameter() ? referent(slot) : values[slot];
                 variables.add(new Snapshot.Scalar(variable.name(), value));
             } else if (cells[slot] != null) { // Null until the array is made.
-                variables.add(describe(variable.name(), cells(slot)));
+                variables.add(describe(variable, slot));
             }
         }
         return new Snapshot.Frame(
                 depth, routine.name(), line, address(staticLink), address(dynamicLink), variables, List.of());
     }
 
-    private static Snapshot.Array describe(String name, Cells array) {
+    private Snapshot.Array describe(Variable array, int slot) {
+        int length = (int) Dimension.elements(array.dimensions());
         List<Long> first = new ArrayList<>();
-        for (int i = 0; i < Math.min(array.length(), Snapshot.MOST_ELEMENTS); i++) {
-            first.add(array.get(i));
+        for (int i = 0; i < Math.min(length, Snapshot.MOST_ELEMENTS); i++) {
+            first.add(cells(slot).get(values[slot] + i));
         }
-        return new Snapshot.Array(name, first, array.length());
+        return new Snapshot.Array(array.name(), first, length);
     }
 
     private static int address(@Nullable ActivationRecord link) {

@@ -24,8 +24,8 @@ final class Cells {
         return wide ? over(Int64.allocate(elements, array)) : new Cells(Int32.allocate(elements, array), NO_LONGS);
     }
 
-    int length() {
-        return ints.length + longs.length;
+    static Cells zeros(int count, boolean wide) {
+        return wide ? over(new long[count]) : new Cells(new int[count], NO_LONGS);
     }
 
     long get(long offset) {

@@ -37,6 +37,7 @@ public final class Interpreter implements Machine {
     private final long memory;
     private final Input input;
     private final Output output;
+    private final ArraySpace arrays;
     private final Linked[] code;
     private final ActivationRecord main;
     private final List<Content> arguments = new ArrayList<>();
@@ -58,6 +59,7 @@ public final class Interpreter implements Machine {
         this.memory = memory;
         this.output = new Output(out);
         this.input = new Input(in, output, arithmetic.bits());
+        this.arrays = new ArraySpace(arithmetic.wide());
         this.code = Linker.link(program).toArray(new Linked[0]);
         this.main = new ActivationRecord(program.main().routine(), code[0].slots(), null, null);
         this.top = main;
@@ -78,6 +80,11 @@ public final class Interpreter implements Machine {
             execute(code[top.position], top);
         } catch (Fault fault) {
             throw fail(fault);
+        } catch (OutOfMemoryError exhausted) {
+            // Java's heap is smaller than the limit. The calls are dropped, to make room for the report.
+            top = main;
+            arrays.release(0);
+            throw fail(Fault.outOfMemory());
         }
     }
 
@@ -96,14 +103,10 @@ public final class Interpreter implements Machine {
             case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO, INDEX ->
                 frame.set(next.result(), compute(quad, frame.get(next.a()), frame.get(next.b())));
             case NEW -> frame.home(next.result()).fill(next.result().slot(), allocate((Variable) quad.result(), next));
-            case LOAD -> frame.set(next.result(), frame.array(next.a()).get(frame.get(next.b())));
-            case STORE -> frame.array(next.result()).set(frame.get(next.b()), frame.get(next.a()));
+            case LOAD -> frame.set(next.result(), frame.load(next.a(), frame.get(next.b())));
+            case STORE -> frame.store(next.result(), frame.get(next.b()), frame.get(next.a()));
             case PARAM -> arguments.add(new Content(null, frame.get(next.a())));
-            case REFER ->
-                arguments.add(
-                        quad.b() == Operand.NONE
-                                ? frame.refer(next.a())
-                                : new Content(frame.array(next.a()), frame.get(next.b())));
+            case REFER -> arguments.add(frame.refer(next.a(), frame.get(next.b())));
             case CALL -> {
                 call(next);
                 return;
@@ -146,7 +149,7 @@ public final class Interpreter implements Machine {
         }
         top.bytes += elements * bytesEach;
         top.home(next.result()).bytes = top.bytes; // An array that a piece makes outlives the piece.
-        return new Content(Cells.allocate(elements, arithmetic.wide(), array.name()), 0);
+        return arrays.allocate(elements, array.name());
     }
 
     private void call(Linked call) {
@@ -159,6 +162,7 @@ public final class Interpreter implements Machine {
             callee.fill(i, arguments.get(i));
         }
         arguments.clear();
+        callee.arraysStart = arrays.end();
         callee.position = call.target();
         top = callee;
     }
@@ -169,6 +173,9 @@ public final class Interpreter implements Machine {
             halt();
         } else {
             caller.set(code[caller.position++].result(), value);
+            if (!top.routine.isPiece()) {
+                arrays.release(top.arraysStart);
+            }
             top = caller;
         }
     }

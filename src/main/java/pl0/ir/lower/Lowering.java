@@ -31,7 +31,7 @@ public final class Lowering {
             Symbol.Routine symbol = block.routine();
             Routine routine = symbol == null ? main : lowering.routine(symbol);
             QuadWriter writer = new QuadWriter(routine, program.source(), arithmetic);
-            bodies.add(lowering.body(program, block, writer));
+            bodies.addAll(lowering.bodies(program, block, writer));
         }
         return new QuadProgram(program.source().fileName(), arithmetic, bodies);
     }
@@ -51,7 +51,7 @@ public final class Lowering {
         }
     }
 
-    private Body body(Program program, Block block, QuadWriter out) {
+    private List<Body> bodies(Program program, Block block, QuadWriter out) {
         List<Variable> parameters = new ArrayList<>();
         Operand result = Operand.NONE;
         for (Symbol symbol : block.symbols()) {

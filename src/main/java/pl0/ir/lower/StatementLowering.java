@@ -108,8 +108,10 @@ final class StatementLowering implements Statement.Visitor<Void> {
                 && empty.statements().isEmpty()) {
             last--; // A ';' before 'end' must not change the listing.
         }
+        int uncut = out.position();
         for (int i = 0; i < last; i++) {
             lower(statements.get(i));
+            uncut = out.cutIfLong(uncut);
         }
         if (last >= 0) {
             lower(statements.get(last), next);

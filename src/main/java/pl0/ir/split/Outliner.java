@@ -4,6 +4,7 @@ import static pl0.ir.Operand.NONE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +36,17 @@ public final class Outliner {
     private final List<Body> pieces = new ArrayList<>();
     private final Map<Variable, Integer> mentions = new HashMap<>();
 
-    private Outliner(Routine routine) {
+    /** Temporaries that a piece shares with its routine. They can move into no other piece. */
+    private final Set<Variable> captured;
+
+    /** For cutting a routine while it is being written: see {@link #cut}. */
+    public Outliner(Routine routine) {
+        this(routine, new HashSet<>());
+    }
+
+    private Outliner(Routine routine, Set<Variable> captured) {
         this.routine = routine;
+        this.captured = captured;
     }
 
     /** Prepares a program for the optimizer. */
@@ -49,12 +59,16 @@ public final class Outliner {
     }
 
     public static QuadProgram outline(QuadProgram program, int largestBody, int largestPiece) {
+        Set<Variable> captured = new HashSet<>();
+        for (Body body : program.bodies()) {
+            addCaptured(body, captured);
+        }
         List<Body> bodies = new ArrayList<>();
         for (Body body : program.bodies()) {
             if (body.routine().isPiece() || CodeSize.of(body.quads()) <= largestBody) {
                 bodies.add(body);
             } else {
-                Outliner outliner = new Outliner(body.routine());
+                Outliner outliner = new Outliner(body.routine(), captured);
                 bodies.add(body.with(outliner.shorten(body.quads(), largestBody, largestPiece)));
                 bodies.addAll(outliner.pieces);
             }
@@ -62,23 +76,39 @@ public final class Outliner {
         return program.with(bodies);
     }
 
+    /** The code to put in place of whole statements, which share no label and no temporary with the code around them. */
+    public List<Quad> cut(List<Quad> statements) {
+        return cut(statements, Stretches.LARGEST);
+    }
+
+    /** All that have been moved out so far. */
+    public List<Body> pieces() {
+        return pieces;
+    }
+
     private List<Quad> shorten(List<Quad> original, int largestBody, int largestPiece) {
         List<Quad> quads = withOneReturn(original);
-        countTemporaries(quads, mentions);
-        boolean progress = true;
-        while (progress && CodeSize.of(quads) > largestBody) { // The calls of pieces may need cutting too.
-            List<Quad> shorter = new ArrayList<>();
-            int done = 0;
-            for (Stretches.Stretch stretch : new Stretches(quads, largestPiece).choose()) {
-                shorter.addAll(quads.subList(done, stretch.from()));
-                moveOut(quads.subList(stretch.from(), stretch.to()), shorter);
-                done = stretch.to();
-            }
-            shorter.addAll(quads.subList(done, quads.size()));
-            progress = done > 0;
-            quads = shorter;
+        int before = -1;
+        while (pieces.size() > before
+                && CodeSize.of(quads) > largestBody) { // The calls of pieces may need cutting too.
+            before = pieces.size();
+            quads = cut(quads, largestPiece);
         }
         return quads;
+    }
+
+    private List<Quad> cut(List<Quad> quads, int largestPiece) {
+        mentions.clear();
+        countTemporaries(quads, mentions);
+        List<Quad> shorter = new ArrayList<>();
+        int done = 0;
+        for (Stretches.Stretch stretch : new Stretches(quads, largestPiece).choose()) {
+            shorter.addAll(quads.subList(done, stretch.from()));
+            moveOut(quads.subList(stretch.from(), stretch.to()), shorter);
+            done = stretch.to();
+        }
+        shorter.addAll(quads.subList(done, quads.size()));
+        return shorter;
     }
 
     /** A piece cannot return from its routine, but it can jump to the routine's end. */
@@ -112,7 +142,6 @@ public final class Outliner {
         }
         quads.add(new Quad(Op.RETURN, exits.isEmpty() ? NONE : Constant.ZERO, NONE, NONE, origin));
 
-        int callerSize = caller.size();
         Operand taken = exits.isEmpty() ? NONE : Variable.temporary(routine, piece.result());
         caller.add(new Quad(Op.CALL, piece, NONE, taken, origin));
         for (int i = 0; i < exits.size(); i++) {
@@ -129,8 +158,9 @@ public final class Outliner {
                             ? Quad.jump(exits.get(i), origin)
                             : new Quad(Op.IF_EQUAL, taken, number, exits.get(i), origin));
         }
-        countTemporaries(caller.subList(callerSize, caller.size()), mentions);
-        pieces.add(new Body(piece, List.of(), quads));
+        Body body = new Body(piece, List.of(), quads);
+        addCaptured(body, captured);
+        pieces.add(body);
     }
 
     private static List<Label> exits(List<Quad> stretch) {
@@ -154,12 +184,22 @@ public final class Outliner {
         countTemporaries(stretch, inside);
         Map<Operand, Operand> names = new HashMap<>();
         for (Map.Entry<Variable, Integer> entry : inside.entrySet()) {
-            if (mentions.remove(entry.getKey(), entry.getValue())) {
+            if (!captured.contains(entry.getKey()) && mentions.remove(entry.getKey(), entry.getValue())) {
                 names.put(
                         entry.getKey(), Variable.temporary(piece, entry.getKey().type()));
             }
         }
         return names;
+    }
+
+    private static void addCaptured(Body body, Set<Variable> captured) {
+        for (Quad quad : body.routine().isPiece() ? body.quads() : List.<Quad>of()) {
+            for (Variable variable : quad.variables()) {
+                if (variable.isTemporary() && variable.owner() != body.routine()) {
+                    captured.add(variable);
+                }
+            }
+        }
     }
 
     private static void countTemporaries(List<Quad> quads, Map<Variable, Integer> counts) {

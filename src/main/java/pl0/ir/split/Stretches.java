@@ -73,7 +73,7 @@ final class Stretches {
         Set<Label> exits = new HashSet<>();
         int mustHold = from; // The last jump to a label inside. It must be inside too, or it would enter midway.
         int best = from;
-        for (int at = from; quads.get(at).op() != Op.RETURN; at++) {
+        for (int at = from; at < quads.size() && quads.get(at).op() != Op.RETURN; at++) {
             Quad quad = quads.get(at);
             if (quad.op() == Op.LABEL) {
                 if (firstJump.getOrDefault(quad.target(), at) < from) {

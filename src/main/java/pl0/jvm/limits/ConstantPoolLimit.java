@@ -3,11 +3,14 @@ package pl0.jvm.limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import pl0.ir.Body;
+import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
+import pl0.ir.Routine;
 import pl0.ir.Variable;
 
 /** Spreads a program's routines over as many classes as their names and constants need. Most programs need one. */
@@ -20,19 +23,23 @@ public final class ConstantPoolLimit {
 
     private ConstantPoolLimit() {}
 
-    /** The routines of each class, in the program's order. */
-    public static List<List<Body>> divide(QuadProgram program) {
+    /**
+     * The routines of each class, in the program's order.
+     *
+     * @param passedInFields the parameters of each routine whose callers put the arguments into its frame
+     */
+    public static List<List<Body>> divide(QuadProgram program, Map<Routine, List<Variable>> passedInFields) {
         List<List<Body>> classes = new ArrayList<>();
         List<Body> current = new ArrayList<>();
         Set<Operand> inPool = new HashSet<>();
         for (Body body : program.bodies()) {
-            addOperands(body, inPool);
+            addOperands(body, passedInFields, inPool);
             if (!current.isEmpty()
                     && inPool.size() * ENTRIES_PER_OPERAND + current.size() * ENTRIES_PER_METHOD > POOL_BUDGET) {
                 classes.add(current);
                 current = new ArrayList<>();
                 inPool.clear();
-                addOperands(body, inPool);
+                addOperands(body, passedInFields, inPool);
             }
             current.add(body);
         }
@@ -40,9 +47,12 @@ public final class ConstantPoolLimit {
         return classes;
     }
 
-    private static void addOperands(Body body, Set<Operand> inPool) {
+    private static void addOperands(Body body, Map<Routine, List<Variable>> passedInFields, Set<Operand> inPool) {
         inPool.addAll(body.parameters());
         for (Quad quad : body.quads()) {
+            if (quad.op() == Op.CALL) {
+                inPool.addAll(passedInFields.getOrDefault(quad.callee(), List.of()));
+            }
             for (Operand operand : List.of(quad.a(), quad.b(), quad.result())) {
                 boolean local = operand instanceof Variable variable
                         && variable.isTemporary()

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pl0.ir.Body;
+import pl0.ir.LongNames;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Operand.Constant;
@@ -80,7 +81,7 @@ final class InlinedCall {
     private Variable rename(Variable variable) {
         String name = variable.name().contains(".")
                 ? variable.name()
-                : callee.routine().name() + "." + variable.name();
+                : LongNames.shortened(callee.routine().name()) + "." + LongNames.shortened(variable.name());
         Variable renamed = variable.isTemporary()
                 ? Variable.temporary(caller, variable.type())
                 : new Variable(name, caller, Variable.Kind.DECLARED, variable.type());

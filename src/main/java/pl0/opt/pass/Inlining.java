@@ -9,6 +9,7 @@ import java.util.Set;
 import pl0.ir.Body;
 import pl0.ir.Op;
 import pl0.ir.Operand;
+import pl0.ir.Origin;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
@@ -33,14 +34,23 @@ public final class Inlining {
     /** A caller stops growing at this size, which leaves room for the copies that {@link Promotion} adds. */
     private static final int LARGEST_CALLER = CodeSize.LARGEST_BODY - 1000;
 
+    /**
+     * Inlining ends when it has made this many {@link Origin}s in the whole program. A copied quadruple needs one for each
+     * call that it has come through, so long chains of small routines would fill the memory.
+     */
+    private static final int MOST_ORIGINS = 1_000_000;
+
+    private int origins;
+
     private Inlining() {}
 
     public static QuadProgram run(QuadProgram program) {
         CallGraph graph = new CallGraph(program);
         Map<Routine, Body> done = new HashMap<>();
         Map<Routine, Body> small = new HashMap<>();
+        Inlining inlining = new Inlining();
         for (Body original : graph.calleesFirst()) {
-            Body body = inlineInto(original, small);
+            Body body = inlining.inlineInto(original, small);
             done.put(body.routine(), body);
             if (isSmall(body, graph.callers(body.routine()).size())) {
                 small.put(body.routine(), body);
@@ -66,11 +76,12 @@ public final class Inlining {
         return !body.routine().isPiece() && (size <= TINY || (size <= LARGEST && (long) size * calls <= ALL_COPIES));
     }
 
-    private static Body inlineInto(Body caller, Map<Routine, Body> small) {
+    private Body inlineInto(Body caller, Map<Routine, Body> small) {
         List<Quad> quads = new ArrayList<>();
         int size = CodeSize.of(caller.quads());
         for (Quad quad : caller.quads()) {
-            Body callee = quad.op() == Op.CALL && size < LARGEST_CALLER ? small.get(quad.callee()) : null;
+            boolean hasRoom = size < LARGEST_CALLER && origins < MOST_ORIGINS;
+            Body callee = quad.op() == Op.CALL && hasRoom ? small.get(quad.callee()) : null;
             if (callee == null) {
                 quads.add(quad);
             } else {
@@ -78,10 +89,19 @@ public final class Inlining {
                         quads.subList(quads.size() - callee.parameters().size(), quads.size());
                 List<Quad> expansion = new InlinedCall(caller.routine(), callee, quad).expand(arguments);
                 size += CodeSize.of(expansion) - CodeSize.of(arguments) - CodeSize.of(quad);
+                countOrigins(expansion);
                 arguments.clear();
                 quads.addAll(expansion);
             }
         }
         return caller.with(quads);
+    }
+
+    private void countOrigins(List<Quad> quads) {
+        for (Quad quad : quads) {
+            for (Origin origin = quad.origin(); origin != null; origin = origin.caller()) {
+                origins++;
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ import pl0.flow.Loop;
 import pl0.ir.BasicBlock;
 import pl0.ir.Body;
 import pl0.ir.FlowGraph;
+import pl0.ir.LongNames;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Origin;
@@ -83,8 +84,11 @@ public final class Promotion {
             int cost = COPY_SIZE * (entries.size() + stores.size());
             if (entry.getValue().allowsPromotion() && cost <= room) {
                 room -= cost;
-                Variable local =
-                        new Variable(shared.name() + "'", body.routine(), Variable.Kind.DECLARED, shared.type());
+                Variable local = new Variable(
+                        LongNames.shortened(shared.name()) + "'",
+                        body.routine(),
+                        Variable.Kind.DECLARED,
+                        shared.type());
                 locals.put(shared, local);
                 for (Edge<BasicBlock> edge : entries) {
                     edits.on(edge).add(Quad.copy(shared, local, origin));
