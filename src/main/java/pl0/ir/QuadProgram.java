@@ -23,6 +23,15 @@ public record QuadProgram(String file, Arithmetic arithmetic, List<Body> bodies)
         return bodies.get(0);
     }
 
+    /** The number of quadruples. */
+    public int size() {
+        int size = 0;
+        for (Body body : bodies) {
+            size += body.quads().size();
+        }
+        return size;
+    }
+
     public QuadProgram with(List<Body> newBodies) {
         return new QuadProgram(file, arithmetic, newBodies);
     }

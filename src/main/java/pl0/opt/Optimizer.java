@@ -23,6 +23,9 @@ public final class Optimizer {
     /** What one pass did to one routine. A routine that was removed has no quadruples afterwards. */
     public record Change(Pass pass, Body before, Body after) {}
 
+    /** A program with more quadruples is only cut into pieces: a second version of its code would not fit in 1 GB. */
+    private static final int MOST_QUADS = 3_000_000;
+
     private final @Nullable List<Change> changes;
 
     private Optimizer(@Nullable List<Change> changes) {
@@ -42,6 +45,9 @@ public final class Optimizer {
 
     private QuadProgram run(QuadProgram original) {
         QuadProgram program = Outliner.outline(original);
+        if (program.size() > MOST_QUADS) {
+            return program;
+        }
         SideEffects effects = new SideEffects(program);
         // Passes that take one routine are collected, so that each routine goes through a whole run of them at once.
         List<Pass> waiting = new ArrayList<>();

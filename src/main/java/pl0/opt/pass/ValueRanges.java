@@ -43,11 +43,7 @@ public final class ValueRanges extends Propagation<Range> {
     }
 
     public static QuadProgram run(QuadProgram program, SideEffects effects) {
-        int size = 0;
-        for (Body body : program.bodies()) {
-            size += body.quads().size();
-        }
-        int sweeps = Math.min(MOST_SWEEPS, QUADS_IN_ALL_SWEEPS / size);
+        int sweeps = Math.min(MOST_SWEEPS, QUADS_IN_ALL_SWEEPS / program.size());
         ProgramRanges given = new ProgramRanges(program);
         for (int sweep = 1; sweep < sweeps; sweep++) {
             ProgramRanges found = new ProgramRanges(program);
