@@ -58,8 +58,7 @@ public final class ClassGenerator {
         }
         Stamp stamp = Stamp.of(code, target.arithmetic().bits() + " " + stack.bytes() + lineTable);
         for (CodeClass each : code) {
-            stamp.addTo(each.writer());
-            classes.put(each.name(), each.writer().toByteArray());
+            classes.put(each.name(), stamp.addTo(each.bytes()));
         }
         for (Frame frame : layout.frames()) {
             classes.put(frame.type().getInternalName(), frame.toClass(target));

@@ -11,10 +11,12 @@ import pl0.jvm.limits.StackSize;
  * One class that holds routines, and what the entry class must know about it. Writing one changes nothing else, so the
  * classes of a large program are written at the same time.
  *
+ * @param bytes the class file, which takes a small part of the memory that its writer does
  * @param lineRows its rows of the {@link LineTable}
  * @param stack what its methods need
  */
-record CodeClass(String name, ClassWriter writer, String lineRows, StackSize stack) {
+@SuppressWarnings("ArrayRecordComponent") // Nothing compares two of these.
+record CodeClass(String name, byte[] bytes, String lineRows, StackSize stack) {
     static List<CodeClass> all(Target target, FrameLayout layout, Methods methods, EntryPoints entryPoints) {
         List<List<Method>> classes = methods.classes();
         return (classes.size() == 1 ? classes.stream() : classes.parallelStream())
@@ -38,6 +40,6 @@ record CodeClass(String name, ClassWriter writer, String lineRows, StackSize sta
             int slots = new MethodEmitter(code, target, layout, methods, lines).emit(method.body());
             stack.add(method.body().routine(), slots);
         }
-        return new CodeClass(name, writer, lineTable.rows(), stack);
+        return new CodeClass(name, writer.toByteArray(), lineTable.rows(), stack);
     }
 }

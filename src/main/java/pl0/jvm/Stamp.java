@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.CRC32;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.commons.InstructionAdapter;
 
@@ -22,13 +23,17 @@ record Stamp(String field) {
         CRC32 checksum = new CRC32();
         checksum.update(entry.getBytes(StandardCharsets.UTF_8));
         for (CodeClass each : classes) {
-            checksum.update(each.writer().toByteArray());
+            checksum.update(each.bytes());
         }
         return new Stamp("$build" + Long.toHexString(checksum.getValue()));
     }
 
-    void addTo(ClassWriter writer) {
+    byte[] addTo(byte[] classFile) {
+        ClassReader reader = new ClassReader(classFile);
+        ClassWriter writer = new ClassWriter(reader, 0); // It copies the methods without decoding them.
+        reader.accept(writer, 0);
         writer.visitField(ACC_STATIC | ACC_FINAL | ACC_SYNTHETIC, field, "I", null, 0);
+        return writer.toByteArray();
     }
 
     /** Emits code that throws a {@link LinkageError} unless the class has this stamp. */
