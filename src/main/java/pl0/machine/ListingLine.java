@@ -10,9 +10,10 @@ import pl0.source.Span;
  * One line of a saved listing, without its comments and punctuation: {@code 8: CAL 2,1} has the fields 8, CAL, 2 and 1.
  *
  * @param labelled whether the first field is set off as an address is: {@code 8:}, {@code [8]}, {@code (8)}, {@code 8.}
+ * @param nameEnd the number of fields up to the first colon after a name, as in {@code 4 L1: pop 3}, or else 0
  * @param remark the fields of a comment that starts with {@code ;}
  */
-public record ListingLine(Span span, List<String> fields, boolean labelled, List<String> remark) {
+public record ListingLine(Span span, List<String> fields, boolean labelled, int nameEnd, List<String> remark) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]+");
 
     public int size() {
@@ -63,12 +64,12 @@ public record ListingLine(Span span, List<String> fields, boolean labelled, List
 
     /** The fields from this one on, as a line. */
     public ListingLine from(int index) {
-        return new ListingLine(span, fields.subList(index, fields.size()), false, remark);
+        return new ListingLine(span, fields.subList(index, fields.size()), false, Math.max(0, nameEnd - index), remark);
     }
 
     /** What follows a {@code ;}, as a line. Some would put another instruction there. */
     public ListingLine afterSemicolon() {
-        return new ListingLine(span, remark, false, List.of());
+        return new ListingLine(span, remark, false, 0, List.of());
     }
 
     public BadListing mistake(Phrase text) {

@@ -20,6 +20,8 @@ final class ListingScanner {
     private static final Pattern SEPARATOR = Pattern.compile("[;；" + SEPARATORS + "]++");
     private static final Pattern LABEL = Pattern.compile("\\h*+[\\[(（【]?\\h*+\\p{Nd}++\\h*+(?:[:：\\])）】]|\\.(?!\\d))");
 
+    private static final Pattern COLON = Pattern.compile("\\h*+[:：]");
+
     private ListingScanner() {}
 
     /** The lines that have fields. */
@@ -29,7 +31,9 @@ final class ListingScanner {
         List<String> fields = new ArrayList<>();
         List<String> remark = List.of();
         Matcher piece = PIECE.matcher(text + "\n");
+        Matcher colon = COLON.matcher(text);
         int start = 0;
+        int nameEnd = 0;
         for (int at = 0; at <= text.length() && piece.find(at); ) {
             at = piece.end();
             boolean endsLine = piece.start("end") >= 0;
@@ -44,13 +48,17 @@ final class ListingScanner {
             } else if (!endsLine && piece.start("comment") < 0) {
                 start = fields.isEmpty() ? piece.start() : start;
                 fields.add(piece.start("quoted") >= 0 ? piece.group() : plain(piece.group()));
+                if (nameEnd == 0 && !Character.isDigit(text.charAt(piece.start())) && colon.region(at, text.length()).lookingAt()) {
+                    nameEnd = fields.size();
+                }
             }
             if (endsLine) {
                 if (!fields.isEmpty()) {
-                    lines.add(line(source, start, fields, remark));
+                    lines.add(line(source, start, fields, nameEnd, remark));
                 }
                 fields = new ArrayList<>();
                 remark = List.of();
+                nameEnd = 0;
             }
         }
         return lines;
@@ -70,7 +78,7 @@ final class ListingScanner {
         return Normalizer.normalize(field, Normalizer.Form.NFKC).replace('\u2212', '-');
     }
 
-    private static ListingLine line(Source source, int start, List<String> fields, List<String> remark) {
+    private static ListingLine line(Source source, int start, List<String> fields, int nameEnd, List<String> remark) {
         Span span = source.lineSpan(source.line(start));
         boolean labelled =
                 LABEL.matcher(source.text()).region(span.start(), span.end()).lookingAt();
@@ -78,6 +86,6 @@ final class ListingScanner {
         if (labelled && first.endsWith(".")) {
             fields.set(0, first.substring(0, first.length() - 1));
         }
-        return new ListingLine(span, fields, labelled && fields.size() > 1, remark);
+        return new ListingLine(span, fields, labelled && fields.size() > 1, nameEnd, remark);
     }
 }

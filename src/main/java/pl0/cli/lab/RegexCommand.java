@@ -1,5 +1,10 @@
 package pl0.cli.lab;
 
+import java.io.File;
+import pl0.theory.regex.Problem;
+import pl0.source.Diagnostic;
+import pl0.source.Source;
+import pl0.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -122,7 +127,20 @@ public final class RegexCommand implements Callable<Integer> {
                 complete,
                 Extent.of(output.format(), full),
                 Limits.DEFAULT);
-        return LabReport.finish(RegexView.of(text(), options, console.language()), output, console, List.of());
+        String text = text();
+        warnIfFile(new Source("<regex>", text));
+        if (other != null) {
+            warnIfFile(new Source("<equals>", other));
+        }
+        return LabReport.finish(RegexView.of(text, options, console.language()), output, console, List.of());
+    }
+
+    /** The other labs take a file where this one takes the regex itself. */
+    private void warnIfFile(Source argument) {
+        String text = argument.text();
+        if (new File(text).isFile()) {
+            console.report(Diagnostic.of(argument, Problem.NAMES_A_FILE, new Span(0, text.length()), text));
+        }
     }
 
     private String text() throws Refusal {

@@ -14,7 +14,7 @@ import pl0.machine.stack.Operand.Mode;
 import pl0.source.Phrase;
 import pl0.types.Arithmetic;
 
-/** Reads saved code of the stack machine: on each line an optional address, and then assembly, words, or both. */
+/** Reads saved code of the stack machine: on each line an optional address and label, and then assembly, words, or both. */
 public final class StackAssembler extends Assembler<StackInstruction> {
     private static final List<Opcode> BY_NUMBER = List.of(Opcode.values());
     private static final List<Mode> MODES = List.of(Mode.values());
@@ -36,10 +36,24 @@ public final class StackAssembler extends Assembler<StackInstruction> {
         ListingLine rest = line.isNumber(0) ? line.from(1) : line;
         boolean numbersFollow = rest.size() > 1 && rest.numbersFrom(1) == rest.size() - 1;
         return rest.size() == 0
+                || (hasLabel(rest) && (line.isNumber(0) || isAssembly(rest.from(1)) || hasWords(rest.from(Math.min(3, rest.size())))))
                 || rest.isNumber(0)
                 || BY_MNEMONIC.containsKey(rest.word(0))
                 || rest.word(1).startsWith("@@")
                 || (numbersFollow && rest.word(0).matches("[a-z]{1,5}"));
+    }
+
+    private static boolean hasLabel(ListingLine line) {
+        return line.nameEnd() == 1 && BY_MNEMONIC.containsKey(line.word(1));
+    }
+
+    private static boolean hasWords(ListingLine rest) {
+        return isWords(wordsIn(rest), 0);
+    }
+
+    /** What follows the assembly is its words, with or without a semicolon before them. */
+    private static ListingLine wordsIn(ListingLine rest) {
+        return rest.size() == 0 ? rest.afterSemicolon() : rest;
     }
 
     /** Whether the fields are all code, and so no remark. */
@@ -71,7 +85,8 @@ public final class StackAssembler extends Assembler<StackInstruction> {
     }
 
     @Override
-    protected StackInstruction instruction(ListingLine line, int address) throws BadListing {
+    protected StackInstruction instruction(ListingLine written, int address) throws BadListing {
+        ListingLine line = hasLabel(written) ? written.from(1) : written;
         if (line.isNumber(0)) {
             return words(line, address);
         }
@@ -87,10 +102,10 @@ public final class StackAssembler extends Assembler<StackInstruction> {
         ListingLine rest = line.from(length);
         Optional<Operand> operand = opcode.words() == 1 ? Optional.of(Operand.NONE) : operand(line, opcode, length);
         if (operand.isEmpty()) { // A name or a label, which only the words explain.
-            if (!isWords(rest, 0) || words(rest, address).opcode() != opcode) {
+            if (!hasWords(rest) || words(wordsIn(rest), address).opcode() != opcode) {
                 throw wrongForm(line, opcode);
             }
-            return words(rest, address);
+            return words(wordsIn(rest), address);
         }
         StackInstruction instruction = checked(line, address, opcode, operand.get());
         if (isAssembly(rest) || isAssembly(line.afterSemicolon())) {

@@ -61,9 +61,10 @@ public final class DotRenderer implements Renderer<String> {
         return name() + " [shape=plain, label=<" + html + "</tr></table>>];\n";
     }
 
+    /** Graphviz's XML parser holds a last {@code ]} back, in case {@code ]]>} follows, and then finds the cell malformed. */
     private static String cell(String text, String fill, String attributes) {
         return Lines.of(text).stream()
-                .map(line -> Canvas.escape(line).replace("\\", "\\\\"))
+                .map(line -> Canvas.escape(line).replace("\\", "\\\\").replace("]", "&#93;"))
                 .collect(joining(
                         "<br/>",
                         "<td align=\"left\" balign=\"left\" bgcolor=\"" + fill + "\"" + attributes + ">",

@@ -1,5 +1,7 @@
 package pl0.view.regex;
 
+import pl0.theory.regex.Alphabet;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +89,22 @@ public final class RegexLab {
         return RoundsView.of(automata, limits).section(language);
     }
 
-    public Walk walk(Stage stage, String word) {
+    static boolean isEpsilon(String word) {
+        return word.matches("[εϵɛ]");
+    }
+
+    /** The word that is meant: {@code ε} is the empty word, unless the regex names that letter, as in {@code [α-ω]}. */
+    String meant(String word) {
+        if (!isEpsilon(word)) {
+            return word;
+        }
+        Alphabet alphabet = automata.minimal().alphabet();
+        int symbol = alphabet.symbolOf(word.charAt(0));
+        return symbol == Alphabet.FOREIGN || alphabet.symbols().get(symbol).isOpenEnded() ? "" : word;
+    }
+
+    public Walk walk(Stage stage, String written) {
+        String word = meant(written);
         List<Walk.Step> steps = Extent.READABLE
                 .within(limits, budget -> Walk.steps(automata.named(stage, budget), word, budget))
                 .orElse(List.of());

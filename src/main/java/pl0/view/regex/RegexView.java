@@ -54,12 +54,15 @@ public final class RegexView {
         Dfa minimal = automata.minimal();
         Set<Remark> remarks = EnumSet.copyOf(lab.remarks);
         other.ifPresent(second -> remarks.addAll(second.remarks));
+        options.words().stream()
+                .filter(RegexLab::isEpsilon)
+                .forEach(word -> remarks.add(lab.meant(word).isEmpty() ? Remark.EMPTY_WORD : Remark.EPSILON_IS_A_LETTER));
         List<String> notes = remarks.stream().map(remark -> remark.in(language)).toList();
         if (!notes.isEmpty()) {
             parts.sections.add(Section.of("notes", "", notes));
         }
         Map<String, Boolean> matches = new LinkedHashMap<>();
-        options.words().forEach(word -> matches.put(word, minimal.matches(word)));
+        options.words().forEach(word -> matches.put(word, minimal.matches(lab.meant(word))));
         parts.json.put("regex", source.text());
         parts.json.put("notes", notes);
         parts.json.put("min_dfa_states", minimal.size());
@@ -73,7 +76,7 @@ public final class RegexView {
         Map<String, Object> paths = new LinkedHashMap<>();
         if (!options.words().isEmpty()) {
             PathView view = new PathView(automata, options, language);
-            options.words().forEach(word -> paths.put(word, view.add(word, parts)));
+            options.words().forEach(word -> paths.put(word, view.add(lab.meant(word), parts)));
         }
         other.ifPresent(second -> add(lab.compare(second)));
         parts.json.put("paths", paths);
@@ -86,7 +89,7 @@ public final class RegexView {
             parts.json.put("differs_on", word);
             parts.json.put("matched_by", comparison.onlyFirst() ? "first" : "second");
         });
-        parts.sections.add(Section.of(
+        parts.sections.add(0, Section.of(
                 "equals",
                 Heading.EQUALS.in(language),
                 List.of(comparison.verdict().in(language))));

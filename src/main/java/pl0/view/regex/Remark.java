@@ -10,6 +10,10 @@ public enum Remark implements Text.Holder {
             "'+' is read as 'one or more'; {--plus-is-or} reads it as union.",
             "'+' 按正闭包处理；使用 {--plus-is-or} 可按“或”处理。")),
     PLUS_IS_NO_UNION(new Text("'+' is read as 'one or more', not as union.", "'+' 按正闭包处理，而不是“或”。")),
+    EMPTY_WORD(new Text("The word 'ε' is read as the empty word.", "符号串 'ε' 按空串处理。")),
+    EPSILON_IS_A_LETTER(new Text(
+            "The word 'ε' is read as a letter, since the regex has that letter; the empty word is \"\".",
+            "正规式中含有字母 ε，所以符号串 'ε' 按字母处理；空串请写 \"\"。")),
     SIZE(new Text("States: {0}, of which accepting: {1}.", "共 {0} 个状态，其中终态 {1} 个。")),
     STATES(new Text("States: {0}.", "共 {0} 个状态。")),
     WITH_DEAD_STATE(new Text("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。")),

@@ -1,5 +1,8 @@
 package pl0.theory.regex.lexer;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,10 +54,19 @@ public final class RuleFile {
     private static final Pattern DOUBTFUL_ARROW =
             Pattern.compile("(?<=[\\p{L}\\p{N}_]\\h{1,40})(?:" + LONG_ARROW + "|" + ARROW + ")" + BEFORE_OPERAND);
 
+    private static final Pattern ONLY_ARROW = Pattern.compile("(" + LONG_ARROW + "|" + ARROW + ")\\h*+");
+
     private final Source source;
     private final Diagnostics diagnostics;
     private final Notation.Scope scope = new Notation.Scope(new HashMap<>(), new HashMap<>());
     private final List<Rule> rules = new ArrayList<>();
+
+    /** The regexes that are nothing but an arrow, as in {@code NUM =} and {@code ASSIGN :=}. */
+    private final List<Span> loneArrows = new ArrayList<>();
+
+    /** What stands between name and regex in the other rules. It is empty for a space. */
+    private final Set<String> separators = new HashSet<>();
+
     private boolean ignoreCaseBelow;
     private boolean failed;
     private int at;
@@ -97,10 +109,19 @@ public final class RuleFile {
                 line();
             }
         }
+        loneArrows.forEach(this::warnIfUnfinished);
         if (rules.isEmpty() && !failed) {
             fail(new Span(0, 0), Problem.NO_RULES);
         }
         return failed ? List.of() : rules;
+    }
+
+    /** {@code EQ =} is a whole rule in a file that writes no such arrows. */
+    private void warnIfUnfinished(Span place) {
+        String arrow = source.text(place);
+        if (separators.contains(arrow) || (arrow.equals("=") && !separators.contains(""))) {
+            diagnostics.add(Diagnostic.of(source, Problem.NO_REGEX, place, arrow));
+        }
     }
 
     private void line() {
@@ -129,6 +150,13 @@ public final class RuleFile {
         if (name == null || take(SEPARATOR) == null || restIsBlank()) {
             fail(whole, Problem.MALFORMED_RULE);
         } else {
+            String separator = source.text().substring(name.end(), at).strip();
+            Matcher arrow = ONLY_ARROW.matcher(source.text()).region(at, end);
+            if (separator.isEmpty() && arrow.matches()) {
+                loneArrows.add(new Span(at, arrow.end(1)));
+            } else {
+                separators.add(separator);
+            }
             define(whole, name, kind, ignoreCase);
         }
     }

@@ -39,6 +39,12 @@ public final class RegexParser {
     private static final Pattern NAMED_REFERENCE = Pattern.compile("\\?P=");
     private static final Pattern OTHER_GROUP = Pattern.compile("\\?[a-zA-Z>#]?");
 
+    /** TeX writes a closure as a superscript: {@code a^*}, <code>a^{+}</code>, {@code a^\ast}. */
+    private static final Pattern SUPERSCRIPT =
+            Pattern.compile("\\^\\h*+(\\{\\h*+)?+(?:[*＊∗]|(?<plus>[+＋])|\\\\(?:ast|star))");
+
+    private static final Pattern END_OF_SUPERSCRIPT = Pattern.compile("\\h*+}");
+
     /** A regex, and whether its text had spaces that do not count. */
     public record Parsed(Regex regex, boolean spacesIgnored) {}
 
@@ -126,7 +132,7 @@ public final class RegexParser {
         int previous = -1;
         while (seesQuantifier()) {
             int from = in.at();
-            int operator = in.nextOperator();
+            int operator = in.peek() == '^' ? superscript() : in.nextOperator();
             if (previous >= 0 && operator == '?' && ruleAtoms != null) {
                 throw in.mistake(previous, Problem.LAZY_QUANTIFIER);
             } else if (previous >= 0 && (operator == '?' || operator == '+')) {
@@ -141,9 +147,18 @@ public final class RegexParser {
         return regex;
     }
 
+    private int superscript() {
+        Matcher script = in.take(SUPERSCRIPT).orElseThrow();
+        if (script.group(1) != null && in.take(END_OF_SUPERSCRIPT).isEmpty()) {
+            throw in.unclosed(script.start(1));
+        }
+        return script.group("plus") == null ? '*' : '+';
+    }
+
     private boolean seesQuantifier() {
         int c = peek();
         return c == '*'
+                || (c == '^' && in.sees(SUPERSCRIPT).isPresent())
                 || c == '?'
                 || (c == '+' && !isOr(c))
                 || (c == '{' && (ruleAtoms == null || !ruleAtoms.seesName()));
