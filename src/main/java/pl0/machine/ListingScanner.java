@@ -48,7 +48,9 @@ final class ListingScanner {
             } else if (!endsLine && piece.start("comment") < 0) {
                 start = fields.isEmpty() ? piece.start() : start;
                 fields.add(piece.start("quoted") >= 0 ? piece.group() : plain(piece.group()));
-                if (nameEnd == 0 && !Character.isDigit(text.charAt(piece.start())) && colon.region(at, text.length()).lookingAt()) {
+                if (nameEnd == 0
+                        && !Character.isDigit(text.charAt(piece.start()))
+                        && colon.region(at, text.length()).lookingAt()) {
                     nameEnd = fields.size();
                 }
             }

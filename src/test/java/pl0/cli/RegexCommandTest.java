@@ -25,6 +25,33 @@ class RegexCommandTest {
         return JsonParser.parseString(outcome.out()).getAsJsonObject();
     }
 
+    @ParameterizedTest
+    @CsvSource({"(0|1)^*01^+, (0|1)*01+", "a^{*}b^{ + }, a*b+", "a^\\ast b, a*b"})
+    void aClosureMayBeASuperscriptOfTeX(String tex, String plain) {
+        assertTrue(json(tex, "--equals", plain).get("equal").getAsBoolean());
+    }
+
+    @Test
+    void aSuperscriptPlusIsNoUnion() {
+        assertTrue(json("a^+ + b", "--plus-is-or", "--equals", "aa*+b")
+                .get("equal")
+                .getAsBoolean());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a*, true, empty word.", "a, false, empty word.", "., false, empty word.", "[α-ω], true, a letter"})
+    void theWordEpsilonIsEmptyUnlessTheRegexHasThatLetter(String regex, boolean matches, String note) {
+        JsonObject json = json(regex, "--test", "ε");
+        assertEquals(matches, json.getAsJsonObject("matches").get("ε").getAsBoolean());
+        assertTrue(json.get("notes").toString().contains(note));
+    }
+
+    @Test
+    void theNameOfAFileDrawsAWarning() {
+        assertTrue(Outcome.pl0("regex", "pom.xml").err().contains("warning[names-a-file]"));
+        assertEquals("", Outcome.pl0("regex", "pom.xm").err());
+    }
+
     @Test
     void theDragonBooksExampleHasItsNumbersAndNames() {
         JsonObject json = json("(a|b)*abb", "--test", "abb");
@@ -75,7 +102,7 @@ class RegexCommandTest {
             (a)\\1           ¦ 4 ¦ back-reference
             a(?<!b)         ¦ 2 ¦ look-around
             (?i)a           ¦ 1 ¦ unsupported-group
-            a^*             ¦ 2 ¦ misplaced-anchor
+            a^b             ¦ 2 ¦ misplaced-anchor
             a\\b             ¦ 2 ¦ misplaced-anchor
             a{99999999999}  ¦ 1 ¦ too-large
             """)

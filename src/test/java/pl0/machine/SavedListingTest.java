@@ -73,6 +73,8 @@ class SavedListingTest {
             stack ¦ 0,2,5 ; push 5\\1,1,4\\0,1,4\\15
             stack ¦ 1: push 0\\2: jff 4\\3: !\\4: push 2,5\\5: !
             stack ¦ # compare\\push 1\\push 2\\#\\push 5\\*\\!
+            stack ¦ 0 push 0; 0,2,0\\1 jff L1; 2,3\\2 $no: !; 15\\3 L1: push five; 0,2,5\\4 !; 15
+            stack ¦ Code: push and pop\\main: push five; 0,2,5\\end: !
             stack ¦ 0 push 5 0,2,5\\1 pop x 1,1,4\\2 push x 0,1,4\\3 ! 15
             """)
     void manyFormsMeanTheSame(String extension, String lines) throws IOException {
@@ -105,6 +107,7 @@ class SavedListingTest {
             stack ¦ 1 ¦ 1 ¦ the line says 0,1,4 ¦ push 4 0,1,4
             stack ¦ 1 ¦ 1 ¦ a line of its own   ¦ push 1; !
             stack ¦ 1 ¦ 2 ¦ jump to 9           ¦ push 0\\jff 9
+            stack ¦ 1 ¦ 2 ¦ jff ADDRESS         ¦ push 0\\jff L1; 0,2,4\\L1: !
             stack ¦ 3 ¦ 2 ¦ empty stack         ¦ push 1\\+
             stack ¦ 3 ¦ 2 ¦ jump to 9           ¦ push 9\\pop @@ptr
             stack ¦ 3 ¦ 1 ¦ address 9           ¦ push local 5

@@ -19,6 +19,7 @@ import org.xml.sax.InputSource;
 import pl0.render.model.Column;
 import pl0.render.model.Listing;
 import pl0.render.model.Page;
+import pl0.render.model.Row;
 import pl0.render.model.Section;
 import pl0.render.model.Table;
 import pl0.render.model.Tree;
@@ -124,6 +125,13 @@ class EscapingTest {
     void dotHoldsNoEscapeOfItsOwn() {
         String dot = Format.DOT.render(Tree.of(MARKUP));
         assertTrue(dot.contains("label=\"<b>&amp;lt;\\\"'\\\\N]]>|总\""), dot);
+    }
+
+    @Test
+    void aBracketInADotCellIsAnEntity() {
+        String dot = Format.DOT.render(
+                Table.with(Column.text("key", "]")).add(Row.of("]]")).build());
+        assertTrue(dot.contains(">&#93;</td>") && dot.contains(">&#93;&#93;</td>"), dot);
     }
 
     private static Document parse(String xml) throws Exception {

@@ -39,7 +39,7 @@ public final class LexCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "RULES",
             descriptionKey = "lexRules",
-            description = "A rule file, or the bundled pl0 or c.")
+            description = "A rule file, a Flex file, or the bundled pl0 or c.")
     String rules;
 
     @Parameters(

@@ -1,10 +1,6 @@
 package pl0.cli.lab;
 
 import java.io.File;
-import pl0.theory.regex.Problem;
-import pl0.source.Diagnostic;
-import pl0.source.Source;
-import pl0.source.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +22,11 @@ import pl0.cli.common.InputFile;
 import pl0.cli.common.Message;
 import pl0.cli.common.OutputFlags;
 import pl0.cli.common.Refusal;
+import pl0.source.Diagnostic;
+import pl0.source.Source;
+import pl0.source.Span;
 import pl0.theory.regex.Limits;
+import pl0.theory.regex.Problem;
 import pl0.view.regex.Extent;
 import pl0.view.regex.RegexOptions;
 import pl0.view.regex.RegexView;

@@ -36,7 +36,10 @@ public final class StackAssembler extends Assembler<StackInstruction> {
         ListingLine rest = line.isNumber(0) ? line.from(1) : line;
         boolean numbersFollow = rest.size() > 1 && rest.numbersFrom(1) == rest.size() - 1;
         return rest.size() == 0
-                || (hasLabel(rest) && (line.isNumber(0) || isAssembly(rest.from(1)) || hasWords(rest.from(Math.min(3, rest.size())))))
+                || (hasLabel(rest)
+                        && (line.isNumber(0)
+                                || isAssembly(rest.from(1))
+                                || hasWords(rest.from(Math.min(3, rest.size())))))
                 || rest.isNumber(0)
                 || BY_MNEMONIC.containsKey(rest.word(0))
                 || rest.word(1).startsWith("@@")

@@ -79,7 +79,9 @@ public final class Problem {
     public static final Code DOUBTFUL_RULE = Code.warning("doubtful-rule", "'{0}' is read as {1}", "'{0}' 按{1}处理")
             .withHelp(Wording.QUOTING);
     public static final Code NO_REGEX = Code.warning(
-                    "no-regex", "no regex follows '{0}', so the rule matches the text '{0}'", "'{0}' 后面没有正规式，所以这条规则匹配文本 '{0}'")
+                    "no-regex",
+                    "no regex follows '{0}', so the rule matches the text '{0}'",
+                    "'{0}' 后面没有正规式，所以这条规则匹配文本 '{0}'")
             .withHelp(Wording.ARROW_ITSELF);
     public static final Code NAMES_A_FILE = Code.warning(
                     "names-a-file", "'{0}' is read as a regex, not as the file of that name", "'{0}' 按正规式处理，而不是同名的文件")

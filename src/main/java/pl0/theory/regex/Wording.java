@@ -40,8 +40,8 @@ public final class Wording {
     public static final Text QUOTING = new Text(
             "write \"text\" for exact text, \\\" or \\' for a quote, {name} for a definition, | between words, and a comment on a line of its own",
             "原样的文本写作 \"text\"，引号写作 \\\" 或 \\'，引用定义写作 {name}，单词之间用 |，注释须单独成行");
-    public static final Text ARROW_ITSELF =
-            new Text("write the regex after it; if you mean this text, put it in double quotes", "请在后面写出正规式；若确指该文本，请加上双引号");
+    public static final Text ARROW_ITSELF = new Text(
+            "write the regex after it; if you mean this text, put it in double quotes", "请在后面写出正规式；若确指该文本，请加上双引号");
     public static final Text FROM_A_FILE = new Text(
             "'pl0 regex - < FILE' reads a regex from a file, and 'pl0 lex' reads a file of rules",
             "从文件读取正规式请用 'pl0 regex - < 文件'；规则文件请用 'pl0 lex'");

@@ -1,7 +1,5 @@
 package pl0.view.regex;
 
-import pl0.theory.regex.Alphabet;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import pl0.source.Diagnostics;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.source.Source;
+import pl0.theory.regex.Alphabet;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.read.Notation;

@@ -56,7 +56,8 @@ public final class RegexView {
         other.ifPresent(second -> remarks.addAll(second.remarks));
         options.words().stream()
                 .filter(RegexLab::isEpsilon)
-                .forEach(word -> remarks.add(lab.meant(word).isEmpty() ? Remark.EMPTY_WORD : Remark.EPSILON_IS_A_LETTER));
+                .forEach(word ->
+                        remarks.add(lab.meant(word).isEmpty() ? Remark.EMPTY_WORD : Remark.EPSILON_IS_A_LETTER));
         List<String> notes = remarks.stream().map(remark -> remark.in(language)).toList();
         if (!notes.isEmpty()) {
             parts.sections.add(Section.of("notes", "", notes));
@@ -89,9 +90,11 @@ public final class RegexView {
             parts.json.put("differs_on", word);
             parts.json.put("matched_by", comparison.onlyFirst() ? "first" : "second");
         });
-        parts.sections.add(0, Section.of(
-                "equals",
-                Heading.EQUALS.in(language),
-                List.of(comparison.verdict().in(language))));
+        parts.sections.add(
+                0,
+                Section.of(
+                        "equals",
+                        Heading.EQUALS.in(language),
+                        List.of(comparison.verdict().in(language))));
     }
 }

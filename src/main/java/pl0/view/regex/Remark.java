@@ -15,6 +15,9 @@ public enum Remark implements Text.Holder {
             "The word 'ε' is read as a letter, since the regex has that letter; the empty word is \"\".",
             "正规式中含有字母 ε，所以符号串 'ε' 按字母处理；空串请写 \"\"。")),
     SIZE(new Text("States: {0}, of which accepting: {1}.", "共 {0} 个状态，其中终态 {1} 个。")),
+    FIRST_AUTOMATON(new Text(
+            "This is the automaton of the start condition INITIAL, at the start of a line.",
+            "这是开始条件 INITIAL 在行首的自动机。")),
     STATES(new Text("States: {0}.", "共 {0} 个状态。")),
     WITH_DEAD_STATE(new Text("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。")),
     NOT_LISTED(new Text("Its table is large, and left out; {--full} lists it.", "表太大，已省略；使用 {--full} 可以列出。")),

@@ -1,18 +1,17 @@
 package pl0.theory.regex.lexer;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -89,12 +88,14 @@ public final class RuleFile {
         }
     }
 
-    /** The rules for tokens, in order. Empty after an error. */
-    static List<Rule> read(Source source, Diagnostics diagnostics) {
+    /** Reads a Flex file too. After an error there are no rules. */
+    static RuleSet read(Source source, Diagnostics diagnostics) {
         if (source.text().length() > RegexParser.LONGEST) {
             throw new TooLarge(Wording.TOO_LONG.with(RegexParser.LONGEST));
         }
-        return new RuleFile(source, diagnostics).lines();
+        return FlexFile.isOne(source)
+                ? FlexFile.read(source, diagnostics)
+                : RuleSet.of(new RuleFile(source, diagnostics).lines());
     }
 
     private List<Rule> lines() {
@@ -184,7 +185,7 @@ public final class RuleFile {
                 parsed.orElse(new Regex.Epsilon()); // The name is defined all the same, or each use would be an error.
         String name = source.text(place);
         if (kind != Kind.HELPER) {
-            rules.add(new Rule(name, kind, ignoreCase, regex, place, whole));
+            rules.add(new Rule(name, kind, ignoreCase, regex, place, whole, Context.ANYWHERE));
             scope.rules().merge(name, regex, (earlier, later) -> new Regex.Union(List.of(earlier, later)));
         } else if (scope.helpers().put(name, regex) != null) {
             fail(place, Problem.DUPLICATE_HELPER);

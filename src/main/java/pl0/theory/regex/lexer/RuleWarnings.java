@@ -15,14 +15,18 @@ import pl0.theory.regex.Problem;
 import pl0.theory.regex.Subsets;
 import pl0.theory.regex.Wording;
 
-/** Finds the rules that match the empty word, and those that win in no state of the DFA. */
+/** Finds the rules that match the empty word, and those that win in no state of any DFA. */
 final class RuleWarnings {
-    private RuleWarnings() {}
+    private final List<Rule> rules;
+    private final BitSet empty = new BitSet();
+    private final BitSet wins = new BitSet();
+    private final Map<Integer, Rule> beatenBy = new HashMap<>();
 
-    static List<Diagnostic> of(Source file, List<Rule> rules, Nfa nfa, Subsets subsets) {
-        BitSet empty = new BitSet();
-        BitSet wins = new BitSet();
-        Map<Integer, Rule> beatenBy = new HashMap<>();
+    RuleWarnings(List<Rule> rules) {
+        this.rules = rules;
+    }
+
+    void examine(Nfa nfa, Subsets subsets) {
         Dfa dfa = subsets.dfa();
         for (int state = 0; state < dfa.size(); state++) {
             Interruption.notice();
@@ -35,7 +39,9 @@ final class RuleWarnings {
                 }
             }
         }
+    }
 
+    List<Diagnostic> in(Source file) {
         List<Diagnostic> warnings = new ArrayList<>();
         for (int number = 0; number < rules.size(); number++) {
             Rule rule = rules.get(number);

@@ -1,6 +1,8 @@
 package pl0.theory.regex.lexer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,8 @@ final class Scanner {
     private final String text;
     private final Set<Long> hopeless = new HashSet<>();
     private final List<Long> sinceAccepted = new ArrayList<>();
+    private final Deque<Integer> outerConditions = new ArrayDeque<>();
+    private int condition;
 
     Scanner(Lexer lexer, String text) {
         this.lexer = lexer;
@@ -39,6 +43,7 @@ final class Scanner {
         for (int at = 0; at < text.length(); ) {
             Token token = longestMatch(at);
             at = token.span().end();
+            changeCondition(token.rule().context());
             if (token.kind() != Kind.SKIP) {
                 tokens.add(token);
             } else {
@@ -48,12 +53,28 @@ final class Scanner {
                 throw new TooLarge(Wording.TOO_MANY_TOKENS.with(lexer.limits().tokens()));
             }
         }
+        Rule atEnd = lexer.ruleSet().atEnd().get(condition);
+        if (atEnd != null) {
+            tokens.add(new Token(atEnd, "", new Span(text.length(), text.length())));
+        }
         return tokens;
     }
 
+    private void changeCondition(Context context) {
+        if (context.move() == Context.Move.PUSH) {
+            outerConditions.push(condition);
+        }
+        condition = switch (context.move()) {
+            case STAY -> condition;
+            case BEGIN, PUSH -> context.target();
+            case POP -> outerConditions.isEmpty() ? 0 : outerConditions.pop();
+        };
+    }
+
     private Token longestMatch(int start) {
-        Dfa dfa = lexer.dfa();
-        Rule rule = Rule.ILLEGAL;
+        int automaton = 2 * condition + (start == 0 || text.charAt(start - 1) == '\n' ? 0 : 1);
+        Dfa dfa = lexer.dfas().get(automaton);
+        Rule rule = lexer.ruleSet().unmatched();
         int end = text.offsetByCodePoints(start, 1);
         int state = 0;
         for (int at = start; at < text.length() && state != Dfa.NONE; ) {
@@ -62,11 +83,18 @@ final class Scanner {
             at += Character.charCount(character);
             state = dfa.read(state, character);
             if (dfa.accepts(state)) {
-                rule = lexer.rules().get(dfa.rule(state));
-                end = at;
+                Rule accepted = lexer.rules().get(dfa.rule(state));
+                int beforeContext =
+                        text.offsetByCodePoints(at, -accepted.context().lookahead());
+                if (beforeContext > start) {
+                    rule = accepted;
+                    end = beforeContext;
+                }
                 sinceAccepted.clear();
             } else if (state != Dfa.NONE && at / STRIDE != stride) {
-                Long attempt = (long) at * dfa.size() + state;
+                Long attempt = ((long) at * lexer.limits().dfaStates() + state)
+                                * lexer.dfas().size()
+                        + automaton;
                 if (hopeless.contains(attempt)) {
                     break;
                 }

@@ -6,7 +6,9 @@ import pl0.source.Spelling;
 /** A stretch of the input, and the rule that matched it. A mistake is a token too, of {@link Kind#ERROR}. */
 public record Token(Rule rule, String text, Span span) {
     public String name() {
-        return rule.name();
+        return rule.name().equals(Rule.ITS_CHARACTER)
+                ? "'" + Character.toString(text.codePointAt(0)).replace("\n", "\\n") + "'"
+                : rule.name();
     }
 
     public Kind kind() {

@@ -58,9 +58,14 @@ final class Brackets {
         if (posix.isEmpty()) {
             return in.peek() == '\\' ? Escapes.read(in) : CharSet.of(in.next());
         }
+        return posix(posix.get().group(1), in, from);
+    }
+
+    /** The class {@code [:name:]}, which the cursor has just passed. */
+    static CharSet posix(String name, Cursor in, int from) {
         CharSet lower = CharSet.range('a', 'z');
         CharSet upper = CharSet.range('A', 'Z');
-        return switch (posix.get().group(1)) {
+        return switch (name) {
             case "lower" -> lower;
             case "upper" -> upper;
             case "alpha" -> CharSet.union(List.of(lower, upper));
@@ -69,6 +74,15 @@ final class Brackets {
             case "xdigit" -> CharSet.union(List.of(Escapes.DIGIT, CharSet.range('a', 'f'), CharSet.range('A', 'F')));
             case "space" -> CharSet.SPACE;
             case "blank" -> CharSet.union(List.of(CharSet.of(' '), CharSet.of('\t')));
+            case "cntrl" -> CharSet.union(List.of(CharSet.range(0, 0x1F), CharSet.of(0x7F)));
+            case "graph" -> CharSet.range('!', '~');
+            case "print" -> CharSet.range(' ', '~');
+            case "punct" ->
+                CharSet.union(List.of(
+                        CharSet.range('!', '/'),
+                        CharSet.range(':', '@'),
+                        CharSet.range('[', '`'),
+                        CharSet.range('{', '~')));
             default -> throw in.mistake(from, Problem.UNKNOWN_ESCAPE);
         };
     }

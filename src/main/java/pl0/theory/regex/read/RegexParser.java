@@ -30,7 +30,7 @@ public final class RegexParser {
     /** Of a regex, and of a whole rule file. */
     public static final int LONGEST = 200_000;
 
-    private static final int DEEPEST = 300;
+    static final int DEEPEST = 300;
 
     private static final Pattern COUNT = Pattern.compile("\\s*+(\\d*+)\\s*+([,，]\\s*+(\\d*+)\\s*+)?[}｝]");
     private static final Pattern REST_OF_BRACES = Pattern.compile("[^{}]{0,20}}");

@@ -86,7 +86,7 @@ public final class LexView {
         return new Exhibit(
                 Heading.LEXER,
                 lexer.dfa().size(),
-                List.of(size(lexer)),
+                notes(lexer),
                 budget -> graph(lexer, budget),
                 budget -> table(lexer, language, budget),
                 lexer.limits());
@@ -102,15 +102,17 @@ public final class LexView {
                         budget -> table(lexer, language, budget).whole())
                 : Optional.empty();
         Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(lexer, budget));
-        List<String> notes = new ArrayList<>(List.of(size(lexer).in(language)));
+        List<String> notes = new ArrayList<>(
+                notes(lexer).stream().map(note -> note.in(language)).toList());
         if (table.isEmpty() && extent.tables()) {
             notes.add(Remark.NOT_LISTED.in(language));
         }
         parts.addAutomaton("dfa", Heading.LEXER.in(language), notes, table, graph);
     }
 
-    private static Phrase size(Lexer lexer) {
-        return Remark.SIZE.with(lexer.dfa().size(), lexer.dfa().acceptingStates());
+    private static List<Phrase> notes(Lexer lexer) {
+        Phrase size = Remark.SIZE.with(lexer.dfa().size(), lexer.dfa().acceptingStates());
+        return lexer.hasOtherAutomata() ? List.of(size, Remark.FIRST_AUTOMATON) : List.of(size);
     }
 
     private static Graph graph(Lexer lexer, Budget budget) {

@@ -66,6 +66,19 @@ class LexerTest {
         assertEquals("", codes());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "NUM =, no-regex",
+        "A = a;NUM =, no-regex",
+        "A -> a;NUM ->, no-regex",
+        "A a;EQ =, ''",
+        "A = a;SET :=, ''"
+    })
+    void aLoneArrowIsDoubtedWhereTheFileUsesIt(String rules, String codes) {
+        assertTrue(lexer(rules.replace(';', '\n')).isPresent());
+        assertEquals(codes, codes());
+    }
+
     @Test
     void anOperatorIsNotTakenForTheArrow() {
         assertEquals("A::= B:== C:= D:-> E::", scan("A :=\nB ==\nC = =\nD ->\nE :", ":====->:"));
