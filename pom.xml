@@ -278,7 +278,8 @@
       <id>command-line</id>
       <activation>
         <file>
-          <exists>${basedir}/src/main/java/pl0/cli</exists>
+          <!-- Relative to this file. Maven 4 would install ${basedir} as the checkout's full path. -->
+          <exists>src/main/java/pl0/cli</exists>
         </file>
       </activation>
       <dependencies>

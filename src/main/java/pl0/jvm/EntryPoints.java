@@ -10,6 +10,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 import pl0.jvm.limits.LongString;
+import pl0.runtime.Fault;
 import pl0.runtime.Launcher;
 import pl0.source.Language;
 
@@ -89,6 +90,26 @@ final class EntryPoints {
         code.mark(unlinked);
     }
 
+    /** A main class of version 0.1.0 asks for no check, and its launcher reports nothing but a {@link Fault}. */
+    private void requireMainClass(InstructionAdapter code, Stamp stamp) {
+        Label start = new Label();
+        Label foreign = new Label();
+        Label ours = new Label();
+        code.visitTryCatchBlock(start, foreign, foreign, Type.getInternalName(LinkageError.class));
+        code.mark(start);
+        stamp.require(code, target.program());
+        code.goTo(ours);
+        code.mark(foreign);
+        Type fault = target.copyOf(Fault.class);
+        code.anew(fault);
+        code.dup();
+        code.aconst(Launcher.compileAgain(target.file(), chinese));
+        code.dup();
+        code.invokespecial(fault.getInternalName(), "<init>", "(Ljava/lang/String;Ljava/lang/String;)V", false);
+        code.athrow();
+        code.mark(ours);
+    }
+
     byte[] entry(Methods.Method mainBlock, List<CodeClass> classes, Stamp stamp, long stackBytes, String lineTable) {
         ClassWriter writer = ClassFiles.begin(target, entry.getInternalName(), 0, launcher);
 
@@ -111,7 +132,7 @@ final class EntryPoints {
         ClassFiles.end(check, Type.VOID_TYPE);
 
         InstructionAdapter start = ClassFiles.method(writer, ACC_PROTECTED, "mainBlock", mainBlock.descriptor());
-        stamp.require(start, target.program()); // A main class of version 0.1.0 does not ask for the check.
+        requireMainClass(start, stamp);
         start.load(1, Target.OBJECT);
         start.load(2, Target.OBJECT);
         mainBlock.invoke(start);

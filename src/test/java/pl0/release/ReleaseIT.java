@@ -124,6 +124,15 @@ class ReleaseIT {
         }
     }
 
+    /** Maven 4 would install such a profile with the checkout's path, and it would be active for the plugin's users. */
+    @Test
+    void noProfileIsActivatedByAFullPath() throws IOException {
+        List<String> paths = matches("<exists>(.*)</exists>", Files.readString(Path.of("pom.xml"))).stream()
+                .map(path -> path.group(1))
+                .toList();
+        assertEquals(List.of("src/main/java/pl0/cli"), paths);
+    }
+
     private static List<MatchResult> matches(String regex, String text) {
         return Pattern.compile(regex).matcher(text).results().toList();
     }

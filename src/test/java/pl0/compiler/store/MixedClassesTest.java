@@ -13,6 +13,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import pl0.cli.Outcome;
 import pl0.compiler.CompiledProgram;
 import pl0.compiler.Options;
@@ -60,6 +66,26 @@ class MixedClassesTest {
         Map<String, byte[]> mix = new HashMap<>(classes("x", 7));
         mix.put("A", classes("x", 2).get("A"));
         assertEquals(AGAIN, run(mix));
+    }
+
+    /** It is built as version 0.1.0 built its main classes, with no stamp and no check. */
+    @Test
+    void aMainClassWithoutAStampIsNoticed() {
+        Map<String, byte[]> mix = new HashMap<>(classes("x", 7));
+        ClassNode main = new ClassNode();
+        new ClassReader(mix.get("A")).accept(main, 0);
+        main.fields.clear();
+        for (MethodNode method : main.methods) {
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                if (instruction instanceof MethodInsnNode call && call.name.equals("checkStamps")) {
+                    method.instructions.remove(call);
+                }
+            }
+        }
+        ClassWriter writer = new ClassWriter(0);
+        main.accept(writer);
+        mix.put("A", writer.toByteArray());
+        assertTrue(run(mix).contains(AGAIN), run(mix));
     }
 
     @Test
