@@ -124,7 +124,7 @@ class ShowCommandTest {
     void inlinedBytecodeKeepsItsOwnLine() {
         String code = lines("var x;\nprocedure p; x := x * x;\nbegin ? x; call p; ! x end.", "bytecode -O1 --source");
         assertTrue(code.contains("// 2: procedure p"), code);
-        assertFalse(code.contains("void p(") || code.contains("Launcher"), code);
+        assertFalse(code.contains("void p(") || code.contains("Launcher") || code.contains("$build"), code);
     }
 
     @Test

@@ -32,8 +32,8 @@ public final class Destinations {
     private static final Text IS_NO_FILE = new Text("it is a pipe or a device, not a file", "它是管道或设备，不是文件");
     private static final Text LINK_LOOP = new Text("its links lead round in a circle", "它的符号链接构成了循环");
     private static final Text NOT_OUR_JAR = new Text(
-            "it exists and is not a jar that pl0 wrote; name another right after --jar, or delete it first",
-            "该文件已存在且不是 pl0 生成的 jar；请紧跟在 --jar 之后另写一个文件名，或先删除它");
+            "it exists and is not a jar that pl0 wrote; choose another name, or delete it first",
+            "该文件已存在且不是 pl0 生成的 jar；请换一个名称，或先删除它");
 
     /** As many as Linux follows. */
     private static final int MOST_LINKS = 40;

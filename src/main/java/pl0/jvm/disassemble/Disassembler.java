@@ -72,6 +72,7 @@ public final class Disassembler {
             }
         }
         List<Disassembly.Field> fields = parsed.node().fields.stream()
+                .filter(field -> (field.access & Opcodes.ACC_SYNTHETIC) == 0) // The stamp is no variable.
                 .map(field -> new Disassembly.Field(Type.getType(field.desc).getClassName(), field.name))
                 .toList();
         return new Disassembly(parsed.node().name, fields, methods);
