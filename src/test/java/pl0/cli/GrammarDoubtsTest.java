@@ -18,7 +18,7 @@ class GrammarDoubtsTest {
     private static final String PAIRS = "\nS -> C C\nC -> c C | d";
 
     private static Outcome grammar(String text, String command) {
-        return pl0WithInput(text, ("grammar " + command.replaceFirst(" |$", " - ")).split(" "));
+        return pl0WithInput(text, (Object[]) ("grammar " + command.replaceFirst(" |$", " - ")).split(" "));
     }
 
     private static void assertHas(String text, String part) {

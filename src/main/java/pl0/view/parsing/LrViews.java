@@ -19,10 +19,12 @@ import pl0.source.Interruption;
 import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.theory.grammar.Grammar;
+import pl0.theory.grammar.lr.BisonCounts;
 import pl0.theory.grammar.lr.Conflict;
 import pl0.theory.grammar.lr.Entry;
 import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.LrTable;
+import pl0.theory.grammar.lr.Method;
 import pl0.theory.grammar.lr.State;
 import pl0.theory.grammar.lr.TooLarge;
 import pl0.view.grammar.ExplainedTable;
@@ -140,9 +142,16 @@ public final class LrViews {
                         table.automaton().method().title(),
                         table.automaton().states().size(),
                         conflicts);
-        return settled == 0
-                ? List.of(verdict)
-                : List.of(verdict, Wording.SOME_SETTLED.with(settled, conflicts - settled));
+        List<Phrase> lines = new ArrayList<>(List.of(verdict));
+        if (settled > 0) {
+            lines.add(Wording.SOME_SETTLED.with(settled, conflicts - settled));
+        }
+        if (grammar.declarations().tool().isYacc() && table.automaton().method() == Method.LALR1) {
+            BisonCounts.of(table, limits)
+                    .ifPresent(counts -> lines.add(
+                            Wording.AS_BISON.with(counts.states(), counts.shiftReduce(), counts.reduceReduce())));
+        }
+        return lines;
     }
 
     private Table rules() {

@@ -39,6 +39,9 @@ enum Wording implements Title {
     NOT_IN_CLASS(new Text(
             "States: {1}. Cells with a conflict: {2}, so the grammar is not {0}.",
             "共 {1} 个状态。有 {2} 个单元格含冲突：该文法不是 {0} 文法。")),
+    AS_BISON(new Text(
+            "As Bison counts: {0} states, with one after the end marker; conflicts: {1} shift/reduce, {2} reduce/reduce.",
+            "按 Bison 的计法：{0} 个状态（含移进输入结束符之后的状态）；移进/归约冲突 {1} 个，归约/归约冲突 {2} 个。")),
     SOME_SETTLED(new Text(
             "Conflicts settled: {0}; left open: {1}. An entry in brackets is not taken.",
             "已解决 {0} 个冲突，尚余 {1} 个。括号中的动作不被采用。")),

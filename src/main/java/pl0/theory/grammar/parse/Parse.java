@@ -16,6 +16,8 @@ import pl0.theory.grammar.parse.Step.Move;
 
 /** All steps of a parser on a sentence. The last one accepts it, or says why not. */
 public record Parse(Parser parser, Sentence sentence, List<Step> steps) {
+    private static final int MOST_END_TOKENS = 3;
+
     /** All that decides the parser's moves, for as long as it reads nothing and the stack gets no lower. */
     private record Top(int symbol, int state, int stateBelow) {}
 
@@ -25,8 +27,27 @@ public record Parse(Parser parser, Sentence sentence, List<Step> steps) {
         steps = List.copyOf(steps);
     }
 
-    /** Ends in {@link TooLarge} past the limit on steps. */
+    /**
+     * Ends in {@link TooLarge} past the limit on steps. A generated lexer gives its token for the end, such as
+     * {@code EOF}, as often as it is asked. So where the rules want that token, the sentence gets it.
+     */
     public static Parse of(Parser parser, Sentence sentence, Limits limits) {
+        String name = parser.grammar().declarations().tool().endToken();
+        int end = name == null ? -1 : parser.grammar().terminal(name);
+        Parse parse = run(parser, sentence, limits);
+        for (int added = 0; end >= 0 && added < MOST_END_TOKENS && parse.endsTooEarlyFor(end); added++) {
+            parse = run(parser, parse.sentence().followedBy(end, parser.grammar()), limits);
+        }
+        return parse;
+    }
+
+    private boolean endsTooEarlyFor(int terminal) {
+        return last().move() == Move.ERROR
+                && last().position() == sentence.tokens().size() - 1
+                && expected().contains(terminal);
+    }
+
+    private static Parse run(Parser parser, Sentence sentence, Limits limits) {
         List<Step> steps = new ArrayList<>();
         Stack stack = parser.start();
         for (int position = 0; ; position++) {

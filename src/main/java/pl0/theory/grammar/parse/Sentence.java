@@ -127,6 +127,15 @@ public record Sentence(Source source, List<Token> tokens, List<Phrase> notes) {
         return Optional.empty();
     }
 
+    /** With one more terminal before the end marker. */
+    Sentence followedBy(int terminal, Grammar grammar) {
+        List<Token> more = new ArrayList<>(tokens);
+        int last = more.size() - 1;
+        more.add(
+                last, new Token(terminal, grammar.name(terminal), more.get(last).span()));
+        return new Sentence(source, more, notes);
+    }
+
     public Token token(int position) {
         return tokens.get(position);
     }

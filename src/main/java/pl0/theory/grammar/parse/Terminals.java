@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl0.source.Spelling;
+import pl0.theory.grammar.Declarations;
 import pl0.theory.grammar.Grammar;
 
 /** Finds the terminal for a token: the one equal to its text, or else one named like its kind. -1 means none. */
@@ -34,6 +35,14 @@ final class Terminals {
                     byCategory.putIfAbsent(category, terminal);
                 }
             }
+        }
+        // In an ANTLR file, INT is the usual name for a number, unless a lexer rule spells it as a keyword.
+        Declarations.Tool tool = grammar.declarations().tool();
+        if (!tool.equals(Declarations.Tool.NONE)
+                && !tool.isYacc()
+                && inCapitals("int") >= 0
+                && !tool.spellings().containsValue("INT")) {
+            byCategory.putIfAbsent(Category.NUMBER, inCapitals("int"));
         }
     }
 

@@ -16,6 +16,8 @@ import pl0.theory.grammar.Grammar;
  * longest terminal wins, unless a longer name or number stands there.
  */
 final class TextScanner {
+    private static final String LINE_END = "\\n";
+
     private final Terminals terminals;
     private final String text;
     private final Map<String, Integer> spellings = new HashMap<>();
@@ -38,14 +40,29 @@ final class TextScanner {
                 spellings.putIfAbsent("<" + name + ">", terminal);
             }
         }
+        grammar.declarations().tool().spellings().forEach((spelling, name) -> {
+            if (grammar.terminal(name) >= 0) {
+                spellings.putIfAbsent(spelling, grammar.terminal(name));
+            }
+        });
         spellings.keySet().forEach(spelling -> lengths.add(spelling.length()));
         lengths.remove(0);
     }
 
     List<Token> tokens() {
+        // Whoever spells out the line ends does not also mean the real ones.
+        boolean isSpelledOut = spellings.containsKey(LINE_END)
+                && spellings.entrySet().stream()
+                        .anyMatch(spelling -> spelling.getValue().equals(spellings.get(LINE_END))
+                                && text.contains(spelling.getKey()));
+        int lineEnd = isSpelledOut ? -1 : spellings.getOrDefault(LINE_END, -1);
         int at = 0;
         while (at < text.length()) {
-            at = Character.isWhitespace(text.charAt(at)) ? at + 1 : scan(at);
+            char c = text.charAt(at);
+            if (c == '\n' && lineEnd >= 0) {
+                tokens.add(new Token(lineEnd, LINE_END, new Span(at, at + 1)));
+            }
+            at = Character.isWhitespace(c) ? at + 1 : scan(at);
         }
         return tokens;
     }

@@ -123,7 +123,8 @@ class GrammarReaderTest {
     @Test
     void aLongStringInYaccCodeIsSkipped() {
         assertEquals(
-                "s: «a»\n", described(read("%%\ns : a { f(\"" + "x".repeat(50_000) + "\"); } ;", ReadOptions.DEFAULT)));
+                "s: «a»\n",
+                described(read("%token a\n%%\ns : a { f(\"" + "x".repeat(50_000) + "\"); } ;", ReadOptions.DEFAULT)));
     }
 
     @Test

@@ -16,11 +16,13 @@ public final class ToolFiles {
     /** At least one rule, with every token decided. Empty if the file is no tool's. */
     public static Optional<List<ScannedRule>> read(
             PlainText plain, ReadOptions options, Directives directives, Remarks remarks) {
-        return Yacc.read(plain, options, directives, remarks).map(rules -> {
-            Names names = new Names();
-            rules.forEach(rule -> names.define(rule.left(), false, rule.span(), remarks));
-            names.require(remarks);
-            return rules.stream().map(rule -> Yacc.decide(rule, names, options)).toList();
-        });
+        return Antlr.read(plain, directives, remarks)
+                .or(() -> Yacc.read(plain, options, directives, remarks))
+                .map(rules -> {
+                    Names names = new Names();
+                    rules.forEach(rule -> names.define(rule.left(), false, rule.span(), remarks));
+                    names.require(remarks);
+                    return rules;
+                });
     }
 }

@@ -1,0 +1,5 @@
+%token NAME NUM
+%%
+item : { enter(); } NAME '=' NUM
+     | NAME '(' ')'
+     ;
