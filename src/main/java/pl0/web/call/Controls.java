@@ -27,6 +27,7 @@ final class Controls {
             entry("--notation bnf", new Text("the option “Notation: BNF”", "选项“记法：BNF”")),
             entry("--notation ebnf", new Text("the option “Notation: EBNF”", "选项“记法：EBNF”")),
             entry("--epsilon", new Text("the option “Empty string: {0}”", "选项“空串：{0}”")),
+            entry("--start", new Text("the option “Start symbol”", "选项“开始符号”")),
             entry("--end-marker", new Text("the option “End marker”", "选项“结束符”")),
             entry("--order", new Text("“Order”", "“顺序”")),
             entry("--method lalr1", new Text("the method LALR(1)", "LALR(1) 方法")),

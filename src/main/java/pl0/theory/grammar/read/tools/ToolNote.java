@@ -11,7 +11,8 @@ enum ToolNote implements Text.Holder {
             "{0} stays a terminal in the tables; a sentence may leave it out at its end", "{0} 在分析表中仍是终结符；句子末尾可以不写它")),
     GLR(new Text("%glr-parser is left out: a parse stops at an open conflict", "%glr-parser 被忽略：分析遇到未解决的冲突即停止")),
     LR_TYPE(new Text(
-            "%define lr.type is left out: {--method} chooses the table", "%define lr.type 被忽略：分析表由 {--method} 选择")),
+            "%define lr.type is left out: the table is that of the method in its title",
+            "%define lr.type 被忽略：分析表按其标题中的方法构造")),
     ANTLR(new Text(
             "the file is read as ANTLR 4: lexer rules are terminals, and labels and code are left out",
             "文件按 ANTLR 4 读入：词法规则是终结符，标号和代码被忽略")),
