@@ -66,6 +66,69 @@ public enum Choice implements Text.Holder {
     YACC(new Text(
             "the rules are read as Yacc, and code in { } is skipped; with {--notation ebnf} it is a repetition",
             "按 Yacc 规则读入，{ } 中的代码被跳过；使用 {--notation ebnf} 则表示重复")),
+    MARKDOWN(new Text(
+            "the file is read as Markdown: text and blocks without rules are skipped",
+            "文件按 Markdown 读取：正文和不含产生式的代码块被跳过")),
+    LATEX(new Text(
+            "the file is read as LaTeX; without its commands, '$' and '&' would be terminals",
+            "文件按 LaTeX 读取；不含 LaTeX 命令时，'$' 和 '&' 是终结符")),
+    HASH_BULLET(new Text(
+            "every rule begins with '#', so it starts no comment here; '//' does",
+            "每条产生式都以 '#' 开头，因此它在这里不表示注释；注释请用 '//'")),
+    FINAL_NUMBER(new Text(
+            "the numbers at the ends of the lines are skipped as rule numbers; in quotes they would be terminals",
+            "行末的数字按产生式编号跳过；加上引号则是终结符")),
+    OTHER_ARROW(new Text(
+            "the first '{0}' of a line is read as the arrow; write '->' to be sure",
+            "每行的第一个 '{0}' 按箭头处理；写成 '->' 则没有歧义")),
+    NO_ARROW(new Text(
+            "the rules have no arrow, so the first word of a line is its left side; write '->' to be sure",
+            "产生式没有箭头，因此每行的第一个词按左部处理；写上 '->' 则没有歧义")),
+    TEXT(new Text(
+            "skipped as text: line {0}; a rule needs the arrow of the others, and a further alternative a '|'",
+            "第 {0} 行按说明文字跳过；产生式请使用与其他产生式相同的箭头，另一个候选式请以 '|' 开头")),
+    BAR_IS_LAYOUT(new Text(
+            "the bar before the first alternative of {0} is only layout; an empty alternative is written ε",
+            "{0} 的第一个候选式之前的竖线只用于排版；空的候选式请写 ε")),
+    BAR_AFTER_EMPTY(new Text(
+            "the bar before the first alternative gives {0} an empty alternative; if that is not meant, delete the bar",
+            "第一个候选式之前的竖线使 {0} 有一个空的候选式；如果本意并非如此，请删去这条竖线")),
+    ONE_NAME(new Text(
+            "the left side '{0}' is read as one nonterminal; as several symbols it would not be context-free",
+            "左部 '{0}' 按一个非终结符处理；如果它是多个符号，则不是上下文无关文法")),
+    CUT_WORD(new Text(
+            "the word '{0}' is cut into letters; in quotes, or with {--symbols words}, it is one terminal",
+            "单词 '{0}' 被拆成单个字母；加上引号或使用 {--symbols words} 则是一个终结符")),
+    UNBRACKETED(new Text(
+            "'{0}' without brackets is read as the nonterminal <{0}>; in quotes it would be a terminal",
+            "不带尖括号的 '{0}' 按非终结符 <{0}> 处理；加上引号则是终结符")),
+    QUOTED_NAME(new Text(
+            "<{0}> in quotes is read as the nonterminal between two quote marks; quote '<' and '>' apart for terminals",
+            "引号中的 <{0}> 按两个引号之间的非终结符处理；要表示终结符，请给 '<' 和 '>' 分别加上引号")),
+    QUOTED_EMPTY(new Text(
+            "'{0}' is in quotes, so it is a terminal; the empty string is ε without quotes",
+            "'{0}' 带有引号，按终结符处理；空串请写不带引号的 ε")),
+    FINAL_STOP(new Text(
+            "the final '.' in line {0} is read as a terminal; it only ends a rule where every rule ends with one",
+            "第 {0} 行末尾的 '.' 按终结符处理；只有每条产生式都以它结尾时，它才表示产生式结束")),
+    ACTION_WORD(new Text(
+            "'{0}' in the rule of line {1} is read as input; if it marks a semantic action, delete it or give it an empty rule",
+            "第 {1} 行产生式中的 '{0}' 按输入符号处理；如果它是语义动作符号，请删去它或给它一条空产生式")),
+    REGEX(new Text(
+            "'{0}' in the rule of line {1} is not read as a regex; list the alternatives, or put a terminal in its place",
+            "第 {1} 行产生式中的 '{0}' 不按正则表达式处理；请列出各个候选式，或用一个终结符代替")),
+    DOTS(new Text(
+            "'{0}' in the rule of line {1} is read as a terminal; a range is written a | b | ... | z",
+            "第 {1} 行产生式中的 '{0}' 按终结符处理；范围请写成 a | b | ... | z")),
+    NO_COMMENT(new Text(
+            "'{0}' in the rule of line {1} is read as part of it; a comment begins with a space and '//'",
+            "第 {1} 行产生式中的 '{0}' 按产生式的一部分处理；注释请以空格加 '//' 开头")),
+    NO_BAR(new Text(
+            "'{0}' in line {1} is read as a terminal; if it separates alternatives, write a bar '|'",
+            "第 {1} 行的 '{0}' 按终结符处理；如果它用来分隔候选式，请写竖线 '|'")),
+    START(new Text(
+            "the start symbol is {0}, the first left side; if it is {1}, use {--start {1}}",
+            "开始符号是第一条产生式的左部 {0}；如果应是 {1}，请使用 {--start {1}}")),
     END_MARKER(new Text(
             "'{0}' in the rules is an ordinary terminal, not the end marker; {--end-marker} names another marker",
             "产生式中的 '{0}' 是普通终结符，不是输入结束符；可用 {--end-marker} 另选结束符"));

@@ -8,24 +8,23 @@ import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.Production;
 import pl0.theory.grammar.read.notation.Ebnf;
 import pl0.theory.grammar.read.notation.Empties;
+import pl0.theory.grammar.read.notation.LeadingBars;
 import pl0.theory.grammar.read.notation.Ranges;
 import pl0.theory.grammar.read.notation.Scanner;
 import pl0.theory.grammar.read.notation.Terminators;
-import pl0.theory.grammar.read.rules.Comments;
 import pl0.theory.grammar.read.rules.Directives;
-import pl0.theory.grammar.read.rules.Line;
 import pl0.theory.grammar.read.rules.PlainText;
+import pl0.theory.grammar.read.rules.RuleFinder;
 import pl0.theory.grammar.read.rules.RuleLines;
-import pl0.theory.grammar.read.rules.SharedLines;
-import pl0.theory.grammar.read.rules.Titles;
 import pl0.theory.grammar.read.symbols.Expander;
+import pl0.theory.grammar.read.symbols.LeftSides;
 import pl0.theory.grammar.read.symbols.Symbols;
 import pl0.theory.grammar.read.tools.ToolFiles;
 
 /**
- * Reads a grammar as it was typed. A file does not say which notation it uses, so each pass decides one thing from the
- * whole file: where the rules are, what ends them, which brackets are EBNF, what is empty, and what is one symbol.
- * docs/grammar.md states the rules.
+ * Reads a grammar as it was typed, in three steps: find the rules in the text, find their notation, read their symbols.
+ * A file does not say how it is written, so each pass decides one thing from the whole file, and notes what it chose.
+ * docs/notations.md states the rules.
  */
 public final class GrammarReader {
     private static final Span TOP = new Span(0, 0);
@@ -71,21 +70,38 @@ public final class GrammarReader {
     }
 
     private List<ScannedRule> rules(PlainText file) {
-        PlainText plain = Comments.strip(file, remarks);
-        List<Line> lines = Titles.skip(directives.take(Line.all(plain)), directives, remarks);
-        List<RuleLines.Block> blocks = RuleLines.group(SharedLines.cut(lines, remarks), remarks);
+        List<ScannedRule> rules = readSymbols(findNotation(findRules(file)));
+        if (options.start() == null && !directives.hasStart()) {
+            Doubts.aboutStart(rules, remarks);
+        }
+        return rules;
+    }
+
+    private List<ScannedRule> findRules(PlainText file) {
+        List<RuleLines.Block> blocks = RuleFinder.find(file, directives, remarks);
         blocks.stream()
                 .map(RuleLines.Block::head)
                 .forEach(head -> names.define(head.name(), head.bracketed(), head.span(), remarks));
         names.require(remarks);
-
-        Scanner scanner = new Scanner(names, plain, remarks);
+        Scanner scanner = new Scanner(names, blocks.get(0).head().rest().plain(), remarks);
         List<ScannedRule> rules = blocks.stream().map(scanner::scan).toList();
         remarks.stopAfterErrors();
+        return rules;
+    }
+
+    private List<ScannedRule> findNotation(List<ScannedRule> scanned) {
+        List<ScannedRule> rules = LeadingBars.strip(scanned, remarks);
         rules = Terminators.strip(rules, options, remarks);
+        rules = rules.stream().map(rule -> Ranges.cutApart(rule, names)).toList();
         rules = Ebnf.mark(rules, options, remarks);
         rules = Empties.mark(rules, names, Symbols.isSpaced(rules), options, remarks);
         rules = rules.stream().map(rule -> Ranges.spellOut(rule, remarks)).toList();
+        Doubts.aboutSigns(rules, names, remarks);
+        return rules;
+    }
+
+    private List<ScannedRule> readSymbols(List<ScannedRule> rules) {
+        LeftSides.check(rules, names, options, remarks);
         return Symbols.decide(rules, names, options, remarks);
     }
 }

@@ -16,6 +16,16 @@ public final class Problem {
             .withHelp(new Text(
                     "only context-free grammars are read; write a name with spaces as <rest of sum>",
                     "只能读入上下文无关文法；含空格的名字请写成 <rest of sum>"));
+    public static final Code NOT_CONTEXT_FREE = Code.error(
+                    "not-context-free",
+                    "the left side '{0}' is several symbols, so the grammar is not context-free",
+                    "左部 '{0}' 是多个符号，因此该文法不是上下文无关文法")
+            .withHelp(new Text("if it is one nonterminal, write it as <{0}>", "如果它是一个非终结符，请写成 <{0}>"));
+    public static final Code DATA_FILE = Code.error(
+                    "data-file",
+                    "this is JSON or a program's data, which is not read as a grammar",
+                    "这是 JSON 或程序中的数据，不能作为文法读入")
+            .withHelp(new Text("write one rule on each line, like this: E -> E + T | T", "请每行写一条产生式，如：E -> E + T | T"));
     public static final Code UNCLOSED_TEXT = Code.error(
                     "unclosed-text", "this {0} is never closed", "此处的 {0} 没有配对的结束符号")
             .withHelp(new Text("if it is a terminal, put it in quotes", "如果它是终结符，请加上引号"));

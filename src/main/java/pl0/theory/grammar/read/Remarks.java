@@ -86,8 +86,9 @@ public final class Remarks {
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();
         List<Reading.Note> notes = choices.entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        entry -> entry.getKey() instanceof Choice choice ? choice.ordinal() : Integer.MAX_VALUE))
+                .sorted(Comparator.comparingInt(entry -> entry.getKey() instanceof Choice choice
+                        ? List.of(Choice.values()).indexOf(choice)
+                        : Integer.MAX_VALUE))
                 .map(Map.Entry::getValue)
                 .toList();
         return new Reading(source, grammar, byPlace, grammar.isEmpty() ? List.of() : notes);

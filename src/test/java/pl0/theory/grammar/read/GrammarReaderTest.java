@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,8 +47,16 @@ class GrammarReaderTest {
     }
 
     static List<Case> cases() throws IOException {
+        return casesIn("notations.txt");
+    }
+
+    static List<Case> savedCases() throws IOException {
+        return casesIn("saved.txt");
+    }
+
+    private static List<Case> casesIn(String file) throws IOException {
         return Pattern.compile("(?ms)^=== (.*?)\n(.*?)^---\n(.*?)(?=^=== |\\z)")
-                .matcher(Files.readString(Path.of("src/test/resources/grammars/notations.txt")))
+                .matcher(Files.readString(Path.of("src/test/resources/grammars", file)))
                 .results()
                 .map(found -> new Case(found.group(1), found.group(2), found.group(3)))
                 .toList();
@@ -88,6 +97,26 @@ class GrammarReaderTest {
         reading.grammar().ifPresent(GrammarReaderTest::checkWrittenBack);
     }
 
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("savedCases")
+    void aFileIsReadAsMeantOrANoteNamesTheDoubt(Case example) {
+        Reading reading = read(example.file(), example.options());
+        List<String> expected = List.of(example.expected().split("note: ", -1));
+        assertEquals(expected.get(0), described(reading), example.name());
+        String notes =
+                reading.choices().stream().map(note -> note.in(Language.EN)).collect(Collectors.joining("\n"));
+        for (String words : expected.subList(1, expected.size())) {
+            assertTrue(notes.contains(words.strip()), example.name() + ": " + notes);
+        }
+        reading.grammar().ifPresent(GrammarReaderTest::checkWrittenBack);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"E -> E / T\nE -> T\nT -> a | b | e | f", "op -> + | ^ | ~"})
+    void aPlainFileGetsNoNote(String text) {
+        assertEquals(List.of(), notes(text));
+    }
+
     private static void checkWrittenBack(Grammar grammar) {
         String text = String.join("\n", GrammarWriter.lines(grammar));
         assertEquals(
@@ -100,7 +129,8 @@ class GrammarReaderTest {
     void aDamagedFileGivesAGrammarOrAnError() throws IOException {
         Random random = new Random(6);
         String noise = "|'\"<>{}[]():;=-.%#/*\\ \nεA";
-        for (Case example : cases()) {
+        for (Case example :
+                Stream.concat(cases().stream(), savedCases().stream()).toList()) {
             for (int i = 0; i < 30; i++) {
                 StringBuilder text = new StringBuilder(example.file());
                 int at = random.nextInt(text.length());

@@ -32,6 +32,12 @@ public final class Ebnf {
     /** Whether the file shows by its contents that it is EBNF, whatever its arrow. */
     private final boolean evident;
 
+    /** Whether parentheses group, as in {@code term ((PLUS|MINUS) term)*}, whatever the other brackets do. */
+    private final boolean groups;
+
+    /** Whether the file shows by its contents that it is plain BNF, whatever its arrow. */
+    private final boolean plain;
+
     private Ebnf(List<ScannedRule> rules, ReadOptions options, Remarks remarks) {
         this.options = options;
         this.remarks = remarks;
@@ -44,6 +50,32 @@ public final class Ebnf {
                                 .anyMatch(pair -> rule.tokens().get(pair.open()).isBare("(")
                                         ? quotesParentheses || (quotesTerminals && pair.holdsBar())
                                         : pair.holdsBar()));
+        groups = options.notation() == null && rules.stream().anyMatch(Ebnf::hasGroup);
+        plain = options.notation() == null && !evident && !groups && !quotesTerminals && isPlain(rules);
+    }
+
+    /** A textbook's {@code R -> (R)*} is about regexes, so only rules with long names count. */
+    private static boolean hasGroup(ScannedRule rule) {
+        List<Token> tokens = rule.tokens();
+        return !Names.isLetter(rule.left())
+                && pairs(rule).stream()
+                        .anyMatch(pair -> tokens.get(pair.open()).isBare("(")
+                                && isPostfix(tokens, pair.close() + 1)
+                                && (pair.holdsBar() || pair.close() > pair.open() + 2));
+    }
+
+    /** A parser's input has one alternative on each line, empty ones among them, and spaces around all symbols. */
+    private static boolean isPlain(List<ScannedRule> rules) {
+        return ScannedRule.tokens(rules).noneMatch(token -> token.is(Kind.BAR))
+                && rules.stream()
+                        .anyMatch(rule -> rule.tokens().stream()
+                                .allMatch(token -> token.text().matches("(?i)ε|eps|epsilon|empty|[$@#]")))
+                && rules.stream()
+                        .allMatch(rule -> pairs(rule).stream()
+                                .allMatch(pair -> rule.tokens()
+                                                .get(pair.close())
+                                                .spaced()
+                                        && !rule.tokens().get(pair.open() + 1).isBare(",;")));
     }
 
     public static List<ScannedRule> mark(List<ScannedRule> rules, ReadOptions options, Remarks remarks) {
@@ -86,13 +118,14 @@ public final class Ebnf {
     }
 
     private ScannedRule mark(ScannedRule rule) {
-        if (!evident && !isEbnf(rule, options)) {
+        boolean brackets = evident || (isEbnf(rule, options) && !plain);
+        if (!brackets && !groups) {
             if (options.notation() == null) {
                 doubt(rule);
             }
             return rule;
         }
-        boolean hasPostfix = quotesTerminals || options.notation() == Notation.EBNF;
+        boolean hasPostfix = quotesTerminals || groups || options.notation() == Notation.EBNF;
         List<Token> tokens = new ArrayList<>(rule.tokens());
         for (Pair pair : pairs(rule)) {
             if (pair.holdsBar() || (hasPostfix && isPostfix(rule.tokens(), pair.close() + 1))) {
@@ -103,9 +136,12 @@ public final class Ebnf {
         List<Token> marked = new ArrayList<>();
         for (int at = 0; at < tokens.size(); at++) {
             Token token = tokens.get(at);
-            if (token.isBare(quotesParentheses ? OPENERS : "[{")) {
+            if (!brackets && token.isBare("[{")) {
+                remarks.chose(Choice.BNF, token.span());
+                marked.add(token);
+            } else if (brackets && token.isBare(quotesParentheses ? OPENERS : "[{")) {
                 marked.add(token.as(Kind.OPEN));
-            } else if (token.isBare(quotesParentheses ? CLOSERS : "]}")) {
+            } else if (brackets && token.isBare(quotesParentheses ? CLOSERS : "]}")) {
                 marked.add(token.as(Kind.CLOSE));
             } else if (hasPostfix && isPostfix(rule.tokens(), at)) {
                 marked.add(token.as(Kind.POSTFIX));

@@ -1,11 +1,14 @@
 package pl0.theory.grammar.read.notation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl0.source.Span;
@@ -29,9 +32,14 @@ public final class Empties {
     /** Empty if they only ever stand alone, and nothing else is. */
     private static final List<String> PERHAPS = List.of("@", "#", "$", "∈", "empty", "EMPTY", "Empty");
 
+    /** The same, where none of those is: what people type who cannot find ε. */
+    private static final List<String> STAND_INS = List.of("€", "£", "ℰ", "lambda", "LAMBDA", "Lambda", "\\L", "\\e");
+
+    private static final int MANY = 3;
+
     /** Terminals, though some courses mean the empty string by them. */
     private static final List<String> DOUBTFUL =
-            List.of("null", "NULL", "nil", "none", "lambda", "~", "^", "&", "ξ", "∅");
+            List.of("null", "NULL", "nil", "none", "None", "e", "~", "^", "&", "ξ", "∅", "Ø", "φ", "Φ", "?", "_", "!");
 
     private Empties() {}
 
@@ -50,24 +58,64 @@ public final class Empties {
                                     || (token.is(Kind.BRACKETED)
                                             && (text.equalsIgnoreCase("empty") || ("<" + text + ">").equals(named)))));
         });
-        if (named != null || spellsEmpty(marked)) {
+        if (named != null || ScannedRule.tokens(marked).anyMatch(token -> token.is(Kind.EMPTY))) {
             return marked;
+        } else if (marked.stream().anyMatch(rule -> rule.alternatives().contains(List.<Token>of()))) {
+            return doubt(marked, names, remarks);
         }
-        List<String> candidates = Stream.concat(PERHAPS.stream(), DOUBTFUL.stream())
-                .filter(word -> !names.has(word) && onlyStandsAlone(word, marked))
-                .toList();
         // Among single letters, null cannot be a terminal.
-        List<String> likely = candidates.stream()
-                .filter(word -> PERHAPS.contains(word) || (!spaced && word.equalsIgnoreCase("null")))
-                .toList();
+        List<String> likely = Stream.of(
+                        Stream.concat(PERHAPS.stream(), spaced ? Stream.of() : Stream.of("null", "NULL")),
+                        STAND_INS.stream())
+                .map(words -> words.filter(word -> !names.has(word) && onlyStandsAlone(word, marked))
+                        .toList())
+                .filter(words -> !words.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (likely.size() != 1 || isAmongComparisons(likely.get(0), marked)) {
-            candidates.stream()
+            likely.stream()
                     .findFirst()
                     .ifPresent(word -> remarks.chose(Choice.NOT_EMPTY, firstPlace(word, marked), word));
-            return marked;
+            return doubt(marked, names, remarks);
         }
         remarks.chose(Choice.EMPTY, firstPlace(likely.get(0), marked), likely.get(0));
-        return mark(marked, names, (token, alone) -> token.text().equals(likely.get(0)));
+        return doubt(mark(marked, names, (token, alone) -> token.text().equals(likely.get(0))), names, remarks);
+    }
+
+    /** Notes a lone terminal that has a usual spelling of ε, or that ends many rules and stands nowhere else. */
+    private static List<ScannedRule> doubt(List<ScannedRule> rules, Names names, Remarks remarks) {
+        Map<String, List<Token>> loneByLeft = new LinkedHashMap<>();
+        Set<String> besideOthers = new HashSet<>();
+        for (ScannedRule rule : rules) {
+            for (int at = 0; at < rule.tokens().size(); at++) {
+                Token token = rule.tokens().get(at);
+                if (!rule.standsAlone(at)) {
+                    besideOthers.add(token.text());
+                } else if ((token.is(Kind.TEXT) || token.is(Kind.QUOTED)) && !names.has(token.text())) {
+                    loneByLeft
+                            .computeIfAbsent(rule.left(), left -> new ArrayList<>())
+                            .add(token);
+                }
+            }
+        }
+        // In a longer list, such as one of operators or of letters, a sign is itself.
+        List<Token> lone = loneByLeft.values().stream()
+                .filter(list -> list.size() < MANY)
+                .flatMap(List::stream)
+                .toList();
+        Map<String, Long> counts = lone.stream().collect(Collectors.groupingBy(Token::text, Collectors.counting()));
+        for (Token token : lone) {
+            String word = token.text();
+            if (token.is(Kind.QUOTED)) {
+                if (ALWAYS.matcher(word).matches()) {
+                    remarks.chose(Choice.QUOTED_EMPTY, token.span(), word);
+                }
+            } else if (Stream.of(PERHAPS, STAND_INS, DOUBTFUL).anyMatch(words -> words.contains(word))
+                    || (counts.getOrDefault(word, 0L) >= MANY && !besideOthers.contains(word) && !names.areLetters())) {
+                remarks.chose(Choice.NOT_EMPTY, token.span(), word);
+            }
+        }
+        return rules;
     }
 
     private static Span firstPlace(String word, List<ScannedRule> rules) {
@@ -95,11 +143,6 @@ public final class Empties {
                         })
                         .toList()))
                 .toList();
-    }
-
-    private static boolean spellsEmpty(List<ScannedRule> rules) {
-        return ScannedRule.tokens(rules).anyMatch(token -> token.is(Kind.EMPTY))
-                || rules.stream().anyMatch(rule -> rule.alternatives().contains(List.<Token>of()));
     }
 
     private static boolean onlyStandsAlone(String word, List<ScannedRule> rules) {

@@ -27,6 +27,10 @@ public final class Scanner {
             Pattern.compile("[\\p{L}\\p{N}_]([-\\p{L}\\p{N}_'./ ]*[\\p{L}\\p{N}_'])?| *\\p{IsHan}++ *");
     private static final Pattern QUOTED =
             Pattern.compile("(['\"])(\\\\\\1|\\1| |(?!\\1)\\S(?:(?!\\1)(?! \\| ).){0,200}(?<! ))\\1|(['\"])\\3");
+
+    /** Signs in quotes with spaces inside, as in {@code ‘ ( ’}. */
+    private static final Pattern PADDED = Pattern.compile("(['\"]) {0,2}([\\p{Punct}&&[^'\"|]]{1,3}) {0,2}\\1");
+
     private static final Pattern PREC = Pattern.compile("%prec\\s++(?:'([^\\s']++)'|([^\\s|;\\uFFFC]++))");
 
     private final Names names;
@@ -78,7 +82,12 @@ public final class Scanner {
             if (match.kind() == Kind.TEXT && match.text().matches("(['\"])(?!.*\\1)\\w.*")) {
                 remarks.report(Problem.UNCLOSED_TEXT, span, text.charAt(at));
             }
-            if (match.kind() == Kind.QUOTED && text.charAt(at) == '|') {
+            if (match.kind() == Kind.QUOTED && isQuotedName(match.text())) {
+                Token quote = new Token(Kind.QUOTED, text.substring(at, at + 1), span, false);
+                remarks.chose(Choice.QUOTED_NAME, span, Head.nameOf(match.text()));
+                tokens.addAll(List.of(quote, quote.as(Kind.BRACKETED, Head.nameOf(match.text()))));
+                match = new Match(Kind.QUOTED, quote.text(), match.end());
+            } else if (match.kind() == Kind.QUOTED && text.charAt(at) == '|') {
                 remarks.chose(Choice.DOUBLE_BAR, span);
             }
             tokens.add(new Token(
@@ -87,6 +96,11 @@ public final class Scanner {
             remarks.check(Limit.SYMBOLS, Math.max(count, tokens.size()) / 2, span); // The exact count comes later.
             at = match.end();
         }
+    }
+
+    /** As in {@code <char> ::= '<letter>'}, where the quote marks are the terminals. */
+    private boolean isQuotedName(String quoted) {
+        return quoted.matches("<\\p{L}[-\\p{L}\\p{N}_]*+>") && names.isAlwaysBracketed(Head.nameOf(quoted));
     }
 
     /** The token at a position, unless it is ordinary text. */
@@ -133,7 +147,10 @@ public final class Scanner {
     private @Nullable Match quoted(String text, int at, boolean inText) {
         Matcher quoted = QUOTED.matcher(text).region(at, text.length());
         if (!quoted.lookingAt()) {
-            return null;
+            Matcher padded = PADDED.matcher(text).region(at, text.length());
+            return padded.lookingAt() && !(inText && hasPrimes)
+                    ? new Match(Kind.QUOTED, padded.group(2), padded.end())
+                    : null;
         }
         String content = quoted.group(2);
         if (content == null) {

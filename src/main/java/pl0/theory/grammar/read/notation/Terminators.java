@@ -28,12 +28,19 @@ public final class Terminators {
         boolean doubtful = options.notation() != ReadOptions.Notation.BNF
                 && !bareElsewhere
                 && (quotesTerminals || usuallyEndsRules(cut));
+        // A full stop after the first rule alone is the one that ends a Pascal program.
+        boolean endsProgram = cut.size() > 2
+                && last(cut.get(0)).equals(".")
+                && cut.stream().skip(1).noneMatch(rule -> last(rule).equals("."));
         List<ScannedRule> stripped = new ArrayList<>();
         for (int at = 0; at < cut.size(); at++) {
             ScannedRule rule = cut.get(at);
             String last = last(rule);
             boolean yacc = rule.arrow().equals(":") && quotesTerminals && last.equals(";");
-            boolean wirth = Ebnf.isEbnf(rule, options) && quotesParentheses && !bareElsewhere && last.matches("[;.]");
+            boolean wirth = Ebnf.isEbnf(rule, options)
+                    && quotesParentheses
+                    && !bareElsewhere
+                    && last.matches(endsProgram ? ";" : "[;.]");
             if (yacc || wirth || (everywhere && !last.isEmpty())) {
                 if (!yacc) {
                     remarks.chose(Choice.TERMINATOR, place(rule), last);
@@ -42,6 +49,11 @@ public final class Terminators {
             } else {
                 if (last.equals(";") && doubtful) {
                     remarks.chose(Choice.FINAL_SEMICOLON, place(rule), remarks.line(place(rule)));
+                } else if (last.equals(".")
+                        && !endsProgram
+                        && !rule.standsAlone(rule.tokens().size() - 1)
+                        && options.notation() != ReadOptions.Notation.BNF) {
+                    remarks.chose(Choice.FINAL_STOP, place(rule), remarks.line(place(rule)));
                 }
                 stripped.add(rules.get(at));
             }

@@ -14,6 +14,7 @@ public final class Comments {
     private static final Pattern FINAL_HASH = Pattern.compile("#\\s*+\\z");
 
     private static final Pattern FINAL_NUMBER = Pattern.compile("\\(\\d[\\d.]{0,5}\\)[ \\t]*+(?:\\n|$)");
+    private static final Pattern CHINESE_COMMENT = Pattern.compile("// ?\\p{IsHan}");
     private static final Pattern LONE_SLASHES = Pattern.compile("//[ \\t]*+(?:\\||\\n|$)");
 
     private final PlainText plain;
@@ -51,7 +52,7 @@ public final class Comments {
                 remarks.chose(Choice.LAST_LINE, plain.span(at, at + 1), "#");
             }
             return lineEnd(at);
-        } else if (afterSpace && text.startsWith("//", at)) {
+        } else if (text.startsWith("//", at) && (afterSpace || matches(CHINESE_COMMENT, at))) {
             if ("|>→=".indexOf(last) >= 0 && matches(LONE_SLASHES, at)) {
                 remarks.report(Problem.LOOKS_LIKE_TERMINAL, plain.span(at, at + 2));
             }

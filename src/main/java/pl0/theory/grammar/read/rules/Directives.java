@@ -83,6 +83,10 @@ public final class Directives {
         start = new Token(Token.Kind.NONTERMINAL, name, span, false);
     }
 
+    public boolean hasStart() {
+        return start != null;
+    }
+
     public Declarations finish(ReadOptions options, List<Production> productions) {
         Production first = productions.get(0);
         String name = start == null ? first.left() : start.text();

@@ -18,17 +18,24 @@ public record Head(String name, boolean bracketed, String arrow, Span span, Line
     static final String ARROW = CLEAR_ARROW + "|:=|::|:|=";
     static final String NAME = "<[^<>|\\n]{1,200}>'{0,9}|[\\p{L}\\p{N}_$@][^\\s<>|()\\[\\]{},;:=→⇒]{0,200}?";
 
-    /** {@code (1)}, {@code 1.}, {@code ①}, {@code r1:} or a bullet. */
+    /** {@code (1)}, {@code 1.}, {@code ①}, {@code 一、} or a bullet. */
     static final String NUMBER =
-            "[(\\[] ?[A-Za-z]?\\d{1,5} ?[)\\]][.:]?|\\d{1,5}(?:\\.\\d{1,3})?(?: ?[.):、]|(?=\\s))|[①-⒛•·●]";
+            "[(\\[] ?[A-Za-z]?\\d{1,5} ?[)\\]][.:]?|\\d{1,5}(?:\\.\\d{1,3})?(?: ?[.):、]|(?=\\s))|[①-⒛⓪❶-➓•·●]"
+                    + "|\\([一二三四五六七八九十]{1,3}\\)|[一二三四五六七八九十]{1,3}[、.)]";
 
     static final Pattern NUMBERED = Pattern.compile(NUMBER);
-    private static final Pattern LABEL =
-            Pattern.compile(NUMBER + "|[-*] |[PpRr]\\d{1,5} ?[:.)](?=.{1,200}(?:->|→|::=))");
+    private static final Pattern LABEL = Pattern.compile(
+            NUMBER
+                    + "|[-*] |(?:(?:[PpRr]|[Rr]ule ?|规则|产生式)\\d{1,5} ?[:.)]|\\(?(?:[a-z]|[ivx]{2,4})\\)|[a-z]\\. |[+@>$] |[\\p{So}&&[^\\uFFFC]])(?=.{1,200}(?:->|→|::=))");
     private static final Pattern HEAD = Pattern.compile("(" + NAME + ")\\s*+(" + ARROW + ")");
 
     static Optional<Head> of(Line line) {
         return unnumbered(line.after(LABEL)).or(() -> unnumbered(line));
+    }
+
+    /** Whether a line begins a rule with an arrow that is hardly anything else. */
+    static boolean isClear(Line line) {
+        return of(line).filter(Head::hasClearArrow).isPresent();
     }
 
     private static Optional<Head> unnumbered(Line line) {

@@ -7,6 +7,9 @@ import pl0.source.Span;
 
 /** A line of a {@link PlainText}, or a part of one, without the spaces around it. */
 public record Line(PlainText plain, int start, int end) {
+    /** A line from its first character that is no space. */
+    static final Pattern CONTENT = Pattern.compile("\\S[^\\n]*+");
+
     public Line {
         while (start < end && Character.isWhitespace(plain.text().charAt(start))) {
             start++;
@@ -18,8 +21,7 @@ public record Line(PlainText plain, int start, int end) {
 
     /** Those that are not blank. */
     public static List<Line> all(PlainText plain) {
-        return Pattern.compile("[^\\n]++")
-                .matcher(plain.text())
+        return CONTENT.matcher(plain.text())
                 .results()
                 .map(line -> new Line(plain, line.start(), line.end()))
                 .filter(line -> !line.isEmpty())
@@ -61,6 +63,14 @@ public record Line(PlainText plain, int start, int end) {
     int indentation() {
         int first = plain.text().lastIndexOf('\n', start - 1) + 1;
         return new Line(plain, first, end).start() - first;
+    }
+
+    boolean followsBlankLine() {
+        int lineEnds = 0;
+        for (int at = start - 1; at >= 0 && Character.isWhitespace(plain.text().charAt(at)); at--) {
+            lineEnds += plain.text().charAt(at) == '\n' ? 1 : 0;
+        }
+        return lineEnds > 1;
     }
 
     boolean isIndented() {

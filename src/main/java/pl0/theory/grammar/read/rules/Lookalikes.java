@@ -23,6 +23,7 @@ public final class Lookalikes {
             case '⟶', '➔', '➜', '➝', '⇾', '⭢', '￫', 0x1F86A, 0xF0AE, 0xF0E0 -> "→";
             case '⟹' -> "⇒";
             case 'ϵ', 'ɛ', 'Ɛ', 'ℇ', 0xF065 -> "ε";
+            case 0xF0B7, 0xF0A7, 0xF0D8 -> "•";
             case '∷' -> "::";
             case '∶' -> ":";
             case '⩴' -> "::=";

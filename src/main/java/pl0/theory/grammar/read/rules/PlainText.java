@@ -1,5 +1,9 @@
 package pl0.theory.grammar.read.rules;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl0.source.Source;
 import pl0.source.Span;
@@ -53,6 +57,36 @@ public final class PlainText {
     public Action action(Span whole) {
         Span inside = new Span(whole.start() + 2, whole.end() - 2);
         return new Action(source.text(inside), inside);
+    }
+
+    /** This text with each match rewritten. What is new stands at the place of what it replaces. */
+    PlainText replace(Pattern pattern, Function<MatchResult, String> replacement) {
+        return replace(pattern.matcher(text).results().toList(), 0, replacement);
+    }
+
+    /** The same for one group of each of some matches, which are in order. */
+    PlainText replace(List<MatchResult> matches, int group, Function<MatchResult, String> replacement) {
+        if (matches.isEmpty()) {
+            return this;
+        }
+        Builder builder = builder();
+        int at = 0;
+        for (MatchResult match : matches) {
+            String other = replacement.apply(match);
+            if (!other.equals(match.group(group))) {
+                copy(at, match.start(group), builder);
+                builder.add(other, span(match.start(group), match.end(group)));
+                at = match.end(group);
+            }
+        }
+        copy(at, text.length(), builder);
+        return builder.build();
+    }
+
+    private void copy(int start, int end, Builder builder) {
+        for (int at = start; at < end; at++) {
+            builder.add(text.substring(at, at + 1), span(at, at + 1));
+        }
     }
 
     Builder builder() {

@@ -25,12 +25,17 @@ public final class RuleLines {
     private final Remarks remarks;
     private final List<Block> blocks = new ArrayList<>();
 
-    private RuleLines(Remarks remarks) {
+    private final Prose prose;
+    private final boolean listsAlternatives;
+
+    private RuleLines(List<Line> lines, Remarks remarks) {
+        this.prose = new Prose(lines, remarks);
+        this.listsAlternatives = listsAlternatives(lines);
         this.remarks = remarks;
     }
 
     public static List<Block> group(List<Line> lines, Remarks remarks) {
-        RuleLines rules = new RuleLines(remarks);
+        RuleLines rules = new RuleLines(lines, remarks);
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
             if (at + 1 < lines.size() && isSplitHead(line, lines.get(at + 1)) && !rules.awaitsMore()) {
@@ -38,11 +43,71 @@ public final class RuleLines {
             }
             if (at == lines.size() - 1 && rules.endsTheInput(line)) {
                 remarks.chose(Choice.LAST_LINE, line.span(), line.text());
-            } else {
+            } else if (rules.isListed(line)) {
+                rules.addListed(line);
+            } else if (rules.isAwaited(line) || !rules.prose.skips(line, rules.currentHead())) {
                 rules.add(line);
             }
         }
+        rules.prose.noteSkipped();
         return rules.blocks.stream().map(rules::withAlternativeLines).toList();
+    }
+
+    /** Whether the rules are a head alone on its line, and under it an alternative on each line, with no bars. */
+    static boolean listsAlternatives(List<Line> lines) {
+        List<Optional<Head>> heads = lines.stream().map(Head::of).toList();
+        long alone = lines.stream().filter(RuleLines::isHeadAlone).count();
+        // An indented line after another arrow than a colon continues the line above it.
+        return 2 * alone >= heads.stream().flatMap(Optional::stream).count()
+                && lines.stream().noneMatch(line -> line.text().matches("\\|[^=].*|.+\\||;|[:→].+|->.+"))
+                && IntStream.range(2, lines.size())
+                        .anyMatch(at -> isHeadAlone(lines.get(at - 2))
+                                && heads.get(at - 1).isEmpty()
+                                && heads.get(at).isEmpty()
+                                && !lines.get(at).followsBlankLine()
+                                && (lines.get(at - 2).text().endsWith(":")
+                                        || !lines.get(at).isIndented()));
+    }
+
+    private static boolean isHeadAlone(Line line) {
+        return Head.of(line).filter(head -> head.rest().isEmpty()).isPresent();
+    }
+
+    private boolean isListed(Line line) {
+        if (!listsAlternatives || blocks.isEmpty() || !current().head().rest().isEmpty()) {
+            return false;
+        }
+        boolean deeper = line.indentation() > current().head().rest().indentation();
+        boolean inFlushList = current().parts().size() > 1
+                && current().parts().get(1).line().indentation()
+                        <= current().head().rest().indentation()
+                && current().parts().get(current().parts().size() - 1).line().end() + 1
+                        >= line.start() - line.indentation();
+        return Head.of(line).isEmpty()
+                ? deeper || inFlushList || awaitsMore()
+                : !isHeadAlone(line) && (deeper || inFlushList || (awaitsMore() && !line.followsBlankLine()));
+    }
+
+    private void addListed(Line line) {
+        List<Part> parts = current().parts();
+        if (parts.size() > 1) {
+            remarks.chose(
+                    Choice.LINE_IS_ALTERNATIVE,
+                    current().head().span(),
+                    current().head().name());
+        }
+        parts.add(new Part(line, parts.size() > 1));
+    }
+
+    private boolean isAwaited(Line line) {
+        return awaitsMore()
+                && Head.of(line)
+                        .map(head -> onlyLooksLikeAHead(head, line))
+                        .orElse(line.isIndented() || !line.followsBlankLine());
+    }
+
+    private Optional<Head> currentHead() {
+        return blocks.isEmpty() ? Optional.empty() : Optional.of(current().head());
     }
 
     /** A name alone, with its arrow on the next line. */
@@ -78,13 +143,23 @@ public final class RuleLines {
         } else if (awaitsMore() || line.text().matches("[;.\\]}\\uFFFC]++")) {
             current().parts().add(new Part(line, false));
         } else if (line.isIndented()) {
-            if (List.of("->", "→", "=>").contains(current().head().arrow())) {
+            if (List.of("->", "→", "=>").contains(current().head().arrow()) || mayBeListed(line)) {
                 remarks.report(Problem.JOINED_LINE, line.span());
             }
             current().parts().add(new Part(line, false));
         } else {
             remarks.report(Problem.MISSING_ARROW, line.span());
         }
+    }
+
+    /** After {@code ::=} a rule is often wrapped, but hardly one that has no bar and begins on the line below. */
+    private boolean mayBeListed(Line line) {
+        return current().head().arrow().endsWith("=")
+                && current().head().rest().isEmpty()
+                && !line.text().contains("|")
+                && current().parts().stream()
+                        .limit(2)
+                        .noneMatch(part -> part.line().text().contains("|"));
     }
 
     /** Such as {@code id = E} on the line after {@code S -> a |}. */
@@ -114,7 +189,8 @@ public final class RuleLines {
     /** The C and Java standards write a name and a colon, and under it one alternative on each line. */
     private Block withAlternativeLines(Block block) {
         List<Part> parts = block.parts();
-        if (!block.head().arrow().equals(":")
+        if (listsAlternatives
+                || !block.head().arrow().equals(":")
                 || parts.size() < 3
                 || !parts.get(0).line().isEmpty()
                 || parts.stream()

@@ -48,8 +48,16 @@ public final class Titles {
         return new Titles(lines, directives, remarks).skip(lines);
     }
 
+    static boolean isTitleWord(String name) {
+        return TITLE_WORD.matcher(name).matches();
+    }
+
+    static boolean namesTheStart(Line line) {
+        return line.matcher(START).matches() || line.matcher(HEADING).find();
+    }
+
     private List<Line> skip(List<Line> lines) {
-        boolean clearArrows = heads.stream().anyMatch(Head::hasClearArrow);
+        boolean clearArrows = heads.stream().anyMatch(Head::hasClearArrow) && !RuleLines.listsAlternatives(lines);
         boolean inBraces = false;
         for (int at = 0; at < lines.size(); at++) {
             Line line = withoutHeading(lines.get(at), clearArrows || heads.size() == 1);
@@ -81,8 +89,7 @@ public final class Titles {
         if (heading.find()
                 && !line.upTo(heading.start()).matcher(CLEAR_ARROW).find()
                 && Head.of(line)
-                        .filter(head -> head.hasClearArrow()
-                                || !TITLE_WORD.matcher(head.name()).matches())
+                        .filter(head -> head.hasClearArrow() || !isTitleWord(head.name()))
                         .isEmpty()) {
             directives.start(Head.nameOf(heading.group(1)), line.plain().span(heading.start(1), heading.end(1)));
             return line.from(heading.end());
@@ -96,8 +103,10 @@ public final class Titles {
             return false;
         }
         String rest = head.rest().text();
-        boolean usesNonterminal = WORD_BREAK.splitAsStream(rest).anyMatch(names::contains);
-        boolean titleWord = TITLE_WORD.matcher(head.name()).matches();
+        boolean usesNonterminal = WORD_BREAK.splitAsStream(rest).anyMatch(names::contains)
+                || (head.name().equalsIgnoreCase("start")
+                        && Prose.symbols(rest, false).anyMatch(names::contains));
+        boolean titleWord = isTitleWord(head.name());
         if (!clearArrows) {
             return titleWord
                     && !usesNonterminal
@@ -105,6 +114,7 @@ public final class Titles {
         }
         boolean arrowsAreMixed = heads.stream()
                 .dropWhile(other -> !other.hasClearArrow())
+                .filter(other -> !other.rest().isEmpty() && !isTitleWord(other.name()))
                 .anyMatch(other -> !other.hasClearArrow() && other.arrow().equals(head.arrow()));
         return titleWord || !(arrowsAreMixed || leadingLinesAreRules);
     }
@@ -121,8 +131,7 @@ public final class Titles {
                 && WORD_BREAK
                         .splitAsStream(first)
                         .anyMatch(word -> names.contains(word) || word.matches("[a-z]?[A-Z][A-Z'a-z]?"))
-                && leading.stream()
-                        .noneMatch(head -> TITLE_WORD.matcher(head.name()).matches())
+                && leading.stream().noneMatch(head -> isTitleWord(head.name()))
                 && leading.stream()
                         .skip(1)
                         .allMatch(head -> heads.stream()

@@ -2,6 +2,7 @@ package pl0.theory.grammar.read.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,8 @@ import pl0.theory.grammar.read.Names;
 
 /** The two ways to cut bare text into symbols. */
 final class Splitter {
+    static final Pattern SMALL_LETTERS = Pattern.compile("(?<![a-z])[a-z]++");
+
     private static final Pattern WHOLE = Pattern.compile("(?<![a-z])(?:id|num)(?![a-z])|\\.\\.\\.");
     private static final Pattern LETTER = Pattern.compile("\\p{Lu}['\\p{No}]*+|\\p{L}\\p{No}*+|.");
     private static final Pattern MARKS = Pattern.compile("['₀-₉]*+");
@@ -30,10 +33,16 @@ final class Splitter {
 
     /** A symbol is the longest nonterminal that fits, else one character. */
     List<String> letters(String text) {
+        return letters(text, Set.of());
+    }
+
+    /** The same, but these words stay whole where no other small letter touches them. */
+    List<String> letters(String text, Set<String> words) {
         List<String> symbols = new ArrayList<>();
         for (int at = 0; at < text.length() && symbols.size() <= Limit.RULE_LENGTH.most(); ) {
             int name = names.longestAt(text, at);
-            int whole = length(WHOLE, text, at);
+            int run = length(SMALL_LETTERS, text, at);
+            int whole = words.contains(text.substring(at, at + run)) ? run : length(WHOLE, text, at);
             int length = name > 0 && name >= whole
                     ? name + length(MARKS, text, at + name)
                     : Math.max(whole, length(LETTER, text, at));
