@@ -33,6 +33,9 @@ public final class Parser {
     /** How many operators may lie on one path through an expression or condition, as all those of a sum do. */
     public static final int MAX_OPERATOR_DEPTH = 100_000;
 
+    /** The least memory that a token takes in the later stages. */
+    private static final int BYTES_PER_TOKEN = 110;
+
     private final Source source;
     private final Dialect dialect;
     private final Keywords keywords;
@@ -65,6 +68,10 @@ public final class Parser {
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
             return Optional.empty();
+        }
+        if (written.size() > Runtime.getRuntime().maxMemory() / BYTES_PER_TOKEN) {
+            // Left to itself, the JVM would collect garbage for minutes before it says the same.
+            throw new OutOfMemoryError(written.size() + " tokens do not fit in the heap");
         }
         ProgramTokens program = ProgramTokens.of(written);
         BuildingParser parser = parse(program, keepsTree);

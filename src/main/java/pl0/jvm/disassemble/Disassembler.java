@@ -78,12 +78,15 @@ public final class Disassembler {
         return new Disassembly(parsed.node().name, fields, methods);
     }
 
-    /** The source line that each {@code method:number} of the line table stands for. A row has it as its third word. */
+    /** The source line that each {@code method:number} of the line table stands for: that of its innermost routine. */
     private static Map<String, Integer> lines(String table) {
         Map<String, Integer> lines = new HashMap<>();
         for (String row : table.strip().lines().toList()) {
-            String[] words = row.split(" ", -1);
-            lines.put(words[0], Integer.parseInt(words[2]));
+            String[] parts = row.split(";", -1);
+            for (int i = 1; i < parts.length - 1; i++) {
+                String[] site = parts[i].split(" ", -1);
+                lines.put(parts[0] + ":" + site[0], Integer.parseInt(site[2]));
+            }
         }
         return lines;
     }
