@@ -23,8 +23,8 @@ import pl0.theory.grammar.read.rules.Lookalikes;
  */
 public final class Suspicions {
     private static final Text COMPARE = new Text(
-            "the file may not be read as it was meant: compare it with the rules that {pl0 grammar check} shows",
-            "文件可能没有按原意读入：请对照 {pl0 grammar check} 列出的产生式");
+            "the file may not be read as it was meant: compare it with the rules as they were read, and see {pl0 grammar check}",
+            "文件可能没有按原意读入：请对照读入的产生式，并查看 {pl0 grammar check}");
     private static final Code EMPTY_LANGUAGE = Code.warning(
             "empty-language",
             "the grammar has no sentence at all: no derivation from {0} ever ends",
