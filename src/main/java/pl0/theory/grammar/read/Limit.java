@@ -12,7 +12,7 @@ import pl0.theory.grammar.Symbol;
 public enum Limit implements Text.Holder {
     CHARACTERS(2_000_000, new Text("characters", "个字符")),
     TITLE(500, new Text("lines above the first rule", "行（第一条产生式之前）")),
-    TEXT(5_000, new Text("lines of text among the rules", "行（产生式之间的文字）")),
+    LINES(50_000, new Text("lines besides comments", "行（不计注释）")),
     NAME(200, new Text("characters in a name", "个字符（单个名字）")),
     RULES(5_000, new Text("rules", "条产生式")),
     NONTERMINALS(1_000, new Text("nonterminals", "个非终结符")),

@@ -20,7 +20,7 @@ final class Markup {
     private static final String BEFORE_ARROW = "(?=[ \\t]*+(?:" + Head.CLEAR_ARROW + "))";
     private static final String LINE_START = "(?m)^[ \\t]*+(?:(?:" + Head.NUMBER + "|[-*+>] )[ \\t]*+)?";
     private static final Pattern INLINE_CODE =
-            Pattern.compile("(?m)(" + LINE_START + ")`([^`\\n]{1,200}(?:->|→|::=)[^`\\n]*+)`[ \\t]*+$");
+            Pattern.compile("(?m)(" + LINE_START + ")`([^`\\n]{1,200}(?:->|→|::=)[^`\\n]{0,2000}+)`[ \\t]*+$");
     private static final Pattern ESCAPED_HEAD =
             Pattern.compile(LINE_START + "(?:&lt;|\\*\\*\\p{L}|\\\\<|[^\\s>]{1,200} ?-&gt;)");
     private static final Pattern ESCAPE = Pattern.compile("&(?:lt|gt|amp);|\\\\[<>|*_\\[\\]]");
@@ -63,6 +63,9 @@ final class Markup {
     /** If a left side is wrapped, as in {@code **expr** -> ...}, that name is a nonterminal wherever it is wrapped so. */
     private static PlainText withAngleBrackets(PlainText text, String wrapper) {
         int space = wrapper.indexOf(' ');
+        if (!text.text().contains(wrapper.substring(0, space))) {
+            return text;
+        }
         String wrapped = Pattern.quote(wrapper.substring(0, space)) + "(\\p{L}[-\\p{L}\\p{N}_' ]{0,200}+)"
                 + Pattern.quote(wrapper.substring(space + 1));
         Set<String> names = Pattern.compile(LINE_START + wrapped + BEFORE_ARROW)
@@ -89,6 +92,9 @@ final class Markup {
             } else {
                 stretches.get(stretches.size() - 1).add(line);
             }
+        }
+        if (stretches.size() == 1) {
+            return text;
         }
         boolean clear = Line.all(text).stream().anyMatch(Head::isClear);
         Set<Integer> withRules = IntStream.range(0, stretches.size())
@@ -118,6 +124,9 @@ final class Markup {
 
     /** Some courses begin each rule with a hash, and write {@code '\L'} for ε. Such a file has no other rules. */
     private static PlainText withoutHashBullets(PlainText text, Remarks remarks) {
+        if (!text.text().contains("#")) {
+            return text;
+        }
         List<Line> heads = Line.all(text).stream()
                 .filter(line -> Head.of(line.after(HASH_BULLET)).isPresent())
                 .toList();

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl0.theory.grammar.read.Choice;
-import pl0.theory.grammar.read.Limit;
 import pl0.theory.grammar.read.Names;
 import pl0.theory.grammar.read.Remarks;
 
@@ -74,7 +73,6 @@ final class Prose {
                 .orElseGet(() -> isText(line, above));
         if (inText) {
             skipped.add(line);
-            remarks.check(Limit.TEXT, skipped.size(), line.span());
         }
         return inText;
     }

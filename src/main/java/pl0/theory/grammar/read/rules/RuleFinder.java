@@ -1,6 +1,7 @@
 package pl0.theory.grammar.read.rules;
 
 import java.util.List;
+import pl0.theory.grammar.read.Limit;
 import pl0.theory.grammar.read.Remarks;
 
 /** Finds the rules in a text. Each step takes away one thing that people put around them. */
@@ -11,6 +12,7 @@ public final class RuleFinder {
         PlainText text = Markup.strip(file, remarks);
         text = Latex.strip(text, remarks);
         text = Comments.strip(text, remarks);
+        remarks.check(Limit.LINES, Line.all(text).size(), text.span(0, 0));
         text = Markup.withoutFinalNumbers(text, remarks);
         text = Arrows.supply(text, remarks);
         List<Line> lines = directives.take(Line.all(text));
