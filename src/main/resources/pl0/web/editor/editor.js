@@ -5,6 +5,7 @@ import { acceptDrops, openButton } from "./opening.js";
 import { t } from "./texts.js";
 import { translate } from "./translation.js";
 import { underlines } from "./underlines.js";
+import { wholeUndo } from "./undoing.js";
 
 /** @typedef {{start: number, end: number}} Span in UTF-16 units from 0 */
 
@@ -61,6 +62,7 @@ export class Editor {
   #bind(store, key) {
     const { session } = this.ace;
     session.setValue(store.state[key]);
+    const noteReplacement = wholeUndo(this.ace, store);
     // One edit can be many changes, so the store hears of them when it is over.
     let edited = false;
     session.on("change", () => {
@@ -75,6 +77,7 @@ export class Editor {
     store.watch([key], (state) => {
       if (state[key] !== session.getValue()) {
         this.#replace(state[key]);
+        noteReplacement();
         // Ace has made the line ends uniform, and spans must count the same characters.
         store.set({ [key]: session.getValue() });
       }

@@ -9,6 +9,11 @@ import { t } from "./texts.js";
 
 const MODES = { regex: regexMode, lexer: lexerMode };
 
+/** The first key is the mode's main text. */
+function inputOf(mode, keys) {
+  return { id: mode, title: t[mode], keys, summary: (state) => state[keys[0]], shownBy: { mode } };
+}
+
 /** @type {import('../shell/app.js').Tab} */
 export default {
   id: "regex",
@@ -28,7 +33,10 @@ export default {
     style: "aligned",
     lexerView: "tokens",
   },
-  summary: (state) => (state.mode === "lexer" ? state.rules : state.regex),
+  inputs: [
+    inputOf("regex", ["regex", "plusIsOr", "complete", "stage", "word", "other"]),
+    inputOf("lexer", ["rules", "text", "style", "lexerView"]),
+  ],
 
   mount(store) {
     const options = Object.keys(MODES).map((mode) => [mode, t[mode]]);

@@ -20,7 +20,8 @@ import { themeSwitch } from "./theme.js";
  * @property {string} icon
  * @property {URL} styles
  * @property {import('./store.js').State} defaults its input. Links hold these keys, so none may be renamed
- * @property {(state: import('./store.js').State) => string} summary the text by which to recognize an input
+ * @property {(state: import('./store.js').State) => string} [summary] the text by which to recognize an input
+ * @property {import('./earlier.js').Input[]} [inputs] in place of `summary`, if each mode has an input of its own
  * @property {(store: Store) => HTMLElement | Promise<HTMLElement>} mount
  */
 
@@ -30,7 +31,7 @@ import { themeSwitch } from "./theme.js";
 export async function start(definitions) {
   const tabs = definitions.map((tab) => ({
     ...tab,
-    store: new Store(tab.id, tab.defaults),
+    store: new Store(tab.id, tab.defaults, tab.inputs ?? [{ keys: Object.keys(tab.defaults), summary: tab.summary }]),
     content: h("div.workspace"),
     styled: loadStyles(tab.styles),
   }));
@@ -42,6 +43,13 @@ export async function start(definitions) {
   };
   await followLink();
   addEventListener("hashchange", followLink);
+  // After a click on a sample or a button, no editor has the focus to hear the key.
+  addEventListener("keydown", (event) => {
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === "z";
+    if (isUndo && !event.defaultPrevented && current().store.undo()) {
+      event.preventDefault();
+    }
+  });
 
   const { bar, panels } = tabList({ id: "tab", panelId: "panel", label: t.tools, store: page, key: "tab", tabs });
   const tools = h("div.bar-end", earlierMenu(current), shareButton(current), languageSwitch(), themeSwitch());

@@ -6,6 +6,9 @@ import { BadLink, fromFragment, toFragment } from "./link.js";
 import { menu, popover } from "./menu.js";
 import { notify } from "./notices.js";
 import { t } from "./texts.js";
+import { pick, same } from "./values.js";
+
+const LONGEST_NAME = 200;
 
 /** @typedef {import('./app.js').OpenTab} OpenTab */
 
@@ -49,14 +52,25 @@ export function earlierMenu(current) {
     label: t.earlier,
     empty: t.noEarlier,
     items() {
-      const { store, summary } = current();
-      return store.earlier().map(({ time, state }) => ({
-        label: summary(state).slice(0, 200).replace(/\s+/g, " ").trim() || t.blank,
-        detail: new Date(time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" }),
-        onPick: () => store.restore(state),
+      const { store } = current();
+      return store.earlier.list().map((entry) => ({
+        label: nameOf(entry),
+        detail: new Date(entry.time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" }),
+        onPick: () => store.restore(entry),
       }));
     },
   });
+}
+
+/** Its kind and its main text. Where that text was not typed, what was typed stands first. */
+function nameOf({ input, state, typed }) {
+  const main = input.summary(state);
+  const own = typed.map((key) => state[key]);
+  const texts = (own.includes(main) ? [main] : [...own, main]).map((text) =>
+    text.slice(0, LONGEST_NAME).replace(/\s+/g, " ").trim(),
+  );
+  const name = texts.filter(Boolean).join(" · ") || t.blank;
+  return input.title ? t.titled(input.title, name) : name;
 }
 
 /**
@@ -86,7 +100,12 @@ function open(link, find) {
   if (!tab) {
     throw new BadLink(t.linkLater);
   }
-  const aside = tab.store.replace(tab.store.complete(link.state));
+  const state = tab.store.complete(link.state);
+  // A mode that the link neither shows nor has anything in is left as it is.
+  const has = (values) => same(pick(state, Object.keys(values)), values);
+  const unused = tab.store.inputs.filter(({ keys, shownBy = {} }) => !has(shownBy) && has(pick(tab.defaults, keys)));
+  const given = Object.keys(state).filter((key) => !unused.some(({ keys }) => keys.includes(key)));
+  const aside = tab.store.replace(pick(state, given));
   if (aside) {
     notify(t.linkOpened, { action: { label: t.restore, onClick: () => tab.store.restore(aside) } });
   }

@@ -30,26 +30,3 @@ export function save(name, value, area = "localStorage") {
     return false;
   }
 }
-
-/**
- * What this window last kept under a name, or else what any window did: two windows can hold two programs.
- * @param {string} name
- */
-export function recall(name) {
-  return load(name, "sessionStorage") ?? load(name);
-}
-
-/**
- * @param {string} name
- * @param {unknown} value
- * @returns {boolean} whether it will outlast a reload
- */
-export function keep(name, value) {
-  const forAll = save(name, value);
-  if (save(name, value, "sessionStorage")) {
-    return true;
-  }
-  // An older value must not hide the one just saved.
-  save(name, null, "sessionStorage");
-  return forAll;
-}

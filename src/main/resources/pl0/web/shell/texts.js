@@ -33,10 +33,11 @@ export const t = phrases({
   ],
   earlier: ["Earlier inputs", "之前的输入"],
   noEarlier: [
-    "When a sample, a file or a link replaces what you typed, you can get it back here.",
-    "示例、文件或链接替换了你输入的内容之后，可以在这里找回。",
+    "When a sample, a file, a link or another window replaces what you typed, you can get it back here.",
+    "示例、文件、链接或另一个窗口替换了你输入的内容之后，可以在这里找回。",
   ],
   restore: ["Bring it back", "恢复"],
+  titled: ["{0}: {1}", "{0}：{1}"],
   blank: ["(empty)", "（空）"],
   notStored: [
     "The browser does not let this page store your input, so a reload would lose it. Share makes a link that keeps it.",

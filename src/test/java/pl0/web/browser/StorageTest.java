@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 
 /** Nothing typed is lost. */
@@ -48,6 +49,53 @@ class StorageTest extends ProgramPage {
         expectTexts("header [role=menuitem] > :first-child", "write(1).");
         click("header [role=menuitem]");
         assertEquals("write(1).", source());
+    }
+
+    @Test
+    void anotherWindowDestroysNoTyping() {
+        openWith("write(1).");
+        String first = browser.getWindowHandle();
+        String second = browser.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        openProgram("");
+        browser.switchTo().window(first);
+        paste("write(2).");
+        browser.switchTo().window(second);
+        click("#program-debug");
+        assertEquals("write(2).", script("return JSON.parse(localStorage['pl0.v1.program']).state.source"));
+        paste("write(3).");
+        browser.close();
+        browser.switchTo().window(first);
+        script("sessionStorage.clear()");
+        openProgram("");
+        assertEquals("write(3).", source());
+        click("#earlier");
+        expectTexts("header [role=menuitem] > :first-child", "write(2).");
+    }
+
+    @Test
+    void undoBringsBackTheWholeInput() {
+        openWith("var x;\nread(x).");
+        setInput("41");
+        cursorTo(2);
+        press(Keys.F9);
+        pickSample("gcd");
+        pressWith(Keys.CONTROL, "z");
+        expectTheTypedInput();
+
+        pickSample("gcd");
+        String itsInput = find("#program-input").getDomProperty("value");
+        cursorTo(1);
+        pressWith(Keys.CONTROL, "z");
+        expectTheTypedInput();
+        pressWith(Keys.CONTROL, "y");
+        assertEquals(itsInput, find("#program-input").getDomProperty("value"));
+        expectTexts(".ace_breakpoint");
+    }
+
+    private static void expectTheTypedInput() {
+        assertEquals("var x;\nread(x).", source());
+        assertEquals("41", find("#program-input").getDomProperty("value"));
+        expectTexts(".ace_breakpoint", "2");
     }
 
     /** Frozen: this is what users' browsers hold. */
