@@ -8,6 +8,7 @@ import pl0.render.model.CannotRender;
 import pl0.render.model.Listing;
 import pl0.render.model.Obstacle;
 import pl0.render.model.Page;
+import pl0.render.model.Section;
 import pl0.render.model.View;
 import pl0.render.svg.SvgRenderer;
 import pl0.render.text.CsvRenderer;
@@ -67,6 +68,10 @@ public enum Format {
      * @throws CannotRender if the view does not suit this format, or is too large to draw
      */
     public String render(View view) {
+        return render(view, "");
+    }
+
+    private String render(View view, String remark) {
         if (!suits(view)) {
             List<String> suited = Arrays.stream(values())
                     .filter(format -> format.suits(view))
@@ -74,18 +79,26 @@ public enum Format {
                     .toList();
             throw new CannotRender(Obstacle.UNSUITED.with(word(), String.join("|", suited)));
         }
+        View remarked = remark.isEmpty()
+                ? view
+                : Page.of(Section.of("remark", "", List.of(remark)), Section.of("result", "", view));
         return switch (this) {
-            case TEXT -> new TextRenderer().render(view);
-            case JSON -> JsonRenderer.text(view);
-            case CSV -> new CsvRenderer().render(view);
-            case MARKDOWN -> new MarkdownRenderer(2).render(view);
-            case DOT -> DotRenderer.text(view);
-            case SVG -> new SvgRenderer().render(view).document();
+            case TEXT -> new TextRenderer().render(remarked);
+            case JSON -> JsonRenderer.text(remarked);
+            case CSV -> new CsvRenderer().render(view, remark);
+            case MARKDOWN -> new MarkdownRenderer(2).render(remarked);
+            case DOT -> DotRenderer.text(view, remark);
+            case SVG -> new SvgRenderer().render(view).titled(remark).document();
         };
     }
 
     /** The text as it should be saved. Without a byte-order mark, Excel reads CSV in the system's code page. */
     public String renderFile(View view) {
-        return (this == CSV ? "\uFEFF" : "") + render(view);
+        return renderFile(view, "");
+    }
+
+    /** The same below a remark, which every format shows, unlike the notes of a page. */
+    public String renderFile(View view, String remark) {
+        return (this == CSV ? "\uFEFF" : "") + render(view, remark);
     }
 }

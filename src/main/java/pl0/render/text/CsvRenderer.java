@@ -29,8 +29,12 @@ public final class CsvRenderer {
     /** Where the list separator is a semicolon or a tab, a spreadsheet would start a new cell at a bare one. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\n]");
 
-    public String render(View view) {
-        List<List<String>> records = new Records().render(view);
+    /** A remark that is not empty is the first record. */
+    public String render(View view, String remark) {
+        List<List<String>> records = new ArrayList<>(new Records().render(view));
+        if (!remark.isEmpty()) {
+            records.add(0, List.of(remark));
+        }
         int width = records.stream().mapToInt(List::size).max().orElse(0);
         StringBuilder text = new StringBuilder();
         for (List<String> fields : records) {

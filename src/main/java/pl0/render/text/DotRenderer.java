@@ -28,11 +28,13 @@ public final class DotRenderer implements Renderer<String> {
     /** Nodes are numbered through the whole file, so that those of different pictures differ. */
     private int names;
 
-    public static String text(View view) {
+    /** A remark that is not empty stands above the graph. */
+    public static String text(View view, String remark) {
         View first = view instanceof Page page ? page.pictures().get(0).view() : view;
         boolean across = first instanceof Graph graph && graph.direction() == Graph.Direction.RIGHT;
         return "digraph {\n"
                 + "  graph [rankdir=" + (across ? "LR" : "TB") + ", fontname=monospace, labeljust=l];\n"
+                + (remark.isEmpty() ? "" : "  graph [labelloc=t, label=\"" + escape(remark) + "\"];\n")
                 + "  node [fontname=monospace, fontsize=12];\n"
                 + "  edge [fontname=monospace, fontsize=12];\n"
                 + new DotRenderer().render(view).indent(2)

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * A conflict in words.
  *
  * @param entries what stands in the cell, each with its cause
- * @param remarks an input that reaches the cell, and what settles it
+ * @param remarks why it is there, an input that reaches the cell, and what settles it
  */
 public record Explanation(Place cell, String title, List<String> entries, List<String> remarks, boolean settled) {
     /** The title, and all else indented below it. */

@@ -12,7 +12,7 @@ import pl0.theory.grammar.lr.ShortestInputs;
 import pl0.view.grammar.Explanation;
 import pl0.view.grammar.Place;
 
-/** Explains each conflict: its entries with their items, a shortest input that reaches it, and what settles it. */
+/** Explains each conflict: its entries with their items, its cause, a shortest input that reaches it, and what settles it. */
 final class ConflictReport {
     private static final int MOST_LISTED = 200;
 
@@ -20,12 +20,14 @@ final class ConflictReport {
     private final Grammar grammar;
     private final Language language;
     private final ShortestInputs inputs;
+    private final ConflictCauses causes;
 
     private ConflictReport(LrTable table, Language language) {
         this.table = table;
         this.grammar = table.grammar();
         this.language = language;
         this.inputs = new ShortestInputs(table.automaton());
+        this.causes = new ConflictCauses(table, language);
     }
 
     /** Open conflicts come first, so that settled ones never crowd them out. */
@@ -72,7 +74,8 @@ final class ConflictReport {
         }
         List<Integer> read = inputs.input(conflict.state());
         String input = (read.isEmpty() ? "" : grammar.text(read) + " ") + "· " + terminal;
-        List<String> remarks = new ArrayList<>(List.of(Wording.SHORTEST_INPUT.whole(language, input)));
+        List<String> remarks = new ArrayList<>(causes.of(conflict));
+        remarks.add(Wording.SHORTEST_INPUT.whole(language, input));
         if (conflict.settlement() != Conflict.Settlement.NONE) {
             remarks.add(settlement(conflict));
         }

@@ -19,8 +19,9 @@ import pl0.theory.grammar.parse.Step;
 final class Derivation {
     private Derivation() {}
 
-    static Table of(Parse parse, Language language) {
-        StepRows rows = new StepRows(parse, language);
+    static Table of(StepRows rows) {
+        Parse parse = rows.parse();
+        Language language = rows.language();
         Grammar grammar = parse.grammar();
         List<Step> steps = new ArrayList<>(
                 parse.steps().stream().filter(step -> step.move().appliesRule()).toList());
@@ -45,12 +46,13 @@ final class Derivation {
     private static String form(StepRows rows, Step step) {
         Stack stack = rows.isTopDown() ? step.after() : step.stack();
         var symbols = rows.labels(stack).limit(stack.height() - 1L); // Without the end marker.
+        Excerpts excerpts = rows.excerpts();
         int position = step.position();
         if (rows.isTopDown()) {
             var read = IntStream.range(0, position).mapToObj(back -> rows.token(position - 1 - back));
-            return Excerpts.leftwards(read) + " " + Excerpts.rightwards(symbols);
+            return excerpts.leftwards(read) + " " + excerpts.rightwards(symbols);
         }
         int end = rows.parse().sentence().tokens().size() - 1;
-        return Excerpts.leftwards(symbols) + " " + Excerpts.rightwards(rows.tokens(position, end));
+        return excerpts.leftwards(symbols) + " " + excerpts.rightwards(rows.tokens(position, end));
     }
 }

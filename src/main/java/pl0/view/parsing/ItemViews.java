@@ -27,10 +27,12 @@ final class ItemViews {
     private final LrTable table;
     private final Grammar grammar;
     private final Neighbourhood shown;
+    private final boolean abridged;
     private final Map<Integer, Cell> items = new HashMap<>();
     private final Map<BitSet, Cell> lookaheads = new HashMap<>();
 
-    ItemViews(LrTable table, Neighbourhood shown) {
+    ItemViews(LrTable table, Neighbourhood shown, boolean abridged) {
+        this.abridged = abridged;
         this.table = table;
         this.grammar = table.grammar();
         this.shown = shown;
@@ -72,9 +74,10 @@ final class ItemViews {
     }
 
     /** Nobody can see that two long sets are the same, so the second says it. */
-    private static boolean isRepeated(State state, int index) {
+    private boolean isRepeated(State state, int index) {
         BitSet set = state.lookaheads().get(index);
-        return index > 0
+        return abridged
+                && index > 0
                 && set.cardinality() > LONGEST_REPEATED
                 && set.equals(state.lookaheads().get(index - 1));
     }

@@ -90,7 +90,7 @@ public final class LrViews {
                 Section.of(
                                 Wording.ITEMS.key(),
                                 title(Wording.ITEMS),
-                                itemViews().table(language))
+                                itemViews(true).table(language))
                         .withNotes(said(extent()));
             case TABLE ->
                 Section.of(Wording.TABLE.key(), title(Wording.TABLE), actions(shown.states()))
@@ -102,13 +102,18 @@ public final class LrViews {
                 Section.of(
                                 Wording.AUTOMATON.key(),
                                 title(Wording.AUTOMATON),
-                                itemViews().graph())
+                                itemViews(true).graph())
                         .withNotes(said(extent()));
         };
     }
 
-    private ItemViews itemViews() {
-        ItemViews views = new ItemViews(table, shown);
+    /** The item sets with each set of lookaheads written out, also where it is the same as the one above. */
+    public Table itemsInFull() {
+        return itemViews(false).table(language);
+    }
+
+    private ItemViews itemViews(boolean abridged) {
+        ItemViews views = new ItemViews(table, shown, abridged);
         if (views.lookaheadCount() > limits.cells()) {
             throw new TooLarge(TooLarge.Limit.LOOKAHEADS, table.automaton().method(), limits.cells());
         }

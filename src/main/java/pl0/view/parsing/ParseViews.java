@@ -38,16 +38,24 @@ public record ParseViews(Parse parse, Language language) {
 
     /** A sentence that is not accepted has no derivation. */
     public Page page(Set<Part> parts) {
+        return page(parts, new StepRows(parse, language));
+    }
+
+    /** With all of the stack and the input in each row. Ends in {@link TooLarge} for a long sentence. */
+    public Page uncut(Set<Part> parts) {
+        return page(parts, new StepRows(parse, language, Excerpts.uncut(parse)));
+    }
+
+    private Page page(Set<Part> parts, StepRows rows) {
         List<Section> sections = new ArrayList<>();
         if (parts.contains(Part.STEPS)) {
-            StepRows rows = new StepRows(parse, language);
             Table.Builder table = Table.with(rows.columns());
             sections.add(
                     steps(Excerpts.rows(table, parse.steps().size(), language, step -> table.add(rows.row(step)))));
         }
         if (parts.contains(Part.DERIVATION) && parse.isAccepted()) {
-            Wording title = new StepRows(parse, language).isTopDown() ? Wording.LEFTMOST : Wording.RIGHTMOST;
-            sections.add(Section.of("derivation", title.in(language), Derivation.of(parse, language)));
+            Wording title = rows.isTopDown() ? Wording.LEFTMOST : Wording.RIGHTMOST;
+            sections.add(Section.of("derivation", title.in(language), Derivation.of(rows)));
         }
         if (parts.contains(Part.TREE)) {
             sections.add(tree());

@@ -15,7 +15,11 @@ import pl0.theory.grammar.parse.Stack;
 import pl0.theory.grammar.parse.Step;
 
 /** The rows of a step table: the stack with its top on the right, the remaining input, and what the parser does. */
-record StepRows(Parse parse, Language language) {
+record StepRows(Parse parse, Language language, Excerpts excerpts) {
+    StepRows(Parse parse, Language language) {
+        this(parse, language, Excerpts.SHORT);
+    }
+
     boolean isTopDown() {
         return parse.parser().method() == Method.LL1;
     }
@@ -37,10 +41,10 @@ record StepRows(Parse parse, Language language) {
         Step step = parse.steps().get(index);
         List<Object> cells = new ArrayList<>(List.of(index + 1));
         if (!isTopDown()) {
-            cells.add(Excerpts.leftwards(step.stack().downwards().map(stack -> Integer.toString(stack.state()))));
+            cells.add(excerpts.leftwards(step.stack().downwards().map(stack -> Integer.toString(stack.state()))));
         }
-        cells.add(Excerpts.leftwards(labels(step.stack())));
-        cells.add(Excerpts.rightwards(
+        cells.add(excerpts.leftwards(labels(step.stack())));
+        cells.add(excerpts.rightwards(
                 tokens(step.position(), parse.sentence().tokens().size())));
         cells.add(action(step));
         cells.addAll(List.of(more));

@@ -64,7 +64,7 @@ public final class TranslationViews {
 
     private static String values(Translation.Moment moment) {
         List<String> top = moment.stack();
-        return Excerpts.leftwards(IntStream.range(0, Math.min(moment.height(), top.size() + 1))
+        return Excerpts.SHORT.leftwards(IntStream.range(0, Math.min(moment.height(), top.size() + 1))
                 .mapToObj(depth -> depth < top.size() ? top.get(top.size() - 1 - depth) : "..."));
     }
 

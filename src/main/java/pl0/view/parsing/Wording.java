@@ -54,6 +54,17 @@ enum Wording implements Title {
     SHIFT_REDUCE(new Text("State {0} on {1}: shift-reduce conflict", "状态 {0} 面临 {1}：移进-归约冲突")),
     REDUCE_REDUCE(new Text("State {0} on {1}: reduce-reduce conflict", "状态 {0} 面临 {1}：归约-归约冲突")),
     ACCEPT_REDUCE(new Text("State {0} on {1}: accept-reduce conflict", "状态 {0} 面临 {1}：接受-归约冲突")),
+    BY_NO_LOOKAHEAD(new Text("why {0}: LR(0) reduces under every terminal", "{0} 的由来：LR(0) 面临任何终结符都归约")),
+    BY_FOLLOW(new Text("why {0}: {1} is in {2}", "{0} 的由来：{1} 属于 {2}")),
+    BY_LOOKAHEAD(new Text("why {0}: {1} is a lookahead of the complete item", "{0} 的由来：{1} 是归约项目的向前搜索符")),
+    MERGED(new Text(
+            "merged from these LR(1) states, with their entries on {1}: {0}", "由以下 LR(1) 状态合并而成（括号内为面临 {1} 时的动作）：{0}")),
+    AND_MORE(new Text("{0}, and {1} more", "{0}，另有 {1} 个")),
+    ONLY_BY_MERGING(new Text("none of them has a conflict here, so merging is the cause", "它们在此处都没有冲突，冲突是合并造成的")),
+    ALSO_IN_LR1(new Text("LR(1) state {0} has a conflict here even before merging", "LR(1) 状态 {0} 在合并之前就有冲突")),
+    NOT_MERGED(new Text("no LR(1) states were merged into this one", "该状态没有经过 LR(1) 状态的合并")),
+    MERGING_UNKNOWN(
+            new Text("the LR(1) automaton is too large to tell which states were merged", "LR(1) 自动机过大，无法列出合并了哪些状态")),
     SHORTEST_INPUT(new Text("shortest input: {0}", "最短输入：{0}")),
     SETTLED(new Text("settled by {0}: {1}", "由{0}解决：{1}")),
     PARTLY_SETTLED(new Text("narrowed by {0}, but still open: {1}", "由{0}缩小了范围，但仍有冲突：{1}")),

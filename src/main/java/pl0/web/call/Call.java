@@ -1,7 +1,10 @@
 package pl0.web.call;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.render.Format;
@@ -14,9 +17,12 @@ import pl0.source.Phrase;
  *
  * <p>The server remembers no answer. To save a view, the page repeats the request with the view's id and a format
  * under {@code export}. The route then runs as before, until it shows that view; so no route knows of exports.
+ *
+ * <p>A saved file is the whole result, or else says that it is a part. So a route that shows less than all names the
+ * whole as well.
  */
 public final class Call {
-    private record Export(int view, Format format) {}
+    private record Export(int view, Format format, boolean asShown) {}
 
     /** Ends the route, whose other results nobody wants. */
     private static final class Reached extends RuntimeException {
@@ -39,7 +45,10 @@ public final class Call {
         this.language = fields.choice("lang", Language.EN);
         Fields wanted = fields.object("export");
         this.export = fields.has("export")
-                ? new Export(wanted.integer("view", 0, Integer.MAX_VALUE, 0), wanted.choice("format", Format.TEXT))
+                ? new Export(
+                        wanted.integer("view", 0, Integer.MAX_VALUE, 0),
+                        wanted.choice("format", Format.TEXT),
+                        wanted.flag("asShown", false))
                 : null;
     }
 
@@ -67,9 +76,30 @@ public final class Call {
 
     /** Shows the start of a view whose whole is costly, and is made only to be saved. */
     public JsonElement show(View view, Supplier<View> whole) {
+        return shown(view, wanted -> SavedFile.of(whole.get(), wanted.format(), ""));
+    }
+
+    /**
+     * Shows a part of a result. The part is saved only if the user asks for it, or if the whole is too large.
+     *
+     * @param extent says which part it is
+     * @param whole empty if it is too large to make
+     */
+    public JsonElement showPart(View part, Phrase extent, Supplier<Optional<View>> whole) {
+        JsonObject json = shown(part, wanted -> {
+            Phrase remark = (wanted.asShown() ? CallMessage.A_PART : CallMessage.A_PART_OF_TOO_MUCH).with(extent);
+            return (wanted.asShown() ? Optional.<View>empty() : whole.get())
+                    .flatMap(view -> SavedFile.ifItFits(view, wanted.format(), ""))
+                    .orElseGet(() -> SavedFile.of(part, wanted.format(), say(remark)));
+        });
+        json.addProperty("part", true);
+        return json;
+    }
+
+    private JsonObject shown(View view, Function<Export, SavedFile> file) {
         int id = views++;
         if (export != null && export.view() == id) {
-            throw new Reached(SavedFile.of(whole.get(), export.format()));
+            throw new Reached(file.apply(export));
         }
         return new ViewJson(this, export == null).of(view, id);
     }

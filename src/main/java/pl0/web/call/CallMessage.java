@@ -20,6 +20,12 @@ final class CallMessage {
             "This is too large to draw. Show a part of it, or save it as text.", "内容过大，无法绘制。请只显示其中一部分，或保存为文本。");
     static final Text CUT = new Text(
             "Only the first {0} of {1} rows are shown. A saved file has them all.", "共 {1} 行，只显示前 {0} 行。保存的文件包含全部内容。");
+    static final Text A_PART = new Text("This is only a part of the result. {0}", "这只是结果的一部分。{0}");
+    static final Text A_PART_OF_TOO_MUCH = new Text(
+            "This is only a part, since the whole is too large for the page to save in this format. {0}",
+            "完整结果过大，页面无法以这种格式保存，这只是其中一部分。{0}");
+    static final Text LARGE_FILE =
+            new Text("This is too large for the page to save. Use the command line.", "内容过大，页面无法保存。请使用命令行。");
     static final Text NO_SUCH_VIEW = new Text("There is no such result to save.", "没有可保存的结果。");
     static final Text UNSUITED_FORMAT = new Text("This result cannot be saved as {0}.", "该结果不能保存为 {0} 格式。");
 

@@ -3,6 +3,7 @@ package pl0.web.grammar;
 import com.google.gson.JsonElement;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,11 +62,10 @@ public final class ParseRoute extends GrammarRoute {
 
     private static Run run(Parse parse, Request request) {
         Language language = request.call().language();
-        List<Section> sections = new ParseViews(parse, language)
-                .page(EnumSet.allOf(ParseViews.Part.class))
-                .sections();
+        ParseViews all = new ParseViews(parse, language);
+        List<Section> sections = all.page(EnumSet.allOf(ParseViews.Part.class)).sections();
         Map<String, Titled> views = sections.stream()
-                .collect(Collectors.toMap(Section::key, each -> new Titled(each.title(), request.show(each.view()))));
+                .collect(Collectors.toMap(Section::key, each -> new Titled(each.title(), show(each, all, request))));
         Optional<String> nonterminal = parse.sentence()
                 .nonterminal(parse.grammar())
                 .map(warning -> request.call().say(warning.text()));
@@ -86,6 +86,15 @@ public final class ParseRoute extends GrammarRoute {
                 request.call().show(table),
                 whole,
                 views);
+    }
+
+    /** A tree is never shortened, but the rows of the steps and of the derivation are. */
+    private static @Nullable JsonElement show(Section section, ParseViews all, Request request) {
+        if (!(section.view() instanceof Table table)) {
+            return request.show(section.view());
+        }
+        ParseViews.Part part = ParseViews.Part.valueOf(section.key().toUpperCase(Locale.ROOT));
+        return request.showPart(table, TabMessage.ABRIDGED, () -> all.uncut(EnumSet.of(part)));
     }
 
     private static List<State> visited(Parse parse, LrAutomaton automaton) {

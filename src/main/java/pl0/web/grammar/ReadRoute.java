@@ -2,6 +2,7 @@ package pl0.web.grammar;
 
 import com.google.gson.JsonElement;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Source;
 import pl0.source.Span;
@@ -36,7 +37,7 @@ public final class ReadRoute extends GrammarRoute {
                 Suspicions.withDiagnostics(reading).stream()
                         .map(request::problem)
                         .toList(),
-                reading.choices().stream()
+                Stream.concat(OptionEffects.of(reading, request.options()).stream(), reading.choices().stream())
                         .map(choice -> note(choice, reading.source(), request))
                         .toList(),
                 reading.grammar().map(grammar -> read(grammar, request)).orElse(null));

@@ -2,14 +2,18 @@ package pl0.web.grammar;
 
 import com.google.gson.JsonElement;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.View;
 import pl0.source.Diagnostic;
+import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.grammar.Grammar;
 import pl0.theory.grammar.lr.Limits;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.Method;
+import pl0.theory.grammar.lr.TooLarge;
 import pl0.theory.grammar.parse.Parser;
 import pl0.theory.grammar.read.GrammarReader;
 import pl0.theory.grammar.read.ReadOptions;
@@ -28,15 +32,17 @@ record Request(Call call) {
     static final Limits LIMITS = new Limits(5_000, 250_000, 500_000, 10_000);
 
     Reading reading() {
+        return GrammarReader.read(new Source("grammar", call.fields().text("grammar")), options());
+    }
+
+    ReadOptions options() {
         Fields options = call.fields().object("options");
-        return GrammarReader.read(
-                new Source("grammar", call.fields().text("grammar")),
-                new ReadOptions(
-                        word(options, "start"),
-                        word(options, "epsilon"),
-                        options.optionalChoice("notation", ReadOptions.Notation.class),
-                        options.optionalChoice("symbols", ReadOptions.Spacing.class),
-                        Objects.requireNonNullElse(word(options, "endMarker"), ReadOptions.DEFAULT.endMarker())));
+        return new ReadOptions(
+                word(options, "start"),
+                word(options, "epsilon"),
+                options.optionalChoice("notation", ReadOptions.Notation.class),
+                options.optionalChoice("symbols", ReadOptions.Spacing.class),
+                Objects.requireNonNullElse(word(options, "endMarker"), ReadOptions.DEFAULT.endMarker()));
     }
 
     /** A field that was left blank says nothing. */
@@ -95,6 +101,17 @@ record Request(Call call) {
     @Nullable
     JsonElement show(@Nullable View view) {
         return view == null ? null : call.show(view);
+    }
+
+    /** Shows a view that may leave something out. Its whole is made only to be saved, and may end in {@link TooLarge}. */
+    JsonElement showPart(View part, Phrase extent, Supplier<View> whole) {
+        return call.showPart(part, extent, () -> {
+            try {
+                return Optional.of(whole.get());
+            } catch (TooLarge large) {
+                return Optional.empty();
+            }
+        });
     }
 
     Problem problem(Diagnostic diagnostic) {

@@ -3,8 +3,11 @@ package pl0.web.grammar;
 import com.google.gson.JsonElement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.render.model.Section;
+import pl0.render.model.View;
 import pl0.theory.grammar.lr.LrTable;
 import pl0.theory.grammar.lr.Method;
 import pl0.view.parsing.LrViews;
@@ -43,9 +46,24 @@ record States(
                 section.title(),
                 method,
                 notes,
-                request.show(section.view()),
+                show(request, table, part, Objects.requireNonNull(section.view()), around),
                 table.automaton().states().size(),
                 around,
                 large);
+    }
+
+    private static JsonElement show(
+            Request request, LrTable table, LrViews.Part part, View view, @Nullable Integer around) {
+        if (around == null && part == LrViews.Part.AUTOMATON) {
+            return request.call().show(view);
+        }
+        LrViews all = request.views(table, null);
+        return request.showPart(
+                view,
+                around == null
+                        ? TabMessage.ABRIDGED
+                        : TabMessage.AROUND.with(
+                                around, table.automaton().states().size()),
+                () -> part == LrViews.Part.ITEMS ? all.itemsInFull() : all.page(Set.of(part)));
     }
 }

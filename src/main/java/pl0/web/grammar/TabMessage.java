@@ -11,6 +11,18 @@ final class TabMessage {
     static final Text NO_SUCH_NONTERMINAL = new Text("The grammar has no nonterminal '{0}'.", "文法中没有非终结符 '{0}'。");
     static final Text NO_ITEMS = new Text("LL(1) has no item sets, so these are of {0}.", "LL(1) 没有项目集，这里显示的是 {0} 的。");
     static final Text LARGE_AUTOMATON = new Text("They are too many for one picture.", "状态太多，无法画在一张图中。");
+    static final Text AROUND =
+            new Text("It has state {0} and its neighbours, of {1} states.", "共 {1} 个状态，这里只有状态 {0} 及其相邻状态。");
+    static final Text ABRIDGED = new Text("Long rows are shortened.", "过长的行有所省略。");
+    static final Text RULES = new Text("Rules", "产生式");
+    static final Text CONFLICTS = new Text("Conflicts", "冲突");
+    static final Text EXPLANATION = new Text("explanation", "说明");
+    static final Text UNEXPLAINED = new Text("Conflicts that only the table shows: {0}.", "另有 {0} 处冲突只在表中标出。");
+    static final Text SYMBOLS = new Text("Symbols", "符号");
+    static final Text NOTATION = new Text("Notation", "记法");
+    static final Text EPSILON = new Text("Empty string", "空串");
+    static final Text READ_OTHERWISE = new Text(
+            "the option “{0}” makes this rule {1}; without the option it is {2}", "选项“{0}”使这条产生式读作 {1}；不用该选项则读作 {2}");
 
     private TabMessage() {}
 }

@@ -8,6 +8,12 @@ import { t } from "./texts.js";
 /** Their keys in the store and in requests. An empty one is left to the reader. */
 export const OPTIONS = { start: "", epsilon: "", notation: "", symbols: "", endMarker: "" };
 
+/** The labels of the values, for the options that are a choice. */
+export const CHOICES = { notation: { bnf: "BNF", ebnf: "EBNF" }, symbols: { words: t.words, letters: t.letters } };
+
+/** All that decides which grammar is read. */
+export const GRAMMAR_KEYS = ["grammar", ...Object.keys(OPTIONS)];
+
 /**
  * @param {import('../shell/store.js').State} state
  * @returns {{grammar: string, options: object}} the part of a request that is the grammar
@@ -24,14 +30,14 @@ export function grammarOf(state) {
 export function optionsMenu(store) {
   const bound = (key) => ({ id: `grammar-${key}`, store, key, label: t[key] });
   const word = (key, placeholder) => field(t[key], textField({ ...bound(key), placeholder }));
-  const choice = (key, ...options) =>
-    field(t[key], segmented({ ...bound(key), options: [["", t.detect], ...options] }));
+  const choice = (key) =>
+    field(t[key], segmented({ ...bound(key), options: [["", t.detect], ...Object.entries(CHOICES[key])] }));
   const content = h(
     "div.options",
     word("start", t.firstLeftSide),
     word("epsilon", t.detect),
-    choice("notation", ["bnf", "BNF"], ["ebnf", "EBNF"]),
-    choice("symbols", ["words", t.words], ["letters", t.letters]),
+    choice("notation"),
+    choice("symbols"),
     word("endMarker", "$"),
   );
   const element = popover({ id: "grammar-options", icon: "options", label: t.options, content });

@@ -28,8 +28,10 @@ export function parsePane(subject) {
   const sentence = sentenceBar(store);
   const control = stepper({ id: "grammar-stepper", onStep: go });
   const play = player(subject);
-  const steps = new View({ id: "grammar-steps", name: subject.fileName("steps"), onPick: ({ row }) => go(row + 1) });
-  const derivation = new View({ id: "grammar-derivation", name: subject.fileName("derivation") });
+  let method;
+  const fileName = (part) => subject.fileName(part, () => method);
+  const steps = new View({ id: "grammar-steps", name: fileName("steps"), onPick: ({ row }) => go(row + 1) });
+  const derivation = new View({ id: "grammar-derivation", name: fileName("derivation") });
   const parts = { play, steps, derivation };
   const choice = segmented({ id: "grammar-parseView", store, key: "parseView", label: t.views, options: VIEWS });
   const body = h(
@@ -64,6 +66,7 @@ export function parsePane(subject) {
     frames = run?.playback.frames ?? [];
     control.pause();
     if (run) {
+      ({ method } = run);
       play.load(run);
       steps.show(run.views.steps.view);
       showDerivation(run.views.derivation);

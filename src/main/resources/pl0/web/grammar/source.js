@@ -9,8 +9,11 @@ import { panel } from "../shell/layout.js";
 import { menu } from "../shell/menu.js";
 import { grammarMode } from "./highlighting.js";
 import { OPTIONS, optionsMenu } from "./options.js";
-import { Subject } from "./subject.js";
+import { Subject, UNNAMED } from "./subject.js";
 import { t } from "./texts.js";
+
+/** These name the states and the nonterminals of one grammar. */
+const UNCHOSEN = { around: -1, centre: -1, order: "" };
 
 /**
  * Takes another grammar into the editor. What was chosen for the last one goes, but for the habit of an end marker.
@@ -18,7 +21,29 @@ import { t } from "./texts.js";
  * @param {import('../shell/store.js').State} input
  */
 export function load(store, input) {
-  store.replace({ ...OPTIONS, endMarker: store.state.endMarker, around: -1, centre: -1, order: "", ...input });
+  store.replace({ ...OPTIONS, endMarker: store.state.endMarker, ...UNCHOSEN, ...input });
+}
+
+/**
+ * A grammar that is typed or pasted over the last one, and keeps less than half of its rules, is another grammar.
+ * It does not inherit the name, or what was chosen.
+ * @param {import('../shell/store.js').Store} store
+ * @returns {(grammar: object) => void} to be told of each grammar that is read
+ */
+function anotherGrammar(store) {
+  let last = { text: null, rules: [] };
+  let loaded = false;
+  store.watch(["grammar"], () => (loaded ||= store.overwritten !== null));
+  return (grammar) => {
+    const text = store.state.grammar;
+    const rules = new Set(grammar.rules.rows.map(({ cells }) => cells.rule));
+    const kept = last.rules.filter((rule) => rules.has(rule));
+    if (!loaded && text !== last.text && 2 * kept.length < last.rules.length) {
+      store.set({ name: UNNAMED, ...UNCHOSEN });
+    }
+    last = { text, rules: [...rules] };
+    loaded = false;
+  };
 }
 
 /**
@@ -39,10 +64,11 @@ export function sourcePanel(store) {
   // Rules are often set in columns, which wrapping would break up.
   editor.ace.setOption("wrap", false);
   const problems = problemList(editor);
-  const subject = new Subject(store, editor, ({ diagnostics, notes, grammar }) => {
-    const all = [...diagnostics, ...notes.map((note) => ({ ...note, severity: "info" }))];
+  const noticeAnother = anotherGrammar(store);
+  const subject = new Subject(store, editor, (all, grammar) => {
     problems.show(all, grammar && t.counts(grammar.ruleCount, grammar.nonterminals.length, grammar.terminals.length));
     if (grammar) {
+      noticeAnother(grammar);
       learn(grammar);
       editor.ace.session.bgTokenizer.start(0);
     }

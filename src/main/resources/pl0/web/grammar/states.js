@@ -11,13 +11,15 @@ import { t } from "./texts.js";
 /** @typedef {import('./subject.js').Subject} Subject */
 
 function statesPane(subject, { name, key, listeners, hint }) {
-  const view = new View({ id: `grammar-${name}`, name: subject.fileName(name), ...listeners });
+  let method;
+  const view = new View({ id: `grammar-${name}`, name: subject.fileName(name, () => method), ...listeners });
   const picker = statePicker(`grammar-${name}-state`, subject.store, key);
   const title = h("span", t[name]);
   const notes = h("p.notes");
 
   function onAnswer(answer, { grammar }) {
-    const { method, around, states } = answer;
+    const { around, states } = answer;
+    ({ method } = answer);
     fill(title, answer.title);
     fill(notes, [t.stateTotal(states), ...answer.notes, hint].map((note) => note && h("span", note)));
     picker.update(answer);

@@ -1,10 +1,17 @@
 // The grammar that all views are about: the last one that could be read. While it has errors, they keep showing that.
 
 import { liveQuery } from "../shell/query.js";
-import { grammarOf, OPTIONS } from "./options.js";
+import { GRAMMAR_KEYS, grammarOf } from "./options.js";
 import { t } from "./texts.js";
 
 /** @typedef {import('../editor/editor.js').Span} Span */
+
+/** The name of a grammar that is neither an example nor from a file. */
+export const UNNAMED = "grammar";
+const LONGEST_START = 30;
+
+/** @returns {import('../editor/underlines.js').Diagnostic[]} */
+const remarksOf = ({ diagnostics, notes }) => [...diagnostics, ...notes.map((note) => ({ ...note, severity: "info" }))];
 
 export class Subject {
   #watchers = [];
@@ -15,11 +22,13 @@ export class Subject {
   pending = true;
   /** Why the editor's text gives no grammar, as a message, or null. */
   trouble = null;
+  /** The reader's errors, warnings and notes about the editor's text. */
+  remarks = [];
 
   /**
    * @param {import('../shell/store.js').Store} store
    * @param {import('../editor/editor.js').Editor} editor
-   * @param {(answer: {diagnostics: object[], notes: object[], grammar: object | null}) => void} onRead
+   * @param {(remarks: object[], grammar: object | null) => void} onRead
    */
   constructor(store, editor, onRead) {
     this.store = store;
@@ -29,8 +38,8 @@ export class Subject {
       if (answer.grammar || !request) {
         Object.assign(this, { request, grammar: answer.grammar });
       }
-      Object.assign(this, { pending: false, trouble });
-      onRead(answer);
+      Object.assign(this, { pending: false, trouble, remarks: remarksOf(answer) });
+      onRead(this.remarks, answer.grammar);
       this.#watchers.forEach((watcher) => watcher());
     };
     const broken = { tone: "bad", title: t.broken, detail: t.seeProblems };
@@ -38,7 +47,7 @@ export class Subject {
       onAnswer: (answer, request) => settle(answer, request, answer.grammar ? null : broken),
       onRefusal: ({ message }) => settle(nothing, null, { tone: "bad", title: t.noAnswer, detail: message }),
     });
-    store.watch(["grammar", ...Object.keys(OPTIONS)], (state) => {
+    store.watch(GRAMMAR_KEYS, (state) => {
       this.pending = true;
       this.point(null);
       this.point(null, "current");
@@ -64,7 +73,7 @@ export class Subject {
    */
   point(span, as = "lit") {
     const { editor } = this;
-    const lit = span && this.#isCurrent();
+    const lit = span && this.isCurrent();
     editor.light(lit ? [span] : [], { as, reveal: false });
     if (lit) {
       // The start of the line, so that the rule's left side stays in sight.
@@ -76,19 +85,25 @@ export class Subject {
   pointing() {
     return {
       onPoint: (item) => this.point(item?.span),
-      onPick: ({ span }) => span && this.#isCurrent() && this.editor.select(span),
+      onPick: ({ span }) => span && this.isCurrent() && this.editor.select(span),
     };
   }
 
   /**
    * @param {string} part
-   * @returns {() => string} the name of a saved file
+   * @param {() => string} [method] the one that the shown result was made by
+   * @returns {() => string} the name of a saved file. A grammar without a name goes by its start symbol
    */
-  fileName(part) {
-    return () => `${this.store.state.name}-${part}`;
+  fileName(part, method) {
+    return () => {
+      const { name } = this.store.state;
+      const start = name === UNNAMED && this.grammar?.start.replace(/[^\p{L}\p{N}_-]/gu, "").slice(0, LONGEST_START);
+      return [name, start, method?.(), part].filter(Boolean).join("-");
+    };
   }
 
-  #isCurrent() {
+  /** @returns {boolean} whether the grammar is that of the editor's text */
+  isCurrent() {
     return !this.pending && !this.trouble;
   }
 }

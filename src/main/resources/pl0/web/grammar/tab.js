@@ -5,6 +5,7 @@ import { split } from "../shell/split.js";
 import { classesPanel } from "./classes.js";
 import { OPTIONS } from "./options.js";
 import { sourcePanel } from "./source.js";
+import { UNNAMED } from "./subject.js";
 import { t } from "./texts.js";
 import { viewsPanel } from "./views.js";
 
@@ -21,7 +22,7 @@ export default {
   styles: new URL("grammar.css", import.meta.url),
   defaults: {
     grammar: FIRST_GRAMMAR,
-    name: "grammar",
+    name: UNNAMED,
     ...OPTIONS,
     view: "rules",
     method: "",

@@ -17,14 +17,14 @@ import { t } from "./texts.js";
  */
 export function tablePane(subject) {
   const { store } = subject;
-  const table = new View({ id: "grammar-table", name: subject.fileName("table"), onPoint, onPick });
+  let shown;
+  const table = new View({ id: "grammar-table", name: subject.fileName("table", () => shown.method), onPoint, onPick });
   const rules = new View({ id: "grammar-table-rules", name: subject.fileName("rules"), ...subject.pointing() });
   const picker = statePicker("grammar-table-state", store, "around");
   const title = h("span", t.table);
   const verdict = h("p.notes", { id: "grammar-verdict" });
   const list = h("div.conflicts", { id: "grammar-conflicts", tabindex: 0, role: "group", "aria-label": t.conflicts });
   const beside = split({ id: "grammar-table-split", share: 0.72 }, table.element, rules.element);
-  let shown;
   let cards = [];
 
   /** A cell lights its rules. In an LR table one is `r3`, and in a large LL(1) table just `3`. */

@@ -28,6 +28,10 @@ export const t = phrases({
   words: ["Words", "单词"],
   letters: ["Letters", "字母"],
   endMarker: ["End marker", "结束符"],
+  readWith: ["Read with", "读入时使用的选项"],
+  optionIs: ["{0}: {1}", "{0}：{1}"],
+  dropOption: ["Turn off “{0}”", "取消“{0}”"],
+  moreWarnings: ["({0} more below the editor)", "（另有 {0} 条，见编辑器下方）"],
   detect: ["Detect", "自动识别"],
 
   classes: ["Classes", "文法类"],

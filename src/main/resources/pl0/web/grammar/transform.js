@@ -24,13 +24,13 @@ export function transformPane(subject) {
   const result = new View({ id: "grammar-result", name: subject.fileName("transformed") });
   const steps = h("div.facts", { id: "grammar-changes", tabindex: 0, role: "group", "aria-label": t.changes });
   const verdict = h("span");
-  let grammar;
-  const onClick = () => load(store, { grammar });
+  let taken;
+  const onClick = () => load(store, taken);
   const take = button({ id: "grammar-take", kind: "primary", icon: "back", label: t.take, onClick });
 
   function onAnswer({ changes, remarks, ll1, ...answer }) {
     const change = ({ text, rules }) => h("li", text, rules.length > 0 && h("pre.mono", rules.join("\n")));
-    grammar = answer.text;
+    taken = { grammar: answer.text, ...(ll1 && { method: "ll1" }) };
     fill(steps, changes.length > 0 && h("ol", changes.map(change)), remarks.map((remark) => h("p.soft", remark)));
     fill(verdict, ll1 ? badge("LL(1)", "good") : badge(t.notLl1, "warn"));
     result.show(answer.result);
@@ -43,6 +43,7 @@ export function transformPane(subject) {
     keys: [...PASSES, "order"],
     question,
     onAnswer,
+    onCurrent: (current) => (take.disabled = !current),
   };
   const both = split(
     { id: "grammar-transform-split", stackBelow: 620 },

@@ -5,6 +5,7 @@ import { emptyState, panel } from "../shell/layout.js";
 import { tabList } from "../shell/tablist.js";
 import { methodTools } from "./method.js";
 import { parsePane } from "./parse.js";
+import { readingStrip } from "./reading.js";
 import { rulesPane } from "./rules.js";
 import { setsPane } from "./sets.js";
 import { automatonPane, itemsPane } from "./states.js";
@@ -33,7 +34,8 @@ export function viewsPanel(subject) {
   const { bar, panels } = tabList({ id: "grammar-view", label: t.views, store, key: "view", tabs });
   const message = h("div.column.grow");
   const outdated = h("p.outdated", { role: "status" }, t.outdated);
-  const element = panel({ id: "grammar-views", tools: bar, end: tools, body: [panels, message, outdated] });
+  const body = [readingStrip(subject), panels, message, outdated];
+  const element = panel({ id: "grammar-views", tools: bar, end: tools, body });
 
   subject.watch(() => {
     const { request, trouble } = subject;

@@ -62,11 +62,12 @@ function noteOrigin(value, origin) {
 /**
  * @param {object} view as it came in an answer
  * @param {string} format
- * @returns {Promise<{text: string, extension: string, mediaType: string}>}
+ * @param {boolean} [asShown] whether to save just the part that the page shows
+ * @returns {Promise<{text: string, extension: string, mediaType: string, part: string}>}
  */
-export function exportView(view, format) {
+export function exportView(view, format, asShown = false) {
   const { route, body } = origins.get(view);
-  return call(route, { ...body, export: { view: view.id, format } });
+  return call(route, { ...body, export: { view: view.id, format, asShown } });
 }
 
 /**

@@ -1,4 +1,5 @@
 // Saves a view as a file. The server writes every format but PNG, which is the browser's drawing of the SVG.
+// A file holds the whole result, whatever the page shows of it. One that holds a part says so in its name and its text.
 
 import { exportView } from "../shell/api.js";
 import { h } from "../shell/dom.js";
@@ -11,8 +12,10 @@ const EXTENSIONS = { svg: ".svg", png: ".png", dot: ".dot", csv: ".csv", markdow
 
 /** Twice the size stays sharp in print. Browsers refuse a canvas past these limits. */
 const PNG_SCALE = 2;
-const MOST_SIDE = 16_000;
+const MOST_SIDE = 32_000;
 const MOST_PIXELS = 60_000_000;
+/** Below this, letters are too small to read with ease. */
+const READABLE_SCALE = 0.9;
 
 function formatsOf(view) {
   if (view.kind === "tree" || view.kind === "graph") {
@@ -31,22 +34,28 @@ function formatsOf(view) {
  * @returns {HTMLElement}
  */
 export function saveMenu(view, name) {
-  async function save(format) {
+  async function save(format, asShown) {
+    const stem = name();
     try {
-      const written = format === "png" ? "svg" : format;
-      const text = (written === "svg" && view.svg) || (await exportView(view, written)).text;
-      download(name() + EXTENSIONS[format], format === "png" ? await toPng(text) : text);
+      const { text, part } = await exportView(view, format === "png" ? "svg" : format, asShown);
+      download(stem + (part ? "-part" : "") + EXTENSIONS[format], format === "png" ? await toPng(text) : text);
+      if (part && !asShown) {
+        notify(part, { tone: "bad" });
+      }
     } catch (error) {
       notify(error.message, { tone: "bad" });
     }
   }
-  const item = (format) => ({
-    label: t[format],
+  const item = (format, asShown) => ({
+    label: asShown ? t.asShown(t[format]) : t[format],
     detail: EXTENSIONS[format],
-    value: format,
-    onPick: () => save(format),
+    value: asShown ? `${format}-part` : format,
+    onPick: () => save(format, asShown),
   });
-  return menu({ icon: "save", label: t.save, compact: true, items: () => formatsOf(view).map(item) });
+  // The whole of a large picture is of little use in a report.
+  const parts = view.part && view.svg ? ["svg", "png"] : [];
+  const items = () => [...formatsOf(view).map((each) => item(each, false)), ...parts.map((each) => item(each, true))];
+  return menu({ icon: "save", label: t.save, compact: true, items });
 }
 
 async function toPng(svg) {
@@ -59,6 +68,9 @@ async function toPng(svg) {
   const png = await new Promise((resolve) => canvas.toBlob(resolve, "image/png"));
   if (!png) {
     throw new Error(String(t.noPng));
+  }
+  if (scale < READABLE_SCALE) {
+    notify(t.shrunk(Math.round(100 * scale)), { tone: "bad" });
   }
   return png;
 }

@@ -10,6 +10,11 @@ export const t = phrases({
   csv: ["CSV table", "CSV 表格"],
   markdown: ["Markdown", "Markdown"],
   text: ["Plain text", "纯文本"],
+  asShown: ["{0}, only the part shown", "{0}（仅当前显示的部分）"],
+  shrunk: [
+    "The picture is too large for a PNG, so it was shrunk to {0}% and may be hard to read. SVG keeps it readable.",
+    "图片过大，PNG 已缩小到 {0}%，可能看不清。保存为 SVG 可保持清晰。",
+  ],
   noPng: [
     "The browser could not make a PNG of this picture. Save it as SVG.",
     "浏览器无法把这张图转成 PNG，请保存为 SVG。",

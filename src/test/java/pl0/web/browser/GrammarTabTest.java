@@ -100,7 +100,7 @@ class GrammarTabTest extends GrammarPage {
         click("#grammar-class-ll1");
         click("#grammar-table-tools button");
         click("[role=menuitem][data-value=csv]");
-        String csv = new String(download("grammar-table.csv"), StandardCharsets.UTF_8);
+        String csv = new String(download("grammar-E-ll1-table.csv"), StandardCharsets.UTF_8);
         assertTrue(csv.contains("E -> E + T / E -> T"), csv);
     }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,6 +150,88 @@ class GrammarRoutesTest {
         JsonElement id = at(ask("table", "S -> a", "method", "lr0"), "table.id");
         JsonObject file = ask("table", "S -> a", "method", "lr0", "export", Map.of("view", id, "format", "csv"));
         assertSays("2,r1,r1,", file, "text");
+    }
+
+    /** The file for the view at a path of the answer. */
+    private static JsonObject saved(String path, String format, String route, String grammar, Object... more) {
+        JsonElement id = at(ask(route, grammar, more), path + ".id");
+        Stream<Object> export = Stream.of("export", Map.of("view", id, "format", format));
+        return ask(route, grammar, Stream.concat(Stream.of(more), export).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "markdown", "text", "svg"})
+    void aSavedTableHasAllStatesItsRulesAndItsConflicts(String format) {
+        JsonObject file = saved("table", format, "table", DANGLING_ELSE, "method", "slr1", "around", 1);
+        assertEquals(saved("table", format, "table", DANGLING_ELSE, "method", "slr1"), file);
+        assertSays("Rules", file, "text");
+        assertSays("e is in FOLLOW(S)", file, "text");
+    }
+
+    @Test
+    void aLargeAutomatonIsSavedWholeOrElseAsAPartThatSaysSo() {
+        String large = Example.PL0.grammar(Language.EN);
+        JsonObject whole = saved("view", "dot", "automaton", large, "method", "lr1");
+        assertSays("I343", whole, "text");
+        assertAt("''", whole, "part");
+        JsonObject part = saved("view", "svg", "automaton", large, "method", "lr1");
+        assertSays("of 344 states", part, "part");
+        assertSays("This is only a part", part, "text");
+    }
+
+    @Test
+    void savedItemSetsSpellOutEachLookahead() {
+        String grammar = Example.C_SUBSET.grammar(Language.EN);
+        assertTrue(ask("items", grammar, "method", "lalr1").toString().contains("(as above)"));
+        JsonObject file = saved("view", "csv", "items", grammar, "method", "lalr1");
+        assertFalse(at(file, "text").getAsString().contains("(as above)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"steps, csv", "steps, text", "derivation, markdown"})
+    void savedStepsAreUncutOrSayThatTheyAreCut(String key, String format) {
+        String path = "run.views." + key + ".view";
+        JsonObject whole = saved(path, format, "parse", SUMS, "sentence", "id+".repeat(99) + "id");
+        assertSays("id + ".repeat(99) + "id", whole, "text");
+        assertFalse(at(whole, "text").getAsString().contains("..."));
+
+        String word = "w".repeat(200);
+        JsonObject part =
+                saved(path, format, "parse", "S -> S " + word + " | b", "sentence", "b" + (" " + word).repeat(200));
+        assertSays("Long rows are shortened", part, "part");
+        assertSays("This is only a part", part, "text");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "LEFT_RECURSIVE | lr0 | 0 | why r2: LR(0) reduces under every terminal",
+                "LALR1 | slr1 | 0 | why r5: = is in FOLLOW(R) = { =, $ }",
+                "LR1 | lalr1 | 0 | with their entries on u: 6 (r5), 9 (r6)",
+                "LR1 | lalr1 | 1 | merging is the cause",
+                "AMBIGUOUS | lalr1 | 1 | even before merging",
+                "AMBIGUOUS | lr1 | 0 | why r1: else is a lookahead"
+            })
+    void aConflictSaysWhy(Example example, String method, int remark, String words) {
+        assertSays(
+                words, ask("table", example.grammar(Language.EN), "method", method), "conflicts.0.remarks." + remark);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "S→aSb|ab, symbols, words, makes this rule S -> aSb; without the option it is S -> a S b",
+        "S -> if S | x, symbols, letters, makes this rule S -> i f S;",
+        "S -> a S | zip, epsilon, zip, “Empty string” makes this rule S -> ε;",
+        "S -> a [ b ], notation, ebnf, without the option it is S -> a [ b ]"
+    })
+    void anOptionThatChangesTheReadingGetsANote(String grammar, String option, String value, String words) {
+        assertSays(words, ask("read", grammar, "options", Map.of(option, value)), "notes.0.message");
+    }
+
+    @Test
+    void anOptionThatChangesNothingGetsNoNote() {
+        assertAt("[]", ask("read", SUMS, "options", Map.of("symbols", "words", "notation", "bnf")), "notes");
     }
 
     @Test

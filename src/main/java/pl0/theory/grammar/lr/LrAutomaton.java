@@ -24,9 +24,13 @@ public record LrAutomaton(Method method, Sets sets, List<State> states) {
         if (method == Method.LL1) {
             throw new IllegalArgumentException("LL(1) has no automaton");
         }
-        Sets sets = new Sets(grammar.augmented());
+        return of(new Sets(grammar.augmented()), method, limits);
+    }
+
+    /** From the sets of a grammar that is augmented. */
+    static LrAutomaton of(Sets sets, Method method, Limits limits) {
         Closure closure = new Closure(sets);
-        BitSet end = sets.first(grammar.endMarker());
+        BitSet end = sets.first(sets.grammar().endMarker());
         List<State> states = CanonicalCollection.of(closure, end, method, limits);
         return new LrAutomaton(
                 method, sets, method == Method.LALR1 ? LalrLookaheads.add(states, closure, end) : states);

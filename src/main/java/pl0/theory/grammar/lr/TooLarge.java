@@ -20,6 +20,8 @@ public final class TooLarge extends PhrasedException {
         TREE(new Text(
                 "the {0} parse takes more than {1} steps, which is the limit for showing its tree",
                 "{0} 分析的步数超过 {1}，这是显示语法树的上限")),
+        COLUMNS(new Text(
+                "a row of the {0} parse is wider than {1} columns, which is the limit", "{0} 分析过程中有一行的宽度超过上限 {1}")),
         STEPS(new Text("the {0} parse takes more than {1} steps, which is the limit", "{0} 分析的步数超过上限 {1}"));
 
         @SuppressWarnings("ImmutableEnumChecker")
