@@ -329,7 +329,7 @@
       </dependencies>
     </profile>
 
-    <!-- Adds the tests that drive the page. They need chromium and chromedriver on the PATH. -->
+    <!-- Adds the tests that drive the page. They need chromium, chromedriver, firefox-esr and geckodriver on the PATH. -->
     <profile>
       <id>browser</id>
       <properties>

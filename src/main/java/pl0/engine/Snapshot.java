@@ -1,6 +1,7 @@
 package pl0.engine;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A machine's state at one moment. It stays small however large the program's data is.
@@ -30,6 +31,7 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
      * @param routine empty for the main block
      * @param line the line that it has reached
      * @param staticLink {@link #NO_FRAME} also where it is unknown, as in a saved listing of the stack machine
+     * @param temporaries on the quadruple interpreter, those that have been computed and are still needed
      * @param cells its part of the stack, from the bottom up; none on the quadruple interpreter. Of more than {@link
      *     #MOST_CELLS}, those in the middle are left out.
      */
@@ -40,10 +42,19 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
             int staticLink,
             int dynamicLink,
             List<Value> variables,
+            List<Scalar> temporaries,
             List<Cell> cells) {
         public Frame {
             variables = List.copyOf(variables);
+            temporaries = List.copyOf(temporaries);
             cells = List.copyOf(cells);
+        }
+
+        public Frame withTemporariesNamed(Map<String, String> names) {
+            List<Scalar> renamed = temporaries.stream()
+                    .map(each -> new Scalar(names.getOrDefault(each.name(), each.name()), each.value()))
+                    .toList();
+            return new Frame(address, routine, line, staticLink, dynamicLink, variables, renamed, cells);
         }
     }
 
@@ -61,6 +72,14 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
         RETURN_ADDRESS,
         /** The stack machine's {@code top} before the call. */
         SAVED_TOP,
+        /** The stack machine's entry for one level: the address of that level's newest frame. */
+        DISPLAY,
+        /** What the display's entry was before the call. */
+        SAVED_DISPLAY,
+        /** The stack machine's {@code bottom}, while that register points elsewhere. */
+        SAVED_BOTTOM,
+        /** Where the stack machine keeps an operand that it needs twice, or puts one to be rid of it. */
+        SCRATCH,
         VARIABLE,
         /** A {@code var} parameter. */
         REFERENCE,
@@ -73,6 +92,14 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
     }
 
     public record Scalar(String name, long value) implements Value {}
+
+    /**
+     * A {@code var} parameter on the quadruple interpreter, which has no addresses to show.
+     *
+     * @param target the variable or element that it stands for; empty if that has no name
+     * @param frame the address of the frame that holds the target
+     */
+    public record Reference(String name, long value, String target, int frame) implements Value {}
 
     /**
      * An array.

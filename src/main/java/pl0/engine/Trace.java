@@ -117,7 +117,9 @@ public final class Trace {
             case RETURN_ADDRESS -> "RA=";
             case SAVED_TOP -> "top=";
             case REFERENCE -> cell.name() + "=@";
-            case VARIABLE, OPERAND -> cell.name().isEmpty() ? "" : cell.name() + "=";
+            case SAVED_DISPLAY -> "old-" + cell.name() + "=";
+            case DISPLAY, SAVED_BOTTOM, SCRATCH, VARIABLE, OPERAND ->
+                cell.name().isEmpty() ? "" : cell.name() + "=";
         };
     }
 
@@ -128,6 +130,9 @@ public final class Trace {
                     .limit(MOST_ELEMENTS)
                     .map(String::valueOf)
                     .collect(Collectors.joining(",", array.name() + "=(", end));
+        }
+        if (value instanceof Snapshot.Reference reference) {
+            return reference.name() + "=" + reference.value();
         }
         return value.name() + "=" + ((Snapshot.Scalar) value).value();
     }

@@ -161,7 +161,8 @@ public abstract class CellMachine implements Machine {
                 callee = outermostCall;
                 call = main;
             }
-            frames.add(reader.read(call, callee, line(callee == null ? address() : callee.callSite())));
+            int reached = callee == null ? address() : callee.callSite();
+            frames.add(reader.read(call, callee, reached, line(reached)));
             callee = call;
             call = call.caller();
         }

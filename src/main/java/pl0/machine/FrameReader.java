@@ -26,8 +26,8 @@ final class FrameReader {
         this.shape = shape;
     }
 
-    /** The frame ends where that of its callee starts. */
-    Snapshot.Frame read(Activation frame, @Nullable Activation callee, int line) {
+    /** The frame, whose code has reached this address and line, ends where that of its callee starts. */
+    Snapshot.Frame read(Activation frame, @Nullable Activation callee, int reached, int line) {
         int first = start(frame);
         int end = callee == null ? memory.size() : Math.min(memory.size(), start(callee));
         if (callee == null && frame.depth() > 0 && shape.firstLink() == 0 && frame.base() <= end) {
@@ -38,7 +38,7 @@ final class FrameReader {
             if (cells.size() == Snapshot.MOST_CELLS - LAST_CELLS) {
                 address = Math.max(address, end - LAST_CELLS);
             }
-            cells.add(cell(frame, address, callee == null ? memory.floor() : callee.callerFloor()));
+            cells.add(cell(frame, reached, address, callee == null ? memory.floor() : callee.callerFloor()));
         }
         Activation caller = frame.caller();
         return new Snapshot.Frame(
@@ -48,6 +48,7 @@ final class FrameReader {
                 staticLink(frame),
                 caller == null ? Snapshot.NO_FRAME : caller.base(),
                 variables(frame, end),
+                List.of(),
                 cells);
     }
 
@@ -74,8 +75,8 @@ final class FrameReader {
                         shape.firstLink(), slots.isEmpty() ? 0 : slots.get(0).offset());
     }
 
-    private long address(Activation frame, Slot slot) {
-        return (isGlobal(frame) ? 0 : frame.base()) + slot.offset();
+    private long address(Activation frame, long offset) {
+        return (isGlobal(frame) ? 0 : frame.base()) + offset;
     }
 
     private List<Slot> slots(Activation frame) {
@@ -86,39 +87,34 @@ final class FrameReader {
                 : all;
     }
 
-    private Cell cell(Activation frame, int address, int floor) {
+    private Cell cell(Activation frame, int reached, int address, int floor) {
         long value = memory.link(address);
         int link = address - frame.base() - shape.firstLink();
         if (!isGlobal(frame) && link >= 0 && link < shape.links().size() && (frame.depth() > 0 || address < floor)) {
             return new Cell(address, shape.links().get(link), "", value);
         }
         for (Slot slot : slots(frame)) {
-            long index = address - address(frame, slot);
+            long index = address - address(frame, slot.offset());
             if (index >= 0 && index < slot.length()) {
-                return new Cell(address, slot.isReference() ? Role.REFERENCE : Role.VARIABLE, name(slot, index), value);
+                String name = slot.variable().name()
+                        + Dimension.subscripts(slot.variable().dimensions(), index);
+                return new Cell(address, slot.isReference() ? Role.REFERENCE : Role.VARIABLE, name, value);
+            }
+        }
+        RoutineCode routine = frame.routine();
+        for (OwnCell own : routine == null ? List.<OwnCell>of() : routine.ownCells()) {
+            if (address == address(frame, own.offset()) && reached >= own.from()) {
+                return new Cell(address, own.role(), own.name(), value);
             }
         }
         return new Cell(address, address < floor ? Role.VARIABLE : Role.OPERAND, "", value);
-    }
-
-    /** Such as {@code a[1,0]}. */
-    private static String name(Slot slot, long index) {
-        List<Dimension> dimensions = slot.variable().dimensions();
-        List<String> indexes = new ArrayList<>();
-        long rest = index;
-        for (int i = dimensions.size() - 1; i >= 0; i--) {
-            Dimension dimension = dimensions.get(i);
-            indexes.add(0, String.valueOf(dimension.low() + rest % dimension.length()));
-            rest /= dimension.length();
-        }
-        return slot.variable().name() + (indexes.isEmpty() ? "" : "[" + String.join(",", indexes) + "]");
     }
 
     /** Those that the frame has made room for by now. */
     private List<Snapshot.Value> variables(Activation frame, int end) {
         List<Snapshot.Value> values = new ArrayList<>();
         for (Slot slot : slots(frame)) {
-            long address = address(frame, slot);
+            long address = address(frame, slot.offset());
             if (slot.length() > Math.min(end, memory.size()) - address) {
                 break;
             }

@@ -12,8 +12,10 @@ import java.util.List;
  * @param end the address after its last instruction
  * @param slots in the order of their offsets
  */
-public record RoutineCode(String name, int level, int start, int entry, int end, List<Slot> slots) {
+public record RoutineCode(
+        String name, int level, int start, int entry, int end, List<Slot> slots, List<OwnCell> ownCells) {
     public RoutineCode {
         slots = List.copyOf(slots);
+        ownCells = List.copyOf(ownCells);
     }
 }

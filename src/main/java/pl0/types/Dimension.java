@@ -1,5 +1,6 @@
 package pl0.types;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** The indexes of one dimension of an array, both ends included. It is never empty. */
@@ -17,5 +18,17 @@ public record Dimension(long low, long high) {
             count = dimension.length() > Long.MAX_VALUE / count ? Long.MAX_VALUE : count * dimension.length();
         }
         return count;
+    }
+
+    /** The subscripts of the element at this offset, such as {@code [1,0]}. A scalar has none. */
+    public static String subscripts(List<Dimension> dimensions, long offset) {
+        List<String> indexes = new ArrayList<>();
+        long rest = offset;
+        for (int i = dimensions.size() - 1; i >= 0; i--) {
+            Dimension dimension = dimensions.get(i);
+            indexes.add(0, String.valueOf(dimension.low() + rest % dimension.length()));
+            rest /= dimension.length();
+        }
+        return indexes.isEmpty() ? "" : "[" + String.join(",", indexes) + "]";
     }
 }

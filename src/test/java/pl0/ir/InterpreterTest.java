@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,10 +86,59 @@ class InterpreterTest {
         assertThrows(Fault.class, () -> machine.run(100));
         assertEquals(
                 List.of(
-                        new Frame(2, "q", 2, 0, 1, List.of(new Scalar("v", 7)), List.of()),
-                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5)), List.of()),
-                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7)), List.of())),
+                        new Frame(
+                                2,
+                                "q",
+                                2,
+                                0,
+                                1,
+                                List.of(new Snapshot.Reference("v", 7, "x", 0)),
+                                List.of(new Scalar("T1", 0)),
+                                List.of()),
+                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5)), List.of(), List.of()),
+                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7)), List.of(), List.of())),
                 machine.snapshot().frames());
+    }
+
+    @Test
+    void aReferenceNamesItsTargetThroughOtherReferences() {
+        Machine machine = machine("""
+                var a[3], b[1:2, 1:3];
+                procedure q(var v, var w); v := 1 / w;
+                procedure p(var r); var k; q(r, k);
+                p(b[2, 1]).""", 1000);
+        assertThrows(Fault.class, () -> machine.run(100));
+        assertEquals(
+                List.of(new Snapshot.Reference("v", 0, "b[2,1]", 0), new Snapshot.Reference("w", 0, "k", 1)),
+                machine.snapshot().frames().get(0).variables());
+    }
+
+    @Test
+    void aTemporaryIsShownWhileItIsNeededThoughOthersShareItsSlot() {
+        Machine machine = machine("var x; x := (x + 2) * (x + 3) + 1.", 1000);
+        List<List<Scalar>> shown = new ArrayList<>();
+        while (!machine.run(1)) {
+            shown.add(machine.snapshot().frames().get(0).temporaries());
+        }
+        assertEquals(
+                List.of(
+                        List.of(new Scalar("T1", 2)),
+                        List.of(new Scalar("T1", 2), new Scalar("T2", 3)),
+                        List.of(new Scalar("T3", 6)),
+                        List.of(new Scalar("T4", 7)),
+                        List.of()),
+                shown);
+    }
+
+    @Test
+    void theLimitOfALoopIsShownThroughItsBody() {
+        Machine machine = machine("var i, x; for i := 1 to x + 5 do\nx := 1 / x.", 1000);
+        assertThrows(Fault.class, () -> machine.run(100));
+        assertEquals(
+                List.of(5L),
+                machine.snapshot().frames().get(0).temporaries().stream()
+                        .map(Scalar::value)
+                        .toList());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.engine.Snapshot;
+import pl0.ir.QuadPrinter;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
 import pl0.ir.interpret.Linker.Address;
@@ -125,19 +126,53 @@ final class ActivationRecord {
         return cells(slot).get(values[slot]);
     }
 
-    Snapshot.Frame describe(int line) {
+    Snapshot.Frame describe(int line, Temporaries temporaries, QuadPrinter printer) {
         List<Snapshot.Value> variables = new ArrayList<>();
         for (Variable variable : slots.named()) {
             int slot = slots.of(variable);
             if (!variable.isArray()) {
-                long value = variable.isVarParameter() ? referent(slot) : values[slot];
-                variables.add(new Snapshot.Scalar(variable.name(), value));
+                variables.add(
+                        variable.isVarParameter()
+                                ? reference(variable.name(), slot)
+                                : new Snapshot.Scalar(variable.name(), values[slot]));
             } else if (cells[slot] != null) { // Null until the array is made.
                 variables.add(describe(variable, slot));
             }
         }
+        List<Snapshot.Scalar> computed = new ArrayList<>();
+        for (Variable temporary : temporaries.inUse(routine, position)) {
+            computed.add(new Snapshot.Scalar(printer.print(temporary), values[slots.of(temporary)]));
+        }
         return new Snapshot.Frame(
-                depth, routine.name(), line, address(staticLink), address(dynamicLink), variables, List.of());
+                depth, routine.name(), line, address(staticLink), address(dynamicLink), variables, computed, List.of());
+    }
+
+    /** A reference does not know its target's name, but the target lies in one of the callers. */
+    private Snapshot.Reference reference(String name, int slot) {
+        for (ActivationRecord caller = dynamicLink; caller != null; caller = caller.dynamicLink) {
+            String target = caller.nameOf(cells(slot), values[slot]);
+            if (target != null) {
+                return new Snapshot.Reference(name, referent(slot), target, caller.depth);
+            }
+        }
+        return new Snapshot.Reference(name, referent(slot), "", Snapshot.NO_FRAME);
+    }
+
+    /** The name of the variable or element at this place, if it is one of this activation's own. */
+    private @Nullable String nameOf(Cells place, long offset) {
+        for (Variable variable : slots.named()) {
+            int slot = slots.of(variable);
+            if (place.equals(valueCells) && slot == offset) {
+                return variable.name();
+            }
+            if (variable.isArray() && !variable.isVarParameter() && place.equals(cells[slot])) {
+                long index = offset - values[slot];
+                if (index >= 0 && index < Dimension.elements(variable.dimensions())) {
+                    return variable.name() + Dimension.subscripts(variable.dimensions(), index);
+                }
+            }
+        }
+        return null;
     }
 
     private Snapshot.Array describe(Variable array, int slot) {

@@ -43,6 +43,7 @@ public final class Interpreter implements Machine {
     private final List<Content> arguments = new ArrayList<>();
     private ActivationRecord top;
     private @Nullable QuadPrinter printer;
+    private @Nullable Temporaries temporaries;
     private long steps;
     private boolean halted;
 
@@ -245,13 +246,16 @@ public final class Interpreter implements Machine {
 
     @Override
     public Snapshot snapshot() {
+        if (temporaries == null) {
+            temporaries = new Temporaries(code);
+        }
         List<Snapshot.Frame> frames = new ArrayList<>();
         ActivationRecord frame = top;
         while (frame != null && frame != main && frames.size() < Snapshot.MOST_FRAMES) {
-            frames.add(frame.describe(origin(frame).line()));
+            frames.add(frame.describe(origin(frame).line(), temporaries, printer()));
             frame = frame.dynamicLink;
         }
-        frames.add(main.describe(origin(main).line()));
+        frames.add(main.describe(origin(main).line(), temporaries, printer()));
         List<Snapshot.Register> registers =
                 List.of(new Snapshot.Register("pc", top.position), new Snapshot.Register("frame", top.depth));
         return new Snapshot(registers, frames, depth());

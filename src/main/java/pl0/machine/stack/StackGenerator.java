@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import pl0.engine.Snapshot.Role;
 import pl0.machine.Frames;
 import pl0.machine.Label;
 import pl0.machine.MachineCode;
 import pl0.machine.MachineText;
+import pl0.machine.OwnCell;
 import pl0.machine.PostfixGenerator;
 import pl0.machine.RoutineCode;
 import pl0.semantic.symbols.Symbol;
@@ -65,7 +67,7 @@ public final class StackGenerator extends PostfixGenerator {
         Frames.FrameCells layout = declare(main);
         main.blocks().forEach(this::routine);
         body(main, 0);
-        routines.add(new RoutineCode("", 0, 0, 0, here(), layout.slots()));
+        routines.add(new RoutineCode("", 0, 0, 0, here(), layout.slots(), out.ownGlobals()));
     }
 
     private void routine(Block inner) {
@@ -81,9 +83,11 @@ public final class StackGenerator extends PostfixGenerator {
         inner.blocks().forEach(this::routine);
 
         Span end = inner.body().end();
+        List<OwnCell> ownCells = new ArrayList<>();
         if (variables.needsDisplay(inner)) { // The display's old entry waits above the variables.
             Operand display = variables.display(inner.level());
             out.push(display, inner.body().start());
+            ownCells.add(new OwnCell(size, Role.SAVED_DISPLAY, StackVariables.displayName(inner.level()), here()));
             out.copy(Operand.BOTTOM, display, inner.body().start());
             body(inner, size + 1);
             out.copy(local(size), display, end);
@@ -97,7 +101,7 @@ public final class StackGenerator extends PostfixGenerator {
         }
         out.epilogue(end);
         next.place(here());
-        routines.add(new RoutineCode(routine.name(), inner.level(), start, entry, here(), layout.slots()));
+        routines.add(new RoutineCode(routine.name(), inner.level(), start, entry, here(), layout.slots(), ownCells));
     }
 
     private Frames.FrameCells declare(Block declared) {
@@ -234,7 +238,7 @@ public final class StackGenerator extends PostfixGenerator {
 
     @Override
     protected void drop(Span span) {
-        out.pop(out.ownGlobal("dropped"), span);
+        out.pop(out.ownGlobal(Role.SCRATCH, "dropped"), span);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package pl0.machine.stack;
 
 import java.util.BitSet;
+import pl0.engine.Snapshot.Role;
 import pl0.machine.Frames;
 import pl0.machine.Slot;
 import pl0.semantic.symbols.Symbol;
@@ -39,7 +40,11 @@ final class StackVariables {
     }
 
     Operand display(int level) {
-        return out.ownGlobal("display " + level);
+        return out.ownGlobal(Role.DISPLAY, displayName(level));
+    }
+
+    static String displayName(int level) {
+        return "display[" + level + "]";
     }
 
     /** Pushes or pops a variable, in code at the given level. */

@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.engine.Snapshot.Role;
 import pl0.machine.Label;
+import pl0.machine.OwnCell;
 import pl0.source.Span;
 
 /** Collects the stack machine's code, and spells out what other machines have one instruction for. */
@@ -23,7 +25,7 @@ final class StackWriter {
     static final int PROLOGUE_LENGTH = 10;
 
     private final List<StackInstruction> code = new ArrayList<>();
-    private final Map<String, Operand> ownGlobals = new HashMap<>();
+    private final Map<String, OwnCell> ownGlobals = new HashMap<>();
     private long firstFreeGlobal;
 
     List<StackInstruction> code() {
@@ -35,8 +37,15 @@ final class StackWriter {
     }
 
     /** A global of the compiler's own, after the program's. */
-    Operand ownGlobal(String purpose) {
-        return ownGlobals.computeIfAbsent(purpose, unused -> Operand.global(firstFreeGlobal++));
+    Operand ownGlobal(Role role, String purpose) {
+        String name = role == Role.DISPLAY ? purpose : "";
+        return Operand.global(ownGlobals
+                .computeIfAbsent(purpose, unused -> new OwnCell(firstFreeGlobal++, role, name, 0))
+                .offset());
+    }
+
+    List<OwnCell> ownGlobals() {
+        return List.copyOf(ownGlobals.values());
     }
 
     void emit(Opcode opcode, Operand operand, String name, Span span) {
@@ -103,7 +112,7 @@ final class StackWriter {
 
     /** Pops an address, and pushes or pops the word at an offset from it: {@code bottom} points there for a moment. */
     void indirect(Opcode opcode, long offset, String name, Span span) {
-        Operand saved = ownGlobal("bottom");
+        Operand saved = ownGlobal(Role.SAVED_BOTTOM, "bottom");
         copy(BOTTOM, saved, span);
         pop(BOTTOM, span);
         emit(opcode, Operand.local(offset), name, span);
@@ -112,8 +121,8 @@ final class StackWriter {
 
     /** {@code a - a / b * b}. A divisor of -1 becomes 1, which has the same remainders and cannot overflow. */
     void modulo(Span span) {
-        Operand a = ownGlobal("dividend");
-        Operand b = ownGlobal("divisor");
+        Operand a = ownGlobal(Role.SCRATCH, "dividend");
+        Operand b = ownGlobal(Role.SCRATCH, "divisor");
         Label ready = new Label();
         pop(b, span);
         pop(a, span);

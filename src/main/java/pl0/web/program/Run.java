@@ -17,7 +17,9 @@ import pl0.web.call.Problem;
 
 /** One run for the page: on an interpreter, with the input from its box, and within the page's limits. */
 final class Run {
-    private static final LimitedRun.Bounds BOUNDS = new LimitedRun.Bounds(50_000_000, Duration.ofSeconds(5), 200_000);
+    static final int MOST_STEPS = 50_000_000;
+    static final Duration MOST_TIME = Duration.ofSeconds(5);
+    private static final long MOST_OUTPUT = 200_000;
     private static final long MEMORY = 32L << 20;
 
     /** Why and where the run ended early. */
@@ -37,13 +39,14 @@ final class Run {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final LimitedRun limited;
 
-    Run(Executable program, Submission submission, String input) {
+    Run(Executable program, Submission submission, String input, long steps, Duration time) {
         Setting setting = new Setting(
                 new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
                 output,
                 submission.options().language(),
                 MEMORY);
-        limited = new LimitedRun(program, submission.source().fileName(), setting, BOUNDS);
+        LimitedRun.Bounds bounds = new LimitedRun.Bounds(steps, time, MOST_OUTPUT);
+        limited = new LimitedRun(program, submission.source().fileName(), setting, bounds);
     }
 
     /** The interpreter that a request names. The JVM is not on offer, since an endless loop there cannot be stopped. */

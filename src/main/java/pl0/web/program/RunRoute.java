@@ -24,7 +24,7 @@ public final class RunRoute implements Route {
         if (program.isEmpty()) {
             return new Run.Rejected(diagnostics);
         }
-        Run run = new Run(program.get(), submission, call.fields().text("input", ""));
+        Run run = new Run(program.get(), submission, call.fields().text("input", ""), Run.MOST_STEPS, Run.MOST_TIME);
         run.limited().finish();
         return new Answer(true, diagnostics, run.output(), run.machine().steps(), run.failure());
     }

@@ -1,5 +1,7 @@
 package pl0.web.program;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -12,20 +14,17 @@ import pl0.engine.Machine;
  * Watches one run, and tells before each step whether a debugger would stop there.
  *
  * <p>A line is many instructions, and its breakpoint should be hit once for each visit. A visit begins when control
- * comes from another line or another activation, or comes round again within the line. The return from a call goes on
- * with the visit that made the call.
+ * comes from another line, or comes round again within the line. Each activation has its own visit, which waits while
+ * it calls another.
  */
 final class Stops {
     private final int[] lineAt;
     private final boolean[] onMarkedLine;
     private final boolean[] marked;
 
-    /** For each instruction, the last visit that has passed it. */
-    private final int[] passedIn;
+    /** That of the newest activation is on top. */
+    private final Deque<Visit> visits = new ArrayDeque<>();
 
-    private int visit;
-    private int line;
-    private int depth;
     private boolean atLine;
     private boolean atBreakpoint;
 
@@ -36,7 +35,6 @@ final class Stops {
         Set<Integer> markedAddresses = Set.copyOf(addresses);
         onMarkedLine = new boolean[lineAt.length];
         marked = new boolean[lineAt.length];
-        passedIn = new int[lineAt.length];
         for (int i = 0; i < lineAt.length; i++) {
             onMarkedLine[i] = markedLines.contains(lineAt[i]);
             marked[i] = markedAddresses.contains(entries.get(i).address());
@@ -58,13 +56,17 @@ final class Stops {
             return;
         }
         int address = machine.address();
-        boolean returned = machine.depth() < depth;
-        atLine = lineAt[address] != line || machine.depth() != depth || passedIn[address] == visit;
-        atBreakpoint = marked[address] || (atLine && !returned && onMarkedLine[address]);
-        visit += atLine ? 1 : 0;
-        passedIn[address] = visit;
-        line = lineAt[address];
-        depth = machine.depth();
+        int depth = machine.depth();
+        boolean calledOrReturned = depth != visits.size();
+        while (visits.size() > depth) {
+            visits.pop();
+        }
+        while (visits.size() < depth) {
+            visits.push(new Visit());
+        }
+        boolean begins = visits.element().moveTo(address, lineAt[address]);
+        atLine = begins || calledOrReturned;
+        atBreakpoint = marked[address] || (begins && onMarkedLine[address]);
     }
 
     boolean atLine() {
@@ -73,5 +75,24 @@ final class Stops {
 
     boolean atBreakpoint() {
         return atBreakpoint;
+    }
+
+    /** One activation's stay on a line. */
+    private static final class Visit {
+        private int line;
+        private int lowest;
+        private int latest;
+
+        /**
+         * Tells whether a new visit begins. The jump that closes a longer loop and the test that it leads to are one
+         * visit of the loop's first line, since that jump goes below all that the visit has passed.
+         */
+        boolean moveTo(int address, int itsLine) {
+            boolean begins = itsLine != line || (lowest <= address && address <= latest);
+            lowest = begins ? address : Math.min(lowest, address);
+            latest = address;
+            line = itsLine;
+            return begins;
+        }
     }
 }

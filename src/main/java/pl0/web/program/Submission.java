@@ -11,7 +11,7 @@ import pl0.web.call.Fields;
 
 /** The program in a request, the options that it is to be compiled with, and the one pipeline that does so. */
 record Submission(Pipeline pipeline, Options options) {
-    private static final String FILE_NAME = "program.pl0";
+    private static final String UNNAMED = "program.pl0";
     private static final Pattern DASH = Pattern.compile("-(.)");
 
     static Submission of(Call call) {
@@ -26,7 +26,9 @@ record Submission(Pipeline pipeline, Options options) {
             }
         }
         options = options.optimizing(flags.flag("optimize", false));
-        return new Submission(new Pipeline(new Source(FILE_NAME, call.fields().text("source")), options), options);
+        Source source =
+                new Source(call.fields().text("file", UNNAMED), call.fields().text("source"));
+        return new Submission(new Pipeline(source, options), options);
     }
 
     /** An option's name in JSON: {@code case-sensitive} is {@code caseSensitive}. */

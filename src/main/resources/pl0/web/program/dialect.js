@@ -5,7 +5,7 @@ import { h } from "../shell/dom.js";
 import { popover } from "../shell/menu.js";
 import { t } from "./texts.js";
 
-/** Their keys in the store and in requests, and their values, the default first. A test holds this to `LanguageOption`. */
+/** Their keys in the store and in requests, and their values, default first. A test holds this to `LanguageOption`. */
 const CHOICES = {
   std: ["extended", "classic", "textbook"],
   int: [32, 64],

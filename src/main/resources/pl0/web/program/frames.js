@@ -7,14 +7,14 @@ import { nameOf, slotRow, slotsOf } from "./slots.js";
 import { t } from "./texts.js";
 
 const frameKey = ({ address, routine }) => `${address} ${routine}`;
-const slotKey = ({ address, name, role }) => address ?? name ?? role;
+const slotKey = ({ address, name, role }) => address ?? `${role} ${name}`;
 
 /** A value is marked if it differs from the one shown before. In a frame that is new, none is. */
 function card(frame, slots, before) {
   const rows = slots.map((slot, index) => {
     const skipped = slot.address - slots[index - 1]?.address - 1;
     // An element that comes into sight at the edge of a run has not changed.
-    const known = before?.has(slotKey(slot)) || (before && slot.role === "operand");
+    const known = before?.has(slotKey(slot)) || (before && ["operand", "temporary"].includes(slot.role));
     const changed = known && !slot.implied && before.get(slotKey(slot)) !== slot.value;
     return [skipped > 0 && h("p.skipped", t.moreCells(skipped)), slotRow(slot, changed)];
   });

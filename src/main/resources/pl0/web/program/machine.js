@@ -45,7 +45,7 @@ export function machinePane(store, editor, run, pointing) {
   const element = h("div.machine", { id: "program-machine" });
   const session = new Session(store, { busy: element, onState, onLength, onRefusal });
   const steps = stepper({ id: "program-step", onStep: (step) => session.goTo(step) });
-  const code = codeListing(session.addresses, pointing);
+  const code = codeListing(store, pointing);
   const stack = stackPicture();
   const state = h("span", { id: "program-state", role: "status" });
   const message = h("div.view", { hidden: true });

@@ -5,12 +5,14 @@ import { fill, h } from "../shell/dom.js";
 import { panel } from "../shell/layout.js";
 import { liveQuery } from "../shell/query.js";
 import { PROGRAM_KEYS, programOf } from "./dialect.js";
+import { fileName } from "./name.js";
 import { t } from "./texts.js";
 
 /**
  * @typedef {object} Outcome
  * @property {boolean} ok whether the program compiled
  * @property {boolean} [halted]
+ * @property {number} [step]
  * @property {string} [output]
  * @property {{reason: string, message: string, span: object | null} | null} [failure]
  */
@@ -59,6 +61,7 @@ export function runPanel(store, editor, onDebug) {
   function write({ output: text, failure }, otherwise) {
     const report = failure && h("span.failure", failure.message);
     fill(output, text && h("span.text", text), report, !text && !failure && h("span.hint", otherwise));
+    output.classList.remove("stale");
     // A report is read from its first line, and output from its last.
     output.scrollTop = report ? report.offsetTop : output.scrollHeight;
   }
@@ -80,7 +83,7 @@ export function runPanel(store, editor, onDebug) {
 
   function run() {
     fill(status, badge(t.running));
-    query.askNow({ ...programOf(store.state), input: store.state.input });
+    query.askNow({ ...programOf(store.state), file: fileName(store.state), input: store.state.input });
   }
 
   addEventListener("keydown", (event) => {
@@ -92,6 +95,7 @@ export function runPanel(store, editor, onDebug) {
   store.watch([...PROGRAM_KEYS, "input"], () => {
     query.cancel();
     editor.light([], { as: "current" });
+    output.classList.toggle("stale", status.hasChildNodes());
     fill(status, status.hasChildNodes() && badge(t.changed));
   });
   write({}, t.outputHint);
@@ -100,7 +104,7 @@ export function runPanel(store, editor, onDebug) {
     showSoFar(outcome) {
       query.cancel();
       write(outcome, outcome.halted ? t.noOutput : t.noOutputYet);
-      fill(status);
+      fill(status, badge(t.upToStep(outcome.step)));
     },
   };
 }

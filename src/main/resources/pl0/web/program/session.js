@@ -3,7 +3,9 @@
 import { language } from "../shell/language.js";
 import { liveQuery } from "../shell/query.js";
 import { breakpointsOf } from "./breakpoints.js";
-import { PROGRAM_KEYS, programOf } from "./dialect.js";
+import { programOf } from "./dialect.js";
+import { fileName } from "./name.js";
+import { CODE_KEYS, placeOf, setPlace } from "./place.js";
 
 /** A run of up to this many steps is measured beforehand, so that the slider knows its end. */
 const MEASURED_STEPS = 500_000;
@@ -19,11 +21,8 @@ export class Session {
   #codeIn = null;
   /** A move starts where the last one ends, so these wait for its answer. Null when no answer is due. */
   #waiting = null;
-  step = 0;
   /** The step at which the run ends, or null while that is unknown. */
   last = null;
-  /** The breakpoints on instructions. */
-  addresses = new Set();
 
   /**
    * @param {import('../shell/store.js').Store} store
@@ -38,8 +37,10 @@ export class Session {
     this.#query = liveQuery("debug", {
       busy,
       onAnswer: (answer) => {
-        this.step = answer.step ?? 0;
-        this.last = answer.halted ? answer.step : this.last;
+        const { step = 0, halted } = answer;
+        setPlace(store, { step });
+        // A breakpoint can lie beyond the limit at which an earlier search was given up.
+        this.last = halted ? step : step < this.last ? this.last : null;
         this.#codeIn = answer.code ? language() : this.#codeIn;
         onState(answer);
         this.#goOn(answer.ok);
@@ -47,6 +48,10 @@ export class Session {
       onRefusal: (refusal) => {
         this.#codeIn = null;
         this.#waiting = null;
+        if (refusal.code !== "gone") {
+          // Or else a step that is too far away would be refused after each reload too.
+          setPlace(store, { step: 0 });
+        }
         onRefusal(refusal);
       },
     });
@@ -61,18 +66,17 @@ export class Session {
     this.#follow(onLength);
   }
 
-  /** Other code starts from its first step. Other input, or a visit to the stages, keeps the place. */
+  get step() {
+    return placeOf(this.#store.state).step;
+  }
+
+  /** Other input, another name or a visit to the stages keeps the place, and asks again what is there. */
   #follow(onLength) {
-    const codeKeys = [...PROGRAM_KEYS, "engine", "engineOptimize"];
-    this.#store.watch(codeKeys, () => {
-      this.step = 0;
-      this.#codeIn = null;
-      this.addresses.clear();
-    });
+    this.#store.watch(CODE_KEYS, () => (this.#codeIn = null));
     let typed;
-    this.#store.watch([...codeKeys, "input", "view"], ({ view, source, input }) => {
-      const ask = typed === source + input ? "askNow" : "ask";
-      typed = source + input;
+    this.#store.watch([...CODE_KEYS, "input", "name", "view"], ({ view, source, input, name }) => {
+      const ask = typed === source + input + name ? "askNow" : "ask";
+      typed = source + input + name;
       this.last = null;
       this.#waiting = [];
       if (view === "machine") {
@@ -103,10 +107,13 @@ export class Session {
 
   /** @param {number} step Infinity for the end */
   goTo(step) {
-    // A limit shows only on trying to go past it, so the last step is reached by running.
-    const toEnd = step === Infinity || step === this.last;
-    this.step = step === Infinity ? this.step : step;
-    this.#send(toEnd ? { move: "breakpoint", breakpoints: [], addresses: [] } : {}, []);
+    if (step === Infinity) {
+      this.#send({ move: "breakpoint", breakpoints: [], addresses: [] }, []);
+    } else {
+      setPlace(this.#store, { step });
+      // A limit shows only on trying to go past it.
+      this.#send(step === this.last ? { step: step + 1, mostSteps: step } : {}, []);
+    }
   }
 
   /**
@@ -127,9 +134,9 @@ export class Session {
       ...programOf(state, state.engine === "quads" && state.engineOptimize),
       input: state.input,
       engine: state.engine,
-      step: this.step,
+      file: fileName(state),
+      ...placeOf(state),
       breakpoints: breakpointsOf(state),
-      addresses: [...this.addresses],
       code: this.#codeIn !== language(),
       ...more,
     };

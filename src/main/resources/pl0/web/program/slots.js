@@ -12,6 +12,7 @@ const ENDS = 2;
  * @property {string} role
  * @property {import('../shell/language.js').Words} value
  * @property {string} [name]
+ * @property {import('../shell/language.js').Words} [note] what a reference or an entry of the display leads to
  * @property {number} [address]
  * @property {number} [target] the frame that a link leads to
  * @property {boolean} [implied] a link for which the machine has no cell
@@ -43,15 +44,25 @@ function withoutRuns(cells) {
  * @returns {Slot[]}
  */
 export function slotsOf(frame, frames) {
-  const variable = (each) => ({ role: "variable", name: each.name, value: each.first ? arrayText(each) : each.value });
-  const slots = frame.cells.length > 0 ? withoutRuns(frame.cells) : frame.variables.map(variable);
+  const frameAt = (place) => frames.find(({ address }) => address === place);
+  const nameAt = (place) => (frameAt(place) ? nameOf(frameAt(place)) : "…");
+  const variable = (each) => ({
+    role: "variable",
+    name: each.name,
+    value: each.first ? arrayText(each) : each.value,
+    note: "target" in each && t.target(each.target || "…", nameAt(each.frame)),
+  });
+  const temporary = (each) => ({ role: "temporary", ...each });
+  const cell = (each) => ({
+    ...each,
+    note: each.role.endsWith("display") && frameAt(each.value) && ["→ ", nameAt(each.value)],
+  });
+  const values = [...frame.variables.map(variable), ...frame.temporaries.map(temporary)];
+  const slots = frame.cells.length > 0 ? withoutRuns(frame.cells).map(cell) : values;
   const targets = { static_link: frame.staticLink, dynamic_link: frame.dynamicLink };
   const implied = Object.keys(targets)
     .filter((role) => targets[role] !== NO_FRAME && !slots.some((slot) => slot.role === role))
-    .map((role) => {
-      const target = frames.find(({ address }) => address === targets[role]);
-      return { role, implied: true, value: target ? nameOf(target) : "…" };
-    });
+    .map((role) => ({ role, implied: true, value: nameAt(targets[role]) }));
   return [...implied, ...slots].map((slot) => ({ ...slot, target: targets[slot.role] }));
 }
 
@@ -60,13 +71,15 @@ export function slotsOf(frame, frames) {
  * @param {boolean} changed
  * @returns {HTMLElement}
  */
-export function slotRow({ address, role, name, value, target, implied }, changed) {
+export function slotRow({ address, role, name, value, target, note, implied }, changed) {
   const classes = [role, implied && "implied", changed && "changed"].filter(Boolean).join(" ");
   return h(
     "div.slot",
     { class: classes, "data-target": target === NO_FRAME ? null : target },
     h("span.address", address),
-    name ? h("span.name", name) : h("span.role", roles[role]),
+    (!name || role === "saved_display") && h("span.role", roles[role]),
+    name && h("span.name", name),
+    note && h("span.leads-to", note),
     h("span.value", role === "reference" && "@", value),
   );
 }

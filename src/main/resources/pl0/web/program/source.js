@@ -10,6 +10,7 @@ import { menu } from "../shell/menu.js";
 import { gutterBreakpoints } from "./breakpoints.js";
 import { dialectMenu } from "./dialect.js";
 import { pl0Mode } from "./highlighting.js";
+import { fileName, nameField } from "./name.js";
 import { t } from "./texts.js";
 
 /**
@@ -17,7 +18,7 @@ import { t } from "./texts.js";
  * @returns {{element: HTMLElement, editor: Editor, problems: ReturnType<typeof problemList>}}
  */
 export function sourcePanel(store) {
-  const load = (program) => store.replace({ breakpoints: [], leftRoutine: "", rightRoutine: "", ...program });
+  const load = (program) => store.replace({ breakpoints: [], place: {}, leftRoutine: "", rightRoutine: "", ...program });
   const editor = new Editor({
     id: "program-editor",
     store,
@@ -37,7 +38,7 @@ export function sourcePanel(store) {
     onPick: () => load({ name, source, input }),
   });
   const items = async () => (await call("samples")).samples.map(sample);
-  const save = () => download(`${store.state.name}.pl0`, store.state.source);
+  const save = () => download(fileName(store.state), store.state.source);
   const element = panel({
     id: "program-source",
     tools: [
@@ -45,7 +46,7 @@ export function sourcePanel(store) {
       editor.openButton(),
       dialectMenu(store),
     ],
-    end: iconButton({ id: "program-save", icon: "save", label: t.save, onClick: save }),
+    end: [nameField(store), iconButton({ id: "program-save", icon: "save", label: t.save, onClick: save })],
     body: editor.element,
     foot: problems.element,
   });

@@ -5,6 +5,7 @@ import { h } from "../shell/dom.js";
 import { language } from "../shell/language.js";
 import { panel } from "../shell/layout.js";
 import { View } from "../view/view.js";
+import { programName } from "./name.js";
 import { stageChoice } from "./stage-choice.js";
 import { t } from "./texts.js";
 
@@ -29,7 +30,7 @@ export class StagePane {
     this.choice = stageChoice(side, store, catalogue);
     this.view = new View({
       id: `program-${side}`,
-      name: () => `${store.state.name}-${this.choice.request().stage}`,
+      name: () => `${programName(store.state)}-${this.choice.request().stage}`,
       onPoint: (item) => pointing.point(this.view, item),
       onPick: (item) => pointing.pick(this.view, item),
     });

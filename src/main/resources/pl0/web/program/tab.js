@@ -6,6 +6,7 @@ import { split } from "../shell/split.js";
 import { tabList } from "../shell/tablist.js";
 import { DIALECT } from "./dialect.js";
 import { machinePane } from "./machine.js";
+import { UNNAMED } from "./name.js";
 import { Pointing } from "./pointing.js";
 import { runPanel } from "./run.js";
 import { sourcePanel } from "./source.js";
@@ -41,7 +42,7 @@ export default {
   styles: new URL("program.css", import.meta.url),
   defaults: {
     source: FIRST_PROGRAM,
-    name: "program",
+    name: UNNAMED,
     input: "3",
     ...DIALECT,
     view: "stages",
@@ -59,6 +60,7 @@ export default {
     engine: "pcode",
     engineOptimize: false,
     breakpoints: [],
+    place: {},
   },
   summary: (state) => state.source,
 

@@ -7,6 +7,7 @@ export const t = phrases({
   source: ["Source program", "源程序"],
   placeholder: ["Type a PL/0 program, or pick a sample.", "请输入 PL/0 程序，或选择一个示例。"],
   samples: ["Samples", "示例"],
+  name: ["The program's name", "程序名"],
   save: ["Save the program", "保存程序"],
 
   dialect: ["Dialect", "语言选项"],
@@ -52,6 +53,7 @@ export const t = phrases({
   stopped: ["Stopped at a limit", "超出限制，已停止"],
   notRun: ["Not run", "未运行"],
   fixFirst: ["The program has errors. Mend them first.", "程序有错误，请先改正。"],
+  upToStep: ["Up to step {0}", "截至第 {0} 步"],
   changed: ["Changed since this run", "运行之后已有改动"],
 
   machine: ["Machine", "目标机"],
@@ -76,6 +78,7 @@ export const t = phrases({
   atLine: ["line {0}", "第 {0} 行"],
   moreFrames: ["{0} more {0|frame|frames}", "另有 {0} 个活动记录"],
   moreCells: ["{0} more {0|cell|cells}", "另有 {0} 个单元"],
+  target: ["→ {0} in {1}", "→ {0}（{1}）"],
   noFrames: ["The stack is empty.", "运行栈是空的。"],
 });
 
@@ -85,6 +88,9 @@ export const roles = phrases({
   dynamic_link: ["dynamic link", "动态链"],
   return_address: ["return address", "返回地址"],
   saved_top: ["saved top", "保存的栈顶"],
+  saved_display: ["saved", "保存的"],
+  saved_bottom: ["saved bottom", "保存的 bottom"],
+  scratch: ["scratch", "暂存单元"],
   variable: ["internal", "内部单元"],
   operand: ["operand", "操作数"],
 });

@@ -47,7 +47,7 @@ final class Chromium {
         return browser;
     }
 
-    private static File onPath(String program) {
+    static File onPath(String program) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .map(folder -> new File(folder, program))
                 .filter(File::canExecute)

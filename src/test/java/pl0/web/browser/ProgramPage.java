@@ -56,6 +56,12 @@ abstract class ProgramPage extends AnyTab {
         settle();
     }
 
+    static void debug(String machine) {
+        click("#program-debug");
+        click("#program-engine [value=" + machine + "]");
+        settle();
+    }
+
     static void cursorTo(int line) {
         script(ACE + ".focus(); " + ACE + ".gotoLine(arguments[0], 0, false)", line);
     }

@@ -116,7 +116,7 @@ class RunningTest extends ProgramPage {
         debug(machine);
         click("#program-breakpoint-next");
         expectTexts(".frame .routine", "main block", "outer", "inner", "show");
-        expectTexts(".slot:has(.name) :is(.name, .value)", "x", "1", "x", "21");
+        expectTexts(".slot.variable :is(.name, .value)", "x", "1", "x", "21");
         assertEquals(List.of("main block", "outer", "main block"), arrowHeads("static_link"));
         assertEquals(List.of("main block", "outer", "inner"), arrowHeads("dynamic_link"));
     }
@@ -146,12 +146,6 @@ class RunningTest extends ProgramPage {
         openWith("var a[3]; a[0] := 1.");
         debug("stack");
         expectWords("#program-machine .empty", "no instructions for an array");
-    }
-
-    private static void debug(String machine) {
-        click("#program-debug");
-        click("#program-engine [value=" + machine + "]");
-        settle();
     }
 
     /** For each arrow, the frame whose heading lies level with its tip. */

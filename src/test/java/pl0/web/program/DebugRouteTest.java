@@ -61,11 +61,15 @@ class DebugRouteTest {
 
     /** The states at which "continue" stops, up to the end. */
     private List<JsonObject> hits(int line) {
+        return hits(COUNTING, line);
+    }
+
+    private List<JsonObject> hits(String source, int line) {
         List<JsonObject> hits = new ArrayList<>();
-        JsonObject state = debug(COUNTING, Map.of());
+        JsonObject state = debug(source, Map.of());
         while (true) {
             state = debug(
-                    COUNTING, Map.of("step", state.get("step"), "move", "breakpoint", "breakpoints", List.of(line)));
+                    source, Map.of("step", state.get("step"), "move", "breakpoint", "breakpoints", List.of(line)));
             if (state.get("halted").getAsBoolean()) {
                 return hits;
             }
@@ -82,6 +86,35 @@ class DebugRouteTest {
         assertEquals(4, hits(8).size(), "a loop's condition");
         assertEquals(3, hits(11).size(), "a line that goes on after a call");
         assertEquals(3, hits(13).size(), "a loop on one line");
+    }
+
+    @Test
+    void aCallHidesNoVisitAndAddsNone() {
+        String source = """
+                var i;
+                procedure p; i := i + 1;
+                function f(n); return n;
+                procedure tree(d); var k;
+                begin
+                  while k < d do begin k := k + 1; tree(d - 1) end
+                end;
+                begin call p;
+                  call p;
+                  i := f(i) + f(0);
+                  while i < 5 do
+                    call p;
+                  tree(2)
+                end.""";
+        assertEquals(1, hits(source, 9).size(), "a call after a call");
+        assertEquals(1, hits(source, 10).size(), "two calls in an expression");
+        assertEquals(4, hits(source, 11).size(), "a loop that ends with a call");
+        assertEquals(3 + 2 * (2 + 1), hits(source, 6).size(), "a loop on one line, in a recursion");
+    }
+
+    @Test
+    void aRunTimeErrorNamesTheFile() {
+        JsonObject failed = debug("var x; x := 1 / x.", Map.of("file", "作业 1.pl0", "step", 1000));
+        assertTrue(failed.get("failure").toString().contains("作业 1.pl0:1:"), failed.toString());
     }
 
     @Test
@@ -143,8 +176,15 @@ class DebugRouteTest {
     }
 
     @Test
-    void continuingIntoAnEndlessLoopEnds() {
-        JsonObject state = debug("while 1 = 1 do begin end.", Map.of("move", "breakpoint"));
+    void anEndlessLoopEndsAtAStepThatIsQuickToComeBackTo() {
+        String source = "while 1 = 1 do begin end.";
+        JsonObject state = debug(source, Map.of("move", "breakpoint"));
+        int last = state.get("step").getAsInt();
+        assertTrue(last <= 1_000_000, "step " + last);
+        JsonObject before = debug(source, Map.of("step", last - 1));
+        assertEquals(last - 1, before.get("step").getAsInt());
+        assertFalse(before.get("halted").getAsBoolean());
+        assertEquals(state, debug(source, Map.of("step", last + 1, "mostSteps", last)));
         assertTrue(state.get("failure").toString().contains("endless loop"), state.toString());
     }
 

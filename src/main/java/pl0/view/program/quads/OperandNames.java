@@ -13,15 +13,17 @@ import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Quad;
 import pl0.ir.QuadPrinter;
+import pl0.ir.QuadProgram;
 import pl0.ir.Variable;
 import pl0.types.Arithmetic;
 import pl0.view.Temporaries;
+import pl0.view.TupleStyle;
 
 /**
  * Gives each operand one name for all the code that is shown together: temporaries and labels in the order in which
  * they appear. Inlining can bring two variables of one name into a routine; the second is then {@code x.2}.
  */
-final class OperandNames {
+public final class OperandNames {
     private final QuadPrinter printer;
     private final Map<Operand, String> names = new HashMap<>();
     private final Map<String, Integer> namesakes = new HashMap<>();
@@ -42,6 +44,20 @@ final class OperandNames {
                 }
             }
         }
+    }
+
+    /** For the name that a {@link QuadPrinter} gives to each temporary, the one that it has in the usual listing. */
+    public static Map<String, String> ofTemporaries(QuadProgram program) {
+        OperandNames listed =
+                new OperandNames(program.bodies(), program.arithmetic(), TupleStyle.DEFAULT.temporaries());
+        listed.printer.print(program);
+        Map<String, String> names = new HashMap<>();
+        listed.names.forEach((operand, name) -> {
+            if (operand instanceof Variable variable && variable.isTemporary()) {
+                names.put(listed.printer.print(variable), name);
+            }
+        });
+        return names;
     }
 
     private void nameVariables(Body body, Temporaries temporaries) {
