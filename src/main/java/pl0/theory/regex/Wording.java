@@ -43,8 +43,8 @@ public final class Wording {
     public static final Text ARROW_ITSELF = new Text(
             "write the regex after it; if you mean this text, put it in double quotes", "请在后面写出正规式；若确指该文本，请加上双引号");
     public static final Text FROM_A_FILE = new Text(
-            "'pl0 regex - < FILE' reads a regex from a file, and 'pl0 lex' reads a file of rules",
-            "从文件读取正规式请用 'pl0 regex - < 文件'；规则文件请用 'pl0 lex'");
+            "{pl0 regex - < FILE} reads a regex from a file, and {pl0 lex} reads a file of rules",
+            "从文件读取正规式请用 {pl0 regex - < FILE}；规则文件请用 {pl0 lex}");
 
     // How something is read
     public static final Text AS_OPERATOR = new Text("the operator '{0}'", "运算符 '{0}' ");

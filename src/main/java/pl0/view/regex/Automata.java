@@ -3,9 +3,11 @@ package pl0.view.regex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl0.render.model.Cell;
 import pl0.source.Language;
 import pl0.source.Phrase;
@@ -20,6 +22,7 @@ import pl0.theory.regex.Regex;
 import pl0.theory.regex.Rounds;
 import pl0.theory.regex.Subsets;
 import pl0.theory.regex.Thompson;
+import pl0.theory.regex.TooLarge;
 
 /**
  * The four automata of a regex under the textbook's names: numbers in the NFAs, and letters in the DFAs, where a merged
@@ -28,20 +31,44 @@ import pl0.theory.regex.Thompson;
 final class Automata {
     private static final String DEAD = "∅";
 
+    private record Dfas(Subsets subsets, Hopcroft hopcroft) {}
+
     private final Nfa thompson;
-    private final Subsets subsets;
-    private final Hopcroft hopcroft;
     private final boolean complete;
+
+    /** A small NFA can have a DFA past the limits. Then there are no DFAs, and the refusal says why. */
+    private @Nullable Dfas dfas;
+
+    private @Nullable TooLarge refusal;
 
     Automata(Regex regex, boolean complete, Limits limits) {
         this.thompson = Thompson.of(regex, limits);
-        this.subsets = new Subsets(thompson, limits);
-        this.hopcroft = new Hopcroft(subsets.dfa());
         this.complete = complete;
+        try {
+            Subsets subsets = new Subsets(thompson, limits);
+            dfas = new Dfas(subsets, new Hopcroft(subsets.dfa()));
+        } catch (TooLarge tooLarge) {
+            refusal = tooLarge;
+        }
+    }
+
+    Optional<TooLarge> whyNoDfas() {
+        return Optional.ofNullable(refusal);
+    }
+
+    private Dfas dfas() {
+        if (dfas == null) {
+            throw whyNoDfas().orElseThrow();
+        }
+        return dfas;
+    }
+
+    Nfa thompson() {
+        return thompson;
     }
 
     Dfa minimal() {
-        return hopcroft.minimal();
+        return dfas().hopcroft().minimal();
     }
 
     /** Without the dead state that {@code --complete} adds. */
@@ -49,7 +76,7 @@ final class Automata {
         return switch (stage) {
             case ENFA -> thompson.size();
             case NFA -> EpsilonFree.kept(thompson).length;
-            case DFA -> subsets.dfa().size();
+            case DFA -> dfas().subsets().dfa().size();
             case MIN -> minimal().size();
         };
     }
@@ -62,7 +89,9 @@ final class Automata {
                 yield Named.of(free.nfa(), state -> Integer.toString(free.original(state)));
             }
             case DFA ->
-                Named.of(shown(subsets.dfa()), state -> state < subsets.dfa().size() ? letters(state) : DEAD);
+                Named.of(
+                        shown(dfas().subsets().dfa()),
+                        state -> state < dfas().subsets().dfa().size() ? letters(state) : DEAD);
             case MIN -> {
                 List<List<Integer>> members = members();
                 yield Named.of(
@@ -86,7 +115,9 @@ final class Automata {
                 int[] kept = EpsilonFree.kept(thompson);
                 yield state -> closure.sorted(kept[state]);
             }
-            case DFA -> state -> state < subsets.dfa().size() ? subsets.set(state) : new int[0];
+            case DFA ->
+                state ->
+                        state < dfas().subsets().dfa().size() ? dfas().subsets().set(state) : new int[0];
             case MIN -> {
                 List<List<Integer>> members = members();
                 yield state ->
@@ -103,8 +134,9 @@ final class Automata {
     /** For each round, the groups of the DFA's states. Dead states take part only in a complete DFA. */
     List<List<List<String>>> rounds(Budget budget) {
         List<String> names = named(Stage.DFA, budget).names();
-        IntPredicate takesPart = state -> complete || state == 0 || hopcroft.merged(state) != Dfa.NONE;
-        return Rounds.of(shown(subsets.dfa()), takesPart, budget).stream()
+        IntPredicate takesPart =
+                state -> complete || state == 0 || dfas().hopcroft().merged(state) != Dfa.NONE;
+        return Rounds.of(shown(dfas().subsets().dfa()), takesPart, budget).stream()
                 .map(round -> round.stream()
                         .map(group -> group.stream().map(names::get).toList())
                         .toList())
@@ -120,7 +152,7 @@ final class Automata {
     }
 
     private boolean hasDeadState(Stage stage) {
-        return (stage == Stage.DFA && shown(subsets.dfa()).size() > states(stage))
+        return (stage == Stage.DFA && shown(dfas().subsets().dfa()).size() > states(stage))
                 || (stage == Stage.MIN && shown(minimal()).size() > states(stage));
     }
 
@@ -130,9 +162,10 @@ final class Automata {
                 .limit(minimal().size() + 1L)
                 .toList();
         int dead = minimal().acceptingStates() == 0 ? 0 : minimal().size();
-        int size = shown(subsets.dfa()).size();
+        int size = shown(dfas().subsets().dfa()).size();
         for (int state = 0; state < size; state++) {
-            int merged = state < subsets.dfa().size() ? hopcroft.merged(state) : Dfa.NONE;
+            int merged =
+                    state < dfas().subsets().dfa().size() ? dfas().hopcroft().merged(state) : Dfa.NONE;
             members.get(merged == Dfa.NONE ? dead : merged).add(state);
         }
         return members;

@@ -51,6 +51,15 @@ public final class Exhibit {
         return Extent.READABLE.drawn(states, limits, graph);
     }
 
+    /**
+     * The graph with every state, even if it is too large to draw.
+     *
+     * @throws TooLarge past the limits
+     */
+    public Graph wholeGraph() {
+        return graph.apply(new Budget(limits.steps()));
+    }
+
     /** The start of the table, or all of a small one. Empty if even the automaton's edges are too many. */
     public Optional<Table> firstRows() {
         return Extent.READABLE.within(limits, budget -> table.apply(budget).first(Extent.MOST_ROWS));

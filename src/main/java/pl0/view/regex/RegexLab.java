@@ -11,6 +11,7 @@ import pl0.source.Language;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.theory.regex.Alphabet;
+import pl0.theory.regex.Budget;
 import pl0.theory.regex.Limits;
 import pl0.theory.regex.TooLarge;
 import pl0.theory.regex.read.Notation;
@@ -37,7 +38,8 @@ public final class RegexLab {
      * Reads a regex and builds its automata.
      *
      * @param complete whether DFAs get a dead state where they lack edges
-     * @return empty after an error, which is then among the diagnostics
+     * @return empty after an error, which is then among the diagnostics. If the error is only that the DFA is too
+     *     large, there is a lab that {@linkplain #has has} the NFAs alone
      */
     public static Optional<RegexLab> of(
             Source regex, boolean plusIsOr, boolean complete, Limits limits, Diagnostics diagnostics) {
@@ -45,6 +47,7 @@ public final class RegexLab {
             return RegexParser.parse(regex, new Notation(plusIsOr, false, null), diagnostics)
                     .map(parsed -> {
                         RegexLab lab = new RegexLab(new Automata(parsed.regex(), complete, limits), limits);
+                        lab.automata.whyNoDfas().ifPresent(refusal -> diagnostics.add(refusal.in(regex)));
                         if (parsed.spacesIgnored()) {
                             lab.remarks.add(Remark.SPACES_IGNORED);
                         }
@@ -66,6 +69,10 @@ public final class RegexLab {
         return remarks.stream()
                 .<Phrase>map(remark -> remark == Remark.PLUS_REPEATS ? Remark.PLUS_IS_NO_UNION : remark)
                 .toList();
+    }
+
+    public boolean has(Stage stage) {
+        return stage == Stage.ENFA || stage == Stage.NFA || automata.whyNoDfas().isEmpty();
     }
 
     /** Without the dead state of a complete DFA. */
@@ -97,17 +104,24 @@ public final class RegexLab {
         if (!isEpsilon(word)) {
             return word;
         }
-        Alphabet alphabet = automata.minimal().alphabet();
+        Alphabet alphabet = (has(Stage.MIN) ? automata.minimal() : automata.thompson()).alphabet();
         int symbol = alphabet.symbolOf(word.charAt(0));
         return symbol == Alphabet.FOREIGN || alphabet.symbols().get(symbol).isOpenEnded() ? "" : word;
     }
 
+    /**
+     * The path of a word, and its verdict.
+     *
+     * @throws TooLarge if there is no DFA, and the NFA takes too many steps for the word
+     */
     public Walk walk(Stage stage, String written) {
         String word = meant(written);
         List<Walk.Step> steps = Extent.READABLE
                 .within(limits, budget -> Walk.steps(automata.named(stage, budget), word, budget))
                 .orElse(List.of());
-        return Walk.of(automata.minimal(), word, steps);
+        return has(Stage.MIN)
+                ? Walk.of(automata.minimal(), word, steps)
+                : Walk.simulated(automata.thompson(), word, steps, new Budget(limits.steps()));
     }
 
     /**

@@ -18,6 +18,7 @@ public enum Remark implements Text.Holder {
     FIRST_AUTOMATON(new Text(
             "This is the automaton of the start condition INITIAL, at the start of a line.",
             "这是开始条件 INITIAL 在行首的自动机。")),
+    ONLY_INITIAL(new Text("(only INITIAL, at the start of a line)", "（仅 INITIAL，行首）")),
     STATES(new Text("States: {0}.", "共 {0} 个状态。")),
     WITH_DEAD_STATE(new Text("The dead state ∅ is not counted.", "死状态 ∅ 不计在内。")),
     NOT_LISTED(new Text("Its table is large, and left out; {--full} lists it.", "表太大，已省略；使用 {--full} 可以列出。")),

@@ -1,6 +1,7 @@
 package pl0.view.regex;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Phrase;
@@ -31,8 +32,26 @@ public record Walk(boolean accepted, Phrase verdict, List<String> characters, Li
     public record Arrow(String from, String to) {}
 
     static Walk of(Dfa minimal, String word, List<Step> steps) {
-        List<String> characters = word.codePoints().mapToObj(Labels::character).toList();
-        return new Walk(minimal.matches(word), verdict(minimal, word), characters, steps);
+        return new Walk(minimal.matches(word), verdict(minimal, word), characters(word), steps);
+    }
+
+    /** The verdict of an NFA, for a regex whose DFA is too large to build. */
+    static Walk simulated(Automaton nfa, String word, List<Step> steps, Budget budget) {
+        List<int[]> path = Simulation.path(nfa, word, budget);
+        int read = path.size() - 1;
+        boolean accepted = Arrays.stream(path.get(read)).anyMatch(nfa::accepts);
+        Phrase verdict = path.get(read).length == 0
+                ? stuck(read, word.codePoints().toArray()[read - 1])
+                : accepted ? Remark.ACCEPTED : Remark.NOT_ACCEPTING;
+        return new Walk(accepted, verdict, characters(word), steps);
+    }
+
+    private static List<String> characters(String word) {
+        return word.codePoints().mapToObj(Labels::character).toList();
+    }
+
+    private static Phrase stuck(int read, int character) {
+        return Remark.STUCK.with(read, Labels.word(Character.toString(character)));
     }
 
     static Phrase verdict(Dfa minimal, String word) {
@@ -41,7 +60,7 @@ public record Walk(boolean accepted, Phrase verdict, List<String> characters, Li
         for (int read = 0; read < characters.length; read++) {
             state = minimal.read(state, characters[read]);
             if (state == Dfa.NONE) {
-                return Remark.STUCK.with(read + 1, Labels.word(Character.toString(characters[read])));
+                return stuck(read + 1, characters[read]);
             }
         }
         return minimal.accepts(state) ? Remark.ACCEPTED : Remark.NOT_ACCEPTING;

@@ -13,6 +13,9 @@ import pl0.source.Text;
 final class Controls {
     /** A key is a name with one value, or else a name alone. Then the value, if there is one, goes in {@code {0}}. */
     private static final Map<String, Text> WORDS = Map.ofEntries(
+            // Every editor
+            entry("--encoding ", new Text("the menu “Encoding” beside “Open”", "“打开”旁的“编码”菜单")),
+            entry("--encoding", new Text("“Encoding: {0}” beside “Open”", "“打开”旁的“编码：{0}”")),
             // The Program tab
             entry("--std extended", new Text("the option “Language: Extended”", "选项“语言级别：扩展”")),
             entry("--std classic", new Text("the option “Language: Classic”", "选项“语言级别：经典”")),

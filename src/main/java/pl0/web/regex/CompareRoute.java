@@ -1,5 +1,6 @@
 package pl0.web.regex;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Diagnostics;
@@ -12,8 +13,9 @@ import pl0.web.call.Route;
 
 /** Whether another regex matches the same words, as {@code pl0 regex --equals} tells. */
 public final class CompareRoute implements Route {
-    /** The report is about the other regex. The result is null if either has an error. */
-    private record Answer(Report report, @Nullable Result result) {}
+    /** The report and the notes are about the other regex. The result is null if either has an error. */
+    private record Answer(
+            Report report, List<String> notes, @Nullable Result result) {}
 
     private record Result(String verdict, @Nullable String difference) {}
 
@@ -24,7 +26,10 @@ public final class CompareRoute implements Route {
         Result result = Inputs.regex(call.fields(), "regex", Diagnostics.inOrderOfArrival())
                 .flatMap(first -> other.map(second -> compare(first, second, call)))
                 .orElse(null);
-        return new Answer(Report.of(diagnostics, call), result);
+        return new Answer(
+                Report.of(diagnostics, call),
+                call.say(other.map(RegexLab::notes).orElse(List.of())),
+                result);
     }
 
     private static Result compare(RegexLab first, RegexLab second, Call call) {

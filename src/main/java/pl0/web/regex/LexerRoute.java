@@ -12,16 +12,18 @@ import pl0.web.call.Route;
 /** The automaton of a rule file. It has a route of its own so that typing a text draws nothing anew. */
 public final class LexerRoute implements Route {
     /** The result is null if the rules have an error. */
-    private record Answer(@Nullable Result result) {}
+    private record Answer(Report report, @Nullable Result result) {}
 
-    /** {@code accepts} has the number of each state's rule, or -1. */
-    private record Result(Shown automaton, List<Integer> accepts) {}
+    /** {@code accepts} has the number of each state's rule, or -1. A Flex file may have other automata too. */
+    private record Result(Shown automaton, List<Integer> accepts, boolean oneOfSeveral) {}
 
     @Override
     public Object answer(Call call) {
-        return new Answer(Inputs.lexer(call.fields(), Diagnostics.inOrderOfArrival())
+        Diagnostics diagnostics = Diagnostics.inOrderOfArrival();
+        Result result = Inputs.lexer(call.fields(), diagnostics)
                 .map(lexer -> result(lexer, call))
-                .orElse(null));
+                .orElse(null);
+        return new Answer(Report.of(diagnostics, call), result);
     }
 
     private static Result result(Lexer lexer, Call call) {
@@ -29,6 +31,7 @@ public final class LexerRoute implements Route {
                 Shown.of(LexView.exhibit(lexer, call.language()), call),
                 IntStream.range(0, lexer.dfa().size())
                         .mapToObj(lexer.dfa()::rule)
-                        .toList());
+                        .toList(),
+                lexer.hasOtherAutomata());
     }
 }

@@ -6,9 +6,11 @@ import pl0.source.Text;
 final class RegexMessage {
     static final Text FIRST_ROWS = new Text("Only the first {0} of {1} states are listed.", "共 {1} 个状态，只列出前 {0} 个。");
     static final Text NOT_SAVED = new Text(
-            "The whole table is too large for the page. The command line lists larger ones, with --full.",
-            "完整的表太大，页面无法保存。更大的表请在命令行中用 --full 列出。");
+            "The whole automaton is too large for the page. The command line lists larger ones, with --full.",
+            "完整的自动机太大，页面无法保存。更大的自动机请在命令行中用 --full 列出。");
     static final Text NOT_COMPARED = new Text("The two regexes are too large to compare.", "两个正规式规模过大，无法比较。");
+
+    static final Text NOT_FOLLOWED = new Text("The word is too long to test without a DFA.", "符号串太长，没有 DFA 时无法判断。");
 
     private RegexMessage() {}
 }

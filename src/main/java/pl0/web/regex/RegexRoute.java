@@ -17,10 +17,11 @@ import pl0.web.call.Route;
 public final class RegexRoute implements Route {
     private record Answer(Report report, @Nullable Result result) {}
 
+    /** An automaton that is too large to build has no count among the states, and is null. */
     private record Result(
             List<String> notes,
             Map<String, Integer> states,
-            Shown automaton,
+            @Nullable Shown automaton,
             @Nullable Rounds rounds) {}
 
     private record Rounds(
@@ -39,13 +40,15 @@ public final class RegexRoute implements Route {
     private static Result result(RegexLab lab, Stage stage, Call call) {
         Map<String, Integer> states = new LinkedHashMap<>();
         for (Stage each : Stage.values()) {
-            states.put(each.key(), lab.states(each));
+            if (lab.has(each)) {
+                states.put(each.key(), lab.states(each));
+            }
         }
         return new Result(
                 lab.notes().stream().map(call::say).toList(),
                 states,
-                Shown.of(lab.exhibit(stage, call.language()), call),
-                stage == Stage.MIN ? rounds(lab.rounds(call.language()), call) : null);
+                lab.has(stage) ? Shown.of(lab.exhibit(stage, call.language()), call) : null,
+                stage == Stage.MIN && lab.has(stage) ? rounds(lab.rounds(call.language()), call) : null);
     }
 
     private static Rounds rounds(Section section, Call call) {

@@ -3,10 +3,13 @@ package pl0.web.regex;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Diagnostics;
+import pl0.theory.regex.TooLarge;
+import pl0.view.regex.RegexLab;
 import pl0.view.regex.Stage;
 import pl0.view.regex.Walk;
 import pl0.web.call.Call;
 import pl0.web.call.Fields;
+import pl0.web.call.Refused;
 import pl0.web.call.Route;
 
 /** The path of a word through one automaton. It has a route of its own so that typing a word draws nothing anew. */
@@ -22,8 +25,16 @@ public final class WordRoute implements Route {
         Stage stage = in.choice("stage", Stage.ENFA);
         String word = in.text("word");
         return new Answer(Inputs.regex(in, "regex", Diagnostics.inOrderOfArrival())
-                .map(lab -> lab.walk(stage, word))
+                .map(lab -> walk(lab, stage, word))
                 .map(walk -> new Path(walk.accepted(), call.say(walk.verdict()), walk.characters(), walk.steps()))
                 .orElse(null));
+    }
+
+    private static Walk walk(RegexLab lab, Stage stage, String word) {
+        try {
+            return lab.walk(stage, word);
+        } catch (TooLarge refusal) {
+            throw Refused.tooLarge(RegexMessage.NOT_FOLLOWED);
+        }
     }
 }

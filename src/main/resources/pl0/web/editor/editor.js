@@ -155,6 +155,12 @@ export class Editor {
     this.ace.focus();
   }
 
+  /** @param {string} text typed at the cursor */
+  insert(text) {
+    this.ace.insert(text);
+    this.ace.focus();
+  }
+
   /** @param {(delta: object) => void} listener hears of each change that the user makes, in Ace's form */
   onEdit(listener) {
     this.ace.session.on("change", (delta) => !this.#replacing && listener(delta));

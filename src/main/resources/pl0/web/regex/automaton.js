@@ -1,15 +1,25 @@
 // An automaton as a picture and as a table. A state that is pointed at in one lights up in both.
 
 import { fill, h } from "../shell/dom.js";
+import { saveMenu } from "../view/saving.js";
 import { View } from "../view/view.js";
 import { outdatedLabel } from "./result.js";
 import { t } from "./texts.js";
 
-/** @typedef {{title: string, size: string[], picture: ?object, table: ?object, omission: ?string}} Shown */
+/**
+ * @typedef {object} Shown
+ * @property {string} title
+ * @property {import('../shell/language.js').Words[]} size
+ * @property {?object} picture
+ * @property {?object} undrawn what to save, where there is no picture
+ * @property {?object} table
+ * @property {?string} omission
+ */
 /** @typedef {{states: string[], edges: {from: string, to: string}[], column: ?number}} Step */
 /** @typedef {{element: HTMLElement, tools: HTMLElement}} Part the body of a panel, and what belongs in its bar */
 
 export class Automaton {
+  #name;
   #picture;
   #table;
   #caption;
@@ -20,6 +30,7 @@ export class Automaton {
 
   /** @param {{id: string, name: () => string, onPoint?: (state: string | null) => void}} options */
   constructor({ id, name, onPoint }) {
+    this.#name = name;
     const point = (state, from) => {
       this.point(state === null ? [] : [state], from);
       onPoint?.(state);
@@ -48,13 +59,12 @@ export class Automaton {
    * @param {string} key while it stays the same, so do the zoom and the scrolling
    * @param {import('../shell/layout.js').Message | null} [cover] shown in place of a picture that could be drawn
    */
-  show({ title, size, picture, table, omission }, key, cover) {
-    if (picture && cover) {
-      this.#picture.message(cover);
-    } else if (picture) {
+  show({ title, size, picture, undrawn, table, omission }, key, cover) {
+    if (picture && !cover) {
       this.#picture.show(picture, { key });
     } else {
-      this.#picture.message({ icon: "automaton", title: t.undrawn, detail: t.undrawnHelp });
+      this.#picture.message(picture ? cover : { icon: "automaton", title: t.undrawn, detail: t.undrawnHelp });
+      fill(this.#picture.tools, saveMenu(picture ?? undrawn, this.#name));
     }
     if (table) {
       this.#table.show(table, { key });
@@ -74,6 +84,11 @@ export class Automaton {
     this.picture.element.classList.remove("undrawn");
     this.#rowOf = new Map();
     this.#describe(null, null);
+  }
+
+  /** @returns {boolean} whether a message stands in the automaton's place */
+  isMissing() {
+    return this.#caption.hidden;
   }
 
   /** Dims the automaton, which is no longer that of the input. */

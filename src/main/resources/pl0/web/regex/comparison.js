@@ -14,7 +14,7 @@ const NO_REPORT = { diagnostics: [], omitted: 0 };
 /**
  * `follow` takes the request of the first regex, or null while that has an error.
  * @param {import('../shell/store.js').Store} store
- * @returns {{element: HTMLElement, follow: (request: object | null) => void}}
+ * @returns {{element: HTMLElement, editor: object, follow: (request: object | null) => void}}
  */
 export function comparison(store) {
   const editor = regexField({
@@ -26,21 +26,22 @@ export function comparison(store) {
     fontSize: "0.8125rem",
   });
   const problems = problemList(editor);
+  const notes = h("div.soft.pad", { id: "regex-other-notes" });
   const verdict = h("p.regex-verdict", { id: "regex-equality", role: "status" });
   const element = panel({
     id: "regex-compare",
     title: t.compare,
     tools: editor.element,
-    foot: [problems.element, verdict],
+    foot: [problems.element, notes, verdict],
   });
   const query = liveQuery("regex-compare", {
     busy: element,
-    onAnswer: ({ report, result }) => show(report, result),
+    onAnswer: (answer) => show(answer.report, answer.result, answer.notes),
     onRefusal: ({ message }) => show(NO_REPORT, { verdict: message }),
   });
   let first = null;
 
-  function show({ diagnostics, omitted }, result) {
+  function show({ diagnostics, omitted }, result, sentences = []) {
     const word = result?.difference;
     const equal = word === null;
     // A field of one line cannot hold a line end.
@@ -50,6 +51,7 @@ export function comparison(store) {
         && button({ id: "regex-difference", label: t.follow, onClick: () => store.replace({ word }) });
     problems.show(diagnostics, undefined, omitted);
     problems.element.hidden = diagnostics.length === 0;
+    fill(notes, sentences.map((sentence) => h("p", sentence)));
     verdict.className = `regex-verdict ${equal ? "accepted" : "rejected"}`;
     fill(verdict, result && [icon(equal ? "check" : "error"), h("span", h("span", result.verdict), tryIt)]);
   }
@@ -67,6 +69,7 @@ export function comparison(store) {
   store.watch(["other"], ask);
   return {
     element,
+    editor,
     follow(request) {
       first = request;
       ask();

@@ -3,6 +3,7 @@
 import { button } from "../shell/controls.js";
 import { liveQuery } from "../shell/query.js";
 import { Automaton } from "./automaton.js";
+import { pastLimit } from "./result.js";
 import { t } from "./texts.js";
 
 /** @typedef {import('./automaton.js').Part} Part */
@@ -19,10 +20,11 @@ export function lexerAutomaton(store, onRule) {
   /** For each state, the number of its rule. */
   let accepts = [];
   let shown = false;
+  let oneOfSeveral = false;
   let drawsAll = false;
   const automaton = new Automaton({
     id: "lexer",
-    name: () => "lexer-dfa",
+    name: () => (oneOfSeveral ? "lexer-dfa-INITIAL-part" : "lexer-dfa"),
     onPoint: (state) => onRule(accepts[state] ?? -1),
   });
 
@@ -39,10 +41,14 @@ export function lexerAutomaton(store, onRule) {
 
   const query = liveQuery("lex-dfa", {
     busy: automaton.picture.element,
-    onAnswer({ result }, { rules }) {
+    onAnswer({ report, result }, { rules }) {
       accepts = result?.accepts ?? [];
       if (result) {
+        oneOfSeveral = result.oneOfSeveral;
         show(result.automaton, rules);
+      } else if (pastLimit(report)) {
+        shown = false;
+        automaton.message(pastLimit(report));
       } else if (shown) {
         automaton.outdate();
       } else {

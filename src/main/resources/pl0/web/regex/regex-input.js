@@ -14,21 +14,23 @@ import { t } from "./texts.js";
 /**
  * @param {import('../shell/store.js').Store} store
  * @param {() => void} onEnter
+ * @param {{element: HTMLElement, insert: (sign: string) => void}[]} otherFields in which ε and ∅ can be typed too
  * @returns {{element: HTMLElement, show: (report: Report, notes: string[]) => void}}
  */
-export function regexInput(store, onEnter) {
+export function regexInput(store, onEnter, otherFields) {
   const editor = regexField({ id: "regex-editor", store, key: "regex", label: t.regex, fontSize: "1.125rem", onEnter });
   const problems = problemList(editor);
   const notes = h("div.soft", { id: "regex-notes" });
 
+  let lastField = editor;
+  for (const field of [editor, ...otherFields]) {
+    field.element.addEventListener("focusin", () => (lastField = field));
+  }
+
   /** No keyboard has these signs. */
   function key(id, sign, meaning) {
     const title = t.insert(sign, meaning);
-    const onClick = () => {
-      editor.ace.insert(sign);
-      editor.ace.focus();
-    };
-    const element = button({ id, label: sign, title, onClick });
+    const element = button({ id, label: sign, title, onClick: () => lastField.insert(sign) });
     setAttributes(element, { class: "button square mono", "aria-label": title });
     return element;
   }

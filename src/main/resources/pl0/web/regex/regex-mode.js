@@ -19,8 +19,8 @@ import { Word } from "./word.js";
 export function regexMode(store) {
   const stages = new Stages(store);
   const word = new Word(store, stages.automaton);
-  const input = regexInput(store, () => word.focus());
   const other = comparison(store);
+  const input = regexInput(store, () => word.focus(), [word, other.editor]);
   // They wait for the automaton, so that a path always fits its picture, and a hopeless regex is tried only once.
   const follow = (request) => [word, other].forEach((part) => part.follow(request));
 

@@ -42,13 +42,19 @@ export class Stages {
   }
 
   /**
-   * @param {{states: Record<string, number>, automaton: import('./automaton.js').Shown, rounds: ?object}} result
-   * @param {{regex: string, stage: string}} request
+   * @param {{states: Record<string, number>, automaton: ?import('./automaton.js').Shown, rounds: ?object}} result
+   * @param {{regex: string, stage: string, plusIsOr: boolean}} request
    */
-  show({ states, automaton, rounds }, { regex, stage }) {
+  show({ states, automaton, rounds }, { regex, stage, plusIsOr }) {
+    if (!automaton) {
+      this.message({ tone: "bad", title: t.tooLarge, detail: t.onlyNfas });
+      this.#count(states);
+      return;
+    }
+    const reading = plusIsOr ? [badge(t.plusIsOr, "warn")] : [];
     this.#shown = stage;
     this.#count(states);
-    this.automaton.show(automaton, `${stage} ${regex}`);
+    this.automaton.show({ ...automaton, size: [...automaton.size, ...reading] }, `${stage} ${regex}`);
     this.#roundsPanel.hidden = !rounds;
     if (rounds) {
       this.#showRounds(rounds);
@@ -78,7 +84,7 @@ export class Stages {
   }
 
   #count(states) {
-    this.#counts.forEach((count, stage) => fill(count, badge(states ? t.states(states[stage]) : "–")));
+    this.#counts.forEach((count, stage) => fill(count, badge(states?.[stage] ? t.states(states[stage]) : "–")));
   }
 
   #showRounds({ title, notes, table }) {

@@ -26,7 +26,10 @@ export const t = phrases({
   table: ["Transition table", "状态转换表"],
   legend: ["-> start, * accepting", "-> 初态，* 终态"],
   undrawn: ["Too large to draw", "图太大，无法绘制"],
-  undrawnHelp: ["The transition table lists its states.", "各状态见状态转换表。"],
+  undrawnHelp: [
+    "The transition table lists its states, and the arrow above saves the whole graph.",
+    "各状态见状态转换表；上方的箭头可保存完整的图。",
+  ],
   crowded: ["Too many states to read in a picture", "状态太多，画成图难以阅读"],
   draw: ["Draw it anyway", "仍然绘制"],
   noTable: ["No table yet", "暂无状态转换表"],
@@ -35,6 +38,10 @@ export const t = phrases({
   tooLargeHelp: [
     "Make it smaller, or try the command line, whose limits are higher.",
     "请缩小规模，或改用上限更高的命令行。",
+  ],
+  onlyNfas: [
+    "The two NFAs are still shown, and the word is tested with them.",
+    "两个 NFA 仍可查看，符号串也改用 NFA 判断。",
   ],
   mendFirst: ["Mend the errors on the left first", "请先改正左侧的错误"],
   outdated: ["The last result without errors", "这是上一次没有错误时的结果"],

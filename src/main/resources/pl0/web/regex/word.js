@@ -60,6 +60,14 @@ export class Word {
     this.#field.focus();
   }
 
+  /** @param {string} sign typed at the cursor */
+  insert(sign) {
+    const field = this.#field;
+    field.setRangeText(sign, field.selectionStart, field.selectionEnd, "end");
+    field.focus();
+    this.#store.type("word", field.value);
+  }
+
   /** @param {object | null} request the one whose automaton has just been shown, or null if there is none */
   follow(request) {
     this.#request = request;
@@ -90,7 +98,8 @@ export class Word {
     this.#automaton.step(steps[step], steps[step - 1]);
     this.#drawTape(step);
     if (steps.length === 0) {
-      fill(this.#place, h("span.soft", this.#path.accepted === undefined ? t.noPath : t.longPath));
+      const none = this.#path.accepted === undefined || this.#automaton.isMissing();
+      fill(this.#place, h("span.soft", none ? t.noPath : t.longPath));
     } else {
       const { states } = steps[step];
       fill(

@@ -5,6 +5,7 @@ import { notify } from "./notices.js";
 import { t } from "./texts.js";
 
 const MOST_BYTES = 1_000_000;
+const HTTP_PORT = 80;
 const RETRY_MS = 1500;
 const KINDS = ["table", "tree", "graph", "listing", "page"];
 
@@ -76,7 +77,7 @@ export function exportView(view, format, asShown = false) {
  */
 export function serverBack() {
   reconnection ??= (async () => {
-    const close = notify(t.serverGone, { tone: "bad" });
+    const close = notify(t.serverGone(location.port || HTTP_PORT), { tone: "bad" });
     do {
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     } while (!(await fetch(".", { method: "HEAD", cache: "no-store" }).catch(() => null)));

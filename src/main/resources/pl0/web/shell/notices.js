@@ -13,10 +13,13 @@ export const notices = h("div.notices", { id: "notices", "aria-live": "polite" }
 
 /**
  * @param {import('./language.js').Words} text
- * @param {{tone?: 'bad', action?: {label: import('./language.js').Words, onClick: () => void}}} [options]
+ * @param {object} [options]
+ * @param {'bad'} [options.tone]
+ * @param {{label: import('./language.js').Words, onClick: () => void}} [options.action]
+ * @param {HTMLElement} [options.control] in place of an action. The notice stays while the user is at it
  * @returns {() => void} takes the notice away
  */
-export function notify(text, { tone, action } = {}) {
+export function notify(text, { tone, action, control } = {}) {
   const close = () => notice.remove();
   const act = () => {
     close();
@@ -28,12 +31,13 @@ export function notify(text, { tone, action } = {}) {
     icon(tone === "bad" ? "warning" : "info"),
     h("p.grow", text),
     action && button({ label: action.label, onClick: act }),
+    control,
     iconButton({ icon: "close", label: t.close, onClick: close }),
   );
   const others = [...notices.children].filter((other) => other.textContent !== notice.textContent);
   notices.replaceChildren(...others.slice(1 - MOST), notice);
   if (tone !== "bad") {
-    setTimeout(close, SHOWN_MS);
+    setTimeout(() => notice.matches(":focus-within") || close(), SHOWN_MS);
   }
   return close;
 }

@@ -45,8 +45,8 @@ export const t = phrases({
   ],
 
   serverGone: [
-    "pl0 serve does not answer. Start it again and this page will carry on; your input is safe.",
-    "pl0 serve 没有响应。重新启动后本页会自动继续，你的输入不会丢失。",
+    "pl0 serve does not answer. Start it with “pl0 serve --port {0}” and this page will carry on; your input is safe.",
+    "pl0 serve 没有响应。用“pl0 serve --port {0}”重新启动后，本页会自动继续，你的输入不会丢失。",
   ],
   noAnswer: ["pl0 serve does not answer.", "pl0 serve 没有响应。"],
   tooLarge: [

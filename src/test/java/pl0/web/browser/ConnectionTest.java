@@ -34,7 +34,7 @@ class ConnectionTest extends ProgramPage {
         setOffline(true);
         try {
             paste("begin meanwhile := 1 end.");
-            expectWords("#notices", "pl0 serve does not answer");
+            expectWords("#notices", "pl0 serve --port " + SERVER.address().getPort());
         } finally {
             setOffline(false);
         }

@@ -81,6 +81,24 @@ class EditorTest extends ProgramPage {
     }
 
     @Test
+    void aFilesEncodingCanBeChosenBeforeOrAfterItIsOpened() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.pl0"), "write('變數').", Charset.forName("Big5"));
+        openProgram("");
+        // The browser's own dialog cannot be driven.
+        script("document.getElementById('program-editor-open-file').click = () => {}");
+        click("#program-editor-open-encoding");
+        click("[role=menuitem][data-value=windows-1252]");
+        findAll("#program-editor-open-file").get(0).sendKeys(file.toString());
+        expectWords("#notices", "a.pl0 was read as windows-1252");
+        click("#program-editor-open-encoding");
+        find("[role=menuitem][data-value=Big5]");
+        screenshot("encodings");
+        press(Keys.ESCAPE);
+        choose("#notices select", "Big5");
+        expect("write('變數').", ProgramPage::source);
+    }
+
+    @Test
     void aDroppedFileOpensUnlessItIsNoTextOrTooLarge() {
         openProgram("");
         drop("'write(5).'");

@@ -1,6 +1,7 @@
 package pl0.web.browser;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -93,6 +94,42 @@ class LexerModeTest extends RegexPage {
         expectTexts("#lexer-picture .node");
         click("#lexer-draw");
         expectWords("#lexer-picture .node", "60 LONG");
+    }
+
+    @Test
+    void anAutomatonThatIsNotDrawnIsSavedWhole() throws IOException {
+        click("#lexer-examples");
+        click("[role=menuitem][data-value=c]");
+        expectWords("#lexer-tokens h3", "Constants");
+        click("#lexer-view-automaton");
+        click("#lexer-picture-tools button");
+        find("[role=menuitem][data-value=dot]");
+        screenshot("lexer-undrawn");
+        click("[role=menuitem][data-value=dot]");
+        String dot = new String(download("lexer-dfa.dot"), StandardCharsets.UTF_8);
+        int states = Integer.parseInt(texts("#lexer-caption span").get(0).replaceAll("States: (\\d+).*", "$1"));
+        assertTrue(states > 200 && dot.contains("\"" + (states - 1) + "\""), states + " states");
+    }
+
+    @Test
+    void aRuleThatIsTooLargeLeavesNoPicture() {
+        click("#lexer-view-automaton");
+        find("#lexer-picture .node");
+        write(RULES, "A = (a|b)*a(a|b){25}");
+        expectWords("#lexer-picture .empty", "too large to build");
+    }
+
+    @Test
+    void aFlexFileOpensAndOneOfItsAutomataIsSavedAsAPart(@TempDir Path folder) throws IOException {
+        String flex = "%x NOTE\n%%\n[a-z]+ { return WORD; }\n\"#\" BEGIN(NOTE);\n<NOTE>.|\\n ;\n.|\\n ;\n%%\n";
+        Path file = Files.writeString(folder.resolve("scan.l"), flex);
+        findAll("#lexer-rules-open-file").get(0).sendKeys(file.toString());
+        expectWords("#lexer-tokens tr", "WORD");
+        click("#lexer-view-automaton");
+        click("#lexer-picture-tools button");
+        click("[role=menuitem][data-value=dot]");
+        assertTrue(new String(download("lexer-dfa-INITIAL-part.dot"), StandardCharsets.UTF_8).contains("only INITIAL"));
+        screenshot("lexer-flex");
     }
 
     @Test

@@ -153,6 +153,85 @@ class RegexModeTest extends RegexPage {
     }
 
     @Test
+    void withoutADfaTheNfaAndTheVerdictRemain() throws IOException {
+        openMode("regex");
+        write(REGEX, "(a|b)*a(a|b){17}");
+        expectWords("#regex-table tr", "-> 0");
+        setWord("a".repeat(18));
+        expectTexts("#regex-verdict", "Accepted.");
+        showStage("dfa");
+        expectWords("#regex-picture .empty", "too large to build");
+        expectTexts("#regex-verdict", "Accepted.");
+        screenshot("regex-no-dfa");
+    }
+
+    @Test
+    void theSignsGoToTheLastFieldAndEachReadingIsNoted() throws IOException {
+        openMode("regex");
+        click("#regex-other");
+        press("(a+b)");
+        click("#regex-empty-set");
+        expect("(a+b)∅", () -> textOf("regex-other"));
+        expectWords("#regex-other-notes", "not as union");
+        setWord("");
+        click("#regex-epsilon");
+        assertEquals("ε", find("#regex-word").getDomProperty("value"));
+        assertEquals("(a|b)*abb", textOf(REGEX));
+        click("label:has(#regex-plus-is-or)");
+        expectTexts("#regex-caption .badge", "+ is union");
+        click("#language");
+        expectWords("#regex-other-notes", "按“或”处理");
+        screenshot("regex-readings");
+    }
+
+    @Test
+    void eachModeKeepsItsOwnTyping() {
+        openMode("lexer");
+        write("lexer-rules", "MINE = x");
+        click("#regex-mode [value=regex]");
+        write(REGEX, "c*");
+        script("location.hash = arguments[0]", VERSION_1);
+        expect("(0+1)*1", () -> textOf(REGEX));
+        click("#earlier");
+        restore("Lexer: MINE = x");
+        write("lexer-rules", "NEWER = y");
+        click("#earlier");
+        restore("Regex: c*");
+        assertEquals("c*", textOf(REGEX));
+        assertEquals("NEWER = y", textOf("lexer-rules"));
+    }
+
+    @Test
+    void followingWordsPushesNoRulesOutOfTheEarlierInputs() {
+        openMode("lexer");
+        write("lexer-rules", "MINE = x");
+        click("#lexer-examples");
+        click("[role=menuitem][data-value=small]");
+        click("#regex-mode [value=regex]");
+        write("regex-other", "d");
+        find("#regex-difference");
+        script("""
+                const word = document.getElementById("regex-word");
+                for (let i = 0; i < 25; i++) {
+                  word.value = "w" + i;
+                  word.dispatchEvent(new Event("input"));
+                  document.getElementById("regex-difference").click();
+                }
+                """);
+        click("#earlier");
+        expectWords("header [role=menuitem]", "Regex: w24 · d · (a|b)*abb");
+        restore("Lexer: MINE = x");
+        assertEquals("MINE = x", textOf("lexer-rules"));
+    }
+
+    /** Picks from the open menu of earlier inputs. */
+    private static void restore(String name) {
+        expectWords("header [role=menuitem]", name);
+        int index = texts("header [role=menuitem] > :first-child").indexOf(name);
+        findAll("header [role=menuitem]").get(index).click();
+    }
+
+    @Test
     void aTableIsSaved() throws IOException {
         openMode("regex");
         showStage("min");

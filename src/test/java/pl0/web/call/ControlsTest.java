@@ -63,11 +63,12 @@ class ControlsTest {
         }
         assertEquals(
                 Set.of(
-                        "--encoding", // The page says that it is the command line's.
                         "--full", // This and the rest are in layouts that only the command line prints.
                         "--tree",
                         "pl0 grammar lr --method ...",
-                        "pl0 grammar source expression"),
+                        "pl0 grammar source expression",
+                        "pl0 lex", // These two are in the warning about an argument that names a file.
+                        "pl0 regex - < FILE"),
                 without);
     }
 
@@ -75,7 +76,7 @@ class ControlsTest {
     @EnumSource
     void aControlIsNamedByItsLabel(Language language) throws IOException {
         StringBuilder labels = new StringBuilder();
-        for (String tab : List.of("program", "grammar", "regex")) {
+        for (String tab : List.of("editor", "program", "grammar", "regex")) {
             labels.append(Files.readString(Path.of("src/main/resources/pl0/web", tab, "texts.js")));
         }
         Pattern label = Pattern.compile("“(.+?)(?:: |：|”)");
@@ -97,7 +98,7 @@ class ControlsTest {
         assertEquals("a; the option “Integers: 64 bits” gives wider integers", Controls.say(help, Language.EN));
         assertEquals("a；使用选项“整数：64 位”可得到 64 位整数", Controls.say(help, Language.ZH));
         assertEquals(
-                "save the file as UTF-8, or name its encoding with the command line's --encoding",
+                "save the file as UTF-8, or name its encoding with the menu “Encoding” beside “Open”",
                 Controls.say(Help.NAME_THE_ENCODING, Language.EN));
     }
 

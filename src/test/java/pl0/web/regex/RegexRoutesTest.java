@@ -138,6 +138,17 @@ class RegexRoutesTest {
     }
 
     @Test
+    void withoutADfaTheNfaGivesEachKindOfVerdict() {
+        String regex = "(a|b)*a(a|b){17}";
+        assertEquals(
+                "Accepted.", path(regex, "min", "a".repeat(18)).get("verdict").getAsString());
+        assertEquals(
+                "Rejected: the word ends in no accepting state.",
+                path(regex, "nfa", "ε").get("verdict").getAsString());
+        assertTrue(path(regex, "enfa", "abca").get("verdict").getAsString().contains("after character 3"));
+    }
+
+    @Test
     void twoRegexesAreCompared() {
         JsonObject equal = SERVER.call("regex-compare", Map.of("regex", "(a*b*)*", "other", "(a|b)*"));
         assertJson("{verdict: 'The two regexes match the same words.', difference: null}", equal.get("result"));

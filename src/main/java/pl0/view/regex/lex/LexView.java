@@ -87,7 +87,7 @@ public final class LexView {
                 Heading.LEXER,
                 lexer.dfa().size(),
                 notes(lexer),
-                budget -> graph(lexer, budget),
+                budget -> graph(lexer, language, budget),
                 budget -> table(lexer, language, budget),
                 lexer.limits());
     }
@@ -101,7 +101,7 @@ public final class LexView {
                         options.limits(),
                         budget -> table(lexer, language, budget).whole())
                 : Optional.empty();
-        Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(lexer, budget));
+        Optional<Graph> graph = extent.drawn(states, options.limits(), budget -> graph(lexer, language, budget));
         List<String> notes = new ArrayList<>(
                 notes(lexer).stream().map(note -> note.in(language)).toList());
         if (table.isEmpty() && extent.tables()) {
@@ -115,8 +115,18 @@ public final class LexView {
         return lexer.hasOtherAutomata() ? List.of(size, Remark.FIRST_AUTOMATON) : List.of(size);
     }
 
-    private static Graph graph(Lexer lexer, Budget budget) {
-        return new Diagram(Named.of(lexer.dfa(), Integer::toString), budget).graph(state -> ruleOf(lexer, state));
+    private static Graph graph(Lexer lexer, Language language, Budget budget) {
+        return new Diagram(Named.of(lexer.dfa(), Integer::toString), budget)
+                .graph(state -> beside(lexer, state, language));
+    }
+
+    /** A saved graph or table has no notes, so one that shows a part of the lexer says so within itself. */
+    private static List<String> beside(Lexer lexer, int state, Language language) {
+        List<String> lines = new ArrayList<>(ruleOf(lexer, state));
+        if (state == 0 && lexer.hasOtherAutomata()) {
+            lines.add(Remark.ONLY_INITIAL.in(language));
+        }
+        return lines;
     }
 
     /** A lexer has too many symbols to give each a column. */
@@ -130,7 +140,8 @@ public final class LexView {
         return new StateTable(columns, lexer.dfa().size(), state -> {
             List<String> edges = new ArrayList<>();
             named.edges(state, budget).forEach((target, label) -> edges.add(label + " -> " + target));
-            return Row.of(named.role(state), state, String.join("", ruleOf(lexer, state)), Cell.lines(edges));
+            return Row.of(
+                    named.role(state), state, String.join(" ", beside(lexer, state, language)), Cell.lines(edges));
         });
     }
 
