@@ -35,7 +35,8 @@ record Target(String program, String file, Arithmetic arithmetic) {
     /** The JVM's type for one of PL/0. An array is one flat JVM array, however many dimensions it has. */
     Type typeOf(pl0.types.Type type) {
         Type scalar = switch (type.kind()) {
-            case INTEGER -> integer();
+case REAL -> Type.DOUBLE_TYPE;
+            case INTEGER, CHAR -> integer();
             case VOID -> Type.VOID_TYPE;
             case BOOLEAN, STRING, ERROR ->
                 throw new IllegalArgumentException("no variable or result has the type " + type);

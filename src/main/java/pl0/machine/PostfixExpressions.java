@@ -117,4 +117,14 @@ final class PostfixExpressions implements Expression.Visitor<Void> {
         out.jump(target, span);
         next.place(out.here());
     }
+
+    @Override
+    public Void visitReal(Expression.Real node) {
+        throw new UnsupportedOperationException("TODO Real");
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply node) {
+        throw new UnsupportedOperationException("TODO Apply");
+    }
 }

@@ -105,10 +105,10 @@ final class PostfixStatements implements Statement.Visitor<Void> {
         Label next = new Label();
         out.load(counter);
         out.loadLocal(limit, span);
-        out.compare(loop.down() ? Relation.GREATER_OR_EQUAL : Relation.LESS_OR_EQUAL, span);
+        out.compare(loop.step() < 0 ? Relation.GREATER_OR_EQUAL : Relation.LESS_OR_EQUAL, span);
         out.jumpIfZero(next, span);
         out.statement(loop.body());
-        Operator step = loop.down() ? Operator.SUBTRACT : Operator.ADD;
+        Operator step = loop.step() < 0 ? Operator.SUBTRACT : Operator.ADD;
         out.update(new Statement.Update(counter, step, span, new Expression.Literal(1, Type.INTEGER, span), span));
         out.jump(again, span);
         next.place(out.here());
@@ -120,5 +120,30 @@ final class PostfixStatements implements Statement.Visitor<Void> {
     public Void visitReturn(Statement.Return exit) {
         out.leave(exit);
         return null;
+    }
+
+    @Override
+    public Void visitCase(Statement.Case node) {
+        throw new UnsupportedOperationException("TODO Case");
+    }
+
+    @Override
+    public Void visitBreak(Statement.Break node) {
+        throw new UnsupportedOperationException("TODO Break");
+    }
+
+    @Override
+    public Void visitContinue(Statement.Continue node) {
+        throw new UnsupportedOperationException("TODO Continue");
+    }
+
+    @Override
+    public Void visitHalt(Statement.Halt node) {
+        throw new UnsupportedOperationException("TODO Halt");
+    }
+
+    @Override
+    public Void visitDiscard(Statement.Discard node) {
+        throw new UnsupportedOperationException("TODO Discard");
     }
 }

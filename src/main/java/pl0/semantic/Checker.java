@@ -3,10 +3,12 @@ package pl0.semantic;
 import pl0.dialect.Dialect;
 import pl0.semantic.check.BlockChecker;
 import pl0.semantic.check.Constants;
+import pl0.semantic.check.Conversions;
 import pl0.semantic.check.EncodingWarning;
 import pl0.semantic.check.ExpressionChecker;
 import pl0.semantic.check.InputOutputChecker;
 import pl0.semantic.check.Names;
+import pl0.semantic.check.SimpleStatements;
 import pl0.semantic.check.SizeChecker;
 import pl0.semantic.check.StatementChecker;
 import pl0.semantic.check.TypeResolver;
@@ -39,12 +41,16 @@ public final class Checker {
         SizeChecker sizes = new SizeChecker(dialect, diagnostics);
         Usage usage = new Usage();
         EncodingWarning encoding = new EncodingWarning(source.decoding(), diagnostics);
-        Names names = new Names(new SymbolTable(caseSensitive), usage, encoding, source, diagnostics);
-        Constants constants = new Constants(arithmetic, names, sizes, diagnostics);
-        ExpressionChecker expressions = new ExpressionChecker(names, constants, diagnostics);
-        InputOutputChecker inputOutput = new InputOutputChecker(names, expressions, sizes, encoding);
-        StatementChecker statements = new StatementChecker(names, expressions, inputOutput, diagnostics);
-        TypeResolver types = new TypeResolver(names, constants, sizes, diagnostics);
+        Names names =
+                new Names(new SymbolTable(caseSensitive), dialect, arithmetic, usage, encoding, source, diagnostics);
+        Conversions conversions = new Conversions(diagnostics);
+        Constants constants = new Constants(arithmetic, names, sizes, conversions, diagnostics);
+        ExpressionChecker expressions = new ExpressionChecker(names, constants, conversions, diagnostics);
+        InputOutputChecker inputOutput =
+                new InputOutputChecker(names, expressions, sizes, encoding, conversions, diagnostics);
+        SimpleStatements simple = new SimpleStatements(source, names, expressions, inputOutput, diagnostics);
+        StatementChecker statements = new StatementChecker(names, expressions, simple, constants, diagnostics);
+        TypeResolver types = new TypeResolver(constants, sizes, diagnostics);
 
         Block main = new BlockChecker(names, constants, types, statements, sizes, diagnostics).main(program);
         names.reportUndeclared();

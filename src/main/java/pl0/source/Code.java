@@ -14,8 +14,6 @@ public final class Code implements Text.Holder {
     public static final Code UNCLOSED_COMMENT = error("unclosed-comment", "this comment is never closed", "注释没有结束");
     public static final Code UNCLOSED_STRING =
             error("unclosed-string", "this string is not closed on its line", "字符串没有在本行结束");
-    public static final Code REAL_NUMBER =
-            error("real-number", "'{0}' is a real number, but PL/0 has only integers", "'{0}' 是实数，而 PL/0 只有整数");
     public static final Code MALFORMED_NUMBER =
             error("malformed-number", "'{0}' is neither a number nor a name", "'{0}' 既不是数，也不是标识符");
     public static final Code FULL_WIDTH_PUNCTUATION =
@@ -64,8 +62,6 @@ public final class Code implements Text.Holder {
     public static final Code MISSING_COMPARISON =
             error("missing-comparison", "this condition compares nothing", "条件中缺少关系运算符");
     public static final Code CHAINED_COMPARISON = error("chained-comparison", "comparisons do not chain", "关系运算符不能连用");
-    public static final Code CONDITION_AS_NUMBER =
-            error("condition-as-number", "a condition cannot be used as a number", "条件不能用作算术表达式");
 
     // Declarations
     public static final Code DUPLICATE_NAME =
@@ -106,9 +102,68 @@ public final class Code implements Text.Holder {
             "'{0}' 应有 {1} 个实参，此处有 {2} 个");
     public static final Code VARIABLE_NEEDED =
             error("variable-needed", "{0} needs a variable or an array element", "{0}要求变量或数组元素");
-    public static final Code MISPLACED_STRING = error("misplaced-string", "a string can only be printed", "字符串只能用于输出");
     public static final Code RETURN_VALUE_OUTSIDE_FUNCTION =
             error("return-value-outside-function", "only a function returns a value", "只有函数才能返回值");
+    public static final Code FORWARD_NOT_DECLARED = error(
+            "forward-not-declared",
+            "'{0}' is declared 'forward', but its real declaration does not follow in this block",
+            "'{0}' 有超前说明，但本分程序中随后没有它的正式说明");
+    public static final Code FORWARD_DIFFERS =
+            error("forward-differs", "the heading of '{0}' differs from its forward declaration", "'{0}' 的首部与其超前说明不一致");
+
+    // Statements
+    public static final Code OUTSIDE_LOOP =
+            error("outside-loop", "'{0}' must stand in the body of a loop of its own routine", "'{0}' 必须位于本过程的某个循环体内");
+    public static final Code NOT_A_SIMPLE_STATEMENT = error(
+            "not-a-simple-statement",
+            "only an assignment or a call can stand in the brackets of 'for'",
+            "'for' 的括号内只能写赋值语句或调用");
+    public static final Code ZERO_STEP = error("zero-step", "the step of 'for' cannot be 0", "'for' 的步长不能为 0");
+    public static final Code NEGATIVE_STEP = error(
+            "negative-step",
+            "'downto' takes a positive step; a negative one goes with 'to'",
+            "'downto' 的步长须为正数；负的步长应与 'to' 连用");
+    public static final Code EMPTY_LABEL = error("empty-label", "this range of labels is empty", "此标号范围为空");
+    public static final Code DUPLICATE_LABEL =
+            warning("duplicate-label", "an earlier label already has the value {0}", "值 {0} 已出现在前面的标号中");
+    public static final Code MISPLACED_WIDTH =
+            error("misplaced-width", "a width can only follow an item of an output statement", "域宽只能跟在输出语句的数据项之后");
+
+    // Types
+    public static final Code TYPE_MISMATCH =
+            error("type-mismatch", "this is {0}, but {1} is needed here", "此处需要{1}，而这里是{0}");
+    public static final Code CONDITION_AS_NUMBER =
+            error("condition-as-number", "a condition is a boolean, and cannot be used as {0}", "条件是布尔值，不能用作{0}");
+    public static final Code MISPLACED_STRING = error("misplaced-string", "a string can only be printed", "字符串只能用于输出");
+    public static final Code INTEGER_NEEDED =
+            error("integer-needed", "{0} needs an integer, but this is {1}", "{0}要求整数，而这里是{1}");
+    public static final Code ARGUMENT_TYPE = error(
+            "argument-type",
+            "the parameter '{0}' needs a variable that is {1}, but this is {2}",
+            "形参 '{0}' 要求类型为{1}的变量，而这里是{2}");
+    public static final Code UNORDERED_TYPE = error(
+            "unordered-type",
+            "booleans have no order, and are compared only with '=' and '<>'",
+            "布尔值没有大小，只能用 '=' 和 '<>' 比较");
+    public static final Code UNREADABLE_TYPE = error("unreadable-type", "a boolean cannot be read", "不能读入布尔值");
+    public static final Code FRACTION_LOST = warning(
+            "fraction-lost",
+            "this result is an integer, so its fraction is lost before it becomes a real",
+            "此结果是整数，在转换为实数之前小数部分已被舍去");
+
+    // What other courses read differently
+    public static final Code HASH_COMMENT = warning(
+            "hash-comment", "this '#' starts a comment, which runs to the end of the line", "此处的 '#' 是注释的开头，注释延续到行尾");
+    public static final Code HASH_AFTER_BOOLEAN =
+            error("hash-after-boolean", "this '#' starts a comment, and compares nothing", "此处的 '#' 是注释的开头，不是关系运算符");
+    public static final Code TWO_SIGNS = warning(
+            "two-signs",
+            "this '{0}' is two signs in an expression, and does not change '{1}'",
+            "表达式中的 '{0}' 是两个正负号，不会改变 '{1}' 的值");
+    public static final Code BACKSLASH_IN_STRING =
+            warning("backslash-in-string", "'{0}' is read as it stands, with its backslash", "'{0}' 按原样读取，反斜杠不表示转义");
+    public static final Code BLOCK_IN_BRACES =
+            warning("block-in-braces", "these braces hold a comment, not statements", "花括号内是注释，不是语句");
 
     // Likely mistakes
     public static final Code UNUSED_NAME =
@@ -140,6 +195,7 @@ public final class Code implements Text.Holder {
     // Limits
     public static final Code NUMBER_TOO_LARGE =
             error("number-too-large", "{0} does not fit in a {1}-bit integer", "数 {0} 超出 {1} 位整数的范围");
+    public static final Code REAL_TOO_LARGE = error("real-too-large", "{0} is too large for a real", "数 {0} 超出实数的范围");
     public static final Code NAME_TOO_LONG =
             error("name-too-long", "this name is longer than {0} bytes", "标识符长度超过 {0} 字节");
     public static final Code STRING_TOO_LONG =

@@ -14,12 +14,15 @@ public final class Extension {
     public static final Text SIGNED_CONSTANT = new Text("a constant with a sign", "带正负号的常量说明");
     public static final Text NAMED_CONSTANT = new Text("a constant that is defined by a name", "用标识符定义的常量");
     public static final Text ARRAY = new Text("an array", "数组");
-    public static final Text TYPE = new Text("the type 'integer'", "类型说明 'integer'");
+    public static final Text TYPE = new Text("the type '{0}'", "类型说明 '{0}'");
+    public static final Text INT = new Text("'int' in the place of 'var'", "用 'int' 代替 'var'");
+    public static final Text FORWARD = new Text("a 'forward' declaration", "'forward' 超前说明");
     public static final Text FUNCTION = new Text("a function", "函数 'function'");
     public static final Text PARAMETERS = new Text("a list of parameters", "形参表");
 
     // Statements
-    public static final Text ELSE = new Text("'else'", "'else' 子句");
+    public static final Text BRANCH = new Text("'{0}'", "'{0}' 子句");
+    public static final Text WIDTH = new Text("a width in an output statement", "输出语句中的域宽");
     public static final Text STATEMENT = new Text("the '{0}' statement", "'{0}' 语句");
     public static final Text CALL_WITHOUT_CALL = new Text("a call without 'call'", "省略 'call' 的过程调用");
     public static final Text EMPTY_ARGUMENTS = new Text("'()' after a procedure's name", "过程名之后的 '()'");
@@ -34,6 +37,10 @@ public final class Extension {
     // Conditions and expressions
     public static final Text OPERATOR = new Text("the operator '{0}'", "运算符 '{0}'");
     public static final Text PARENTHESIZED_CONDITION = new Text("a condition in parentheses", "带括号的条件");
+    public static final Text REAL = new Text("a real number", "实数");
+    public static final Text PREDECLARED = new Text("the predeclared name '{0}'", "预定义标识符 '{0}'");
+    public static final Text CONDITION_AS_VALUE = new Text("a condition as a value", "把条件当作值");
+    public static final Text HASH_COMMENT = new Text("a comment that starts with '#'", "以 '#' 开头的注释");
     public static final Text INNER_SIGN = new Text("a sign after an operator", "紧跟在运算符之后的正负号");
 
     private Extension() {}

@@ -5,8 +5,6 @@ public final class Help {
     public static final Text CLOSE_WITH = new Text("close it with {0}", "请用 {0} 结束它");
     public static final Text NAME_OR_PRODUCT =
             new Text("a name cannot start with a digit, and a product needs '*'", "标识符不能以数字开头；乘法要写 '*'");
-    public static final Text SCALE_TO_INTEGERS =
-            new Text("count in a smaller unit, such as 314 hundredths for 3.14", "请改用更小的单位，例如把 3.14 放大为 314");
     public static final Text STRAIGHT_QUOTES =
             new Text("a string stands between straight quotes, ' or \"", "字符串要用半角引号 ' 或 \" 括起来");
     public static final Text WRITE_INSTEAD = new Text("write '{0}' instead", "请改写为 '{0}'");
@@ -30,8 +28,6 @@ public final class Help {
     public static final Text CLOSED_BY_THE_NEXT = new Text(
             "close it with '{0}'; as it is, it runs to the end of the comment on line {1}",
             "请用 '{0}' 结束它；否则它一直延续到第 {1} 行那条注释的末尾");
-    public static final Text PLAIN_VALUE =
-            new Text("a declaration takes a number or the name of a constant", "说明中只能使用数或常量名");
     public static final Text FIRST_CLOSER_ENDS_IT = new Text(
             "a comment ends at its first closer; give the outer one other brackets", "注释在第一个结束符号处结束；外层注释请改用另一种括号");
     public static final Text FORM_OF_NAME =
@@ -48,18 +44,9 @@ public final class Help {
             new Text("move it after the 'begin' of the main block", "请把它移到主程序的 'begin' 之后");
     public static final Text DECLARE_BEFORE_BEGIN =
             new Text("move it before the 'begin' of its block", "请把它移到所在分程序的 'begin' 之前");
-    public static final Text DECLARE_WITH_VAR = new Text(
-            "all variables are integers; declare them before 'begin', as in 'var x, y;'",
-            "变量都是整型，在 'begin' 之前说明，例如 'var x, y;'");
     public static final Text NO_INITIAL_VALUE = new Text(
             "variables start at 0; assign the value after 'begin', or declare a 'const'",
             "变量的初值为 0；请在 'begin' 之后赋值，或改用 'const' 说明");
-    public static final Text CHAIN_OF_IFS =
-            new Text("write a chain of 'if ... then ... else if ...'", "请改用 'if ... then ... else if ...'");
-    public static final Text STEP_WITH_WHILE =
-            new Text("'for' counts by 1; for another step, use 'while'", "'for' 的步长为 1；其他步长请用 'while' 循环");
-    public static final Text NO_FORWARD_NEEDED =
-            new Text("remove this heading: a routine may be called before its declaration", "请删去这个首部：过程可以先调用、后说明");
     public static final Text ONE_FILE =
             new Text("a program is one file, and input and output are built in", "程序只有一个文件，读写语句是内置的");
     public static final Text WRITE_A_COMMENT =
@@ -91,18 +78,11 @@ public final class Help {
             new Text("spell it exactly as one of the declarations does", "请按其中一个说明的大小写拼写");
     public static final Text CASE_SENSITIVE =
             new Text("with {--case-sensitive} it would mean the outer one", "使用 {--case-sensitive} 时它指外层的标识符");
-    public static final Text ONLY_INTEGER =
-            new Text("the only types are 'integer' and arrays of it", "只有 'integer' 类型及其数组");
     public static final Text MAKE_IT_A_FUNCTION =
             new Text("declare '{0}' with 'function' instead of 'procedure'", "请用 'function' 而不是 'procedure' 说明 '{0}'");
     public static final Text DECLARE_IT = new Text(
             "declare it before it is used, with 'var', 'const' or 'procedure'",
             "请先用 'var'、'const' 或 'procedure' 说明它，再使用");
-    public static final Text NO_TRUTH_VALUES =
-            new Text("PL/0 has no truth values; use 1 and 0", "PL/0 没有布尔值；请用 1 和 0 表示");
-    public static final Text NO_JUMPS = new Text(
-            "PL/0 has no '{0}'; change the loop's condition, or leave the routine with 'return'",
-            "PL/0 没有 '{0}' 语句；请修改循环条件，或用 'return' 退出过程");
     public static final Text NOT_BUILT_IN =
             new Text("PL/0 has no built-in '{0}'; write the routine yourself", "PL/0 没有标准过程或函数 '{0}'；请自行编写");
     public static final Text INPUT_OUTPUT = new Text(
@@ -128,6 +108,55 @@ public final class Help {
     public static final Text FIRST_OF_SEVERAL = new Text("this is the first of {0} uses", "此写法共出现 {0} 次，这是第一处");
     public static final Text BOTH = new Text("{0}; {1}", "{0}；{1}");
     public static final Text WIDER_INTEGERS = new Text("{--int 64} gives wider integers", "使用 {--int 64} 可得到 64 位整数");
+    public static final Text DECLARE_WITH_VAR = new Text(
+            "declare variables before 'begin', with the type last, as in 'var x, y: real;'",
+            "请在 'begin' 之前说明变量，类型写在后面，例如 'var x, y: real;'");
+    public static final Text PLAIN_VALUE =
+            new Text("a literal or the name of a constant must stand here", "此处只能使用字面常量或常量名");
+    public static final Text FORM_OF_CASE = new Text(
+            "write 'case x of 1: statement; 2, 3: statement else statement end'",
+            "请写成 'case x of 1: 语句; 2, 3: 语句 else 语句 end'");
+    public static final Text THE_TYPES = new Text(
+            "the types are 'integer', 'real', 'char', 'boolean' and arrays of them",
+            "类型只有 'integer'、'real'、'char'、'boolean' 及其数组");
+    public static final Text NO_JUMPS = new Text(
+            "PL/0 has no '{0}'; leave a loop with 'break', a routine with 'return', or the program with 'halt'",
+            "PL/0 没有 '{0}' 语句；请用 'break' 退出循环，用 'return' 退出过程，或用 'halt' 结束程序");
+    public static final Text PREDECLARED =
+            new Text("'{0}' is predeclared; a declaration of your own would hide it", "'{0}' 是预定义的；自己的同名说明会遮蔽它");
+    public static final Text HASH_IN_OTHER_COURSES = new Text(
+            "in the course with such comments, 'write' prints characters; the course 'ucf-2023-char' reads a program that way",
+            "使用这种注释的课程中，'write' 输出的是字符；课程 'ucf-2023-char' 即按该方式读取程序");
+    public static final Text ESCAPES =
+            new Text("a course file with 'escapes = on' reads it as in C", "课程文件中写上 'escapes = on' 即可按 C 语言的方式解释它");
+    public static final Text INCREMENT_IS_A_STATEMENT = new Text(
+            "to change the variable, make this a statement of its own, with a ';' before it",
+            "若要改变变量的值，请把它写成单独的语句，并在前面加上 ';'");
+    public static final Text BRACKETS_AROUND_HASH = new Text(
+            "put the comparison in brackets, or write '<>'; a comment can start with '//'",
+            "请给比较加上括号，或改用 '<>'；注释可以用 '//' 开头");
+    public static final Text TRUNC_OR_ROUND = new Text(
+            "write 'trunc(...)' to drop the fraction, or 'round(...)' for the nearest integer",
+            "请用 'trunc(...)' 舍去小数部分，或用 'round(...)' 取最接近的整数");
+    public static final Text ORD_OF_BOOLEAN =
+            new Text("'ord(...)' gives 1 for true and 0 for false", "'ord(...)' 把 true 变为 1，把 false 变为 0");
+    public static final Text TRUE_OR_FALSE =
+            new Text("write 'true' or 'false', or a comparison such as 'x <> 0'", "请写 'true'、'false'，或 'x <> 0' 这样的比较");
+    public static final Text SAME_TYPE = new Text(
+            "give the variable and the parameter the same type, with the same bounds if they are arrays",
+            "请让变量与形参的类型相同；数组的界也须相同");
+    public static final Text READ_AND_COMPARE = new Text("read an integer or a char, and compare it", "请读入整数或字符，再作比较");
+    public static final Text KEEP_THE_FRACTION = new Text(
+            "make an operand real first, as in '1.0 * a / b'; if no fraction is wanted, write 'div'",
+            "请先把一个运算对象变为实数，例如 '1.0 * a / b'；若确实不要小数部分，请用 'div'");
+    public static final Text KEEP_THE_ROOT =
+            new Text("make the argument real, as in 'sqrt(1.0 * n)'", "请把实参变为实数，例如 'sqrt(1.0 * n)'");
+    public static final Text COUNT_WITH_INTEGER =
+            new Text("count with an integer, or write a 'while' loop", "请用整数计数，或改用 'while' 循环");
+    public static final Text EARLIER_LABEL = new Text("the label on line {0} wins", "以第 {0} 行的标号为准");
+    public static final Text COPY_THE_HEADING = new Text(
+            "the forward declaration is on line {0}; only the parameters' names may differ",
+            "超前说明在第 {0} 行；只有形参的名字可以不同");
 
     private Help() {}
 }

@@ -22,7 +22,6 @@ public final class Term {
     public static final Text INITIAL_VALUES = new Text("initial values for variables", "在变量说明中赋初值");
     public static final Text COMPUTED_CONSTANTS = new Text("expressions in declarations", "说明中的表达式");
     public static final Text CHAINED_ASSIGNMENTS = new Text("chained assignments", "连续赋值");
-    public static final Text PREFIX = new Text("'{0}' before a name", "前置的 '{0}'");
     public static final Text NESTED_COMMENTS = new Text("comments inside comments", "嵌套的注释");
     public static final Text LEFT_SIDE = new Text("the left side of ':='", "赋值号 ':=' 的左部");
     public static final Text QUOTES = new Text("a pair of quotes", "引号");
@@ -42,6 +41,18 @@ public final class Term {
     public static final Text FUNCTION = new Text("a function", "函数");
     public static final Text VAR_PARAMETER = new Text("the var parameter '{0}'", "变量形参 '{0}' ");
     public static final Text INPUT_STATEMENT = new Text("an input statement", "读语句");
+
+    // Types
+    public static final Text INTEGER = new Text("an integer", "整数");
+    public static final Text REAL = new Text("a real", "实数");
+    public static final Text CHAR = new Text("a char", "字符");
+    public static final Text BOOLEAN = new Text("a boolean", "布尔值");
+    public static final Text ARRAY_OF = new Text("an array{0} of {1}", "数组 array{0} of {1} ");
+    public static final Text INDEX = new Text("an index", "下标");
+    public static final Text BOUND = new Text("an array's bound", "数组的界");
+    public static final Text LABEL = new Text("a label of 'case'", "'case' 的标号");
+    public static final Text WIDTH = new Text("a width", "域宽");
+    public static final Text KEYWORD = new Text("'{0}'", "'{0}' ");
 
     private Term() {}
 }

@@ -14,10 +14,12 @@ import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ParseTree;
 import pl0.syntax.classic.ClassicCheck;
+import pl0.syntax.context.Disambiguation;
 import pl0.syntax.context.TokenPass;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Lexer;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenCheck;
 import pl0.syntax.parser.BuildingParser;
 import pl0.syntax.recovery.Recovery;
 
@@ -64,7 +66,8 @@ public final class Parser {
     }
 
     private Optional<BuildingParser> run(boolean keepsTree) {
-        List<Token> written = Lexer.withoutComments(Lexer.tokens(source, dialect));
+        List<Token> file = Lexer.tokens(source, dialect);
+        List<Token> written = Disambiguation.of(Lexer.withoutComments(file), source, keywords);
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
             return Optional.empty();
@@ -84,6 +87,7 @@ public final class Parser {
             parser = parse(program, keepsTree);
         }
         report(program, parser);
+        TokenCheck.checkComments(file, program.end(), source, dialect, diagnostics);
         return parser.succeeded() ? Optional.of(parser) : Optional.empty();
     }
 
@@ -104,7 +108,7 @@ public final class Parser {
             diagnostics.add(finding);
         }
         if (parser.succeeded()) {
-            Lexer.check(program.tokens(), source, dialect, diagnostics);
+            TokenCheck.check(program.tokens(), source, dialect, diagnostics);
             PunctuationCheck punctuation = new PunctuationCheck(parser.tokens(), source, dialect, diagnostics);
             punctuation.reportInserted();
             if (program.trailingText() != null) {

@@ -1,6 +1,7 @@
 package pl0.syntax;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +12,12 @@ import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.syntax.context.Disambiguation;
 import pl0.syntax.context.TokenPass;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Lexer;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenCheck;
 import pl0.syntax.lexer.TokenKind;
 
 /**
@@ -27,20 +30,23 @@ public final class TokenListing {
     /** All the tokens, with comments and mistakes. The mistakes are reported too. */
     public static List<Token> of(Source source, Dialect dialect, Diagnostics diagnostics) {
         List<Token> tokens = Lexer.tokens(source, dialect);
-        List<Token> written = Lexer.withoutComments(tokens);
+        Keywords keywords = new Keywords(dialect);
+        List<Token> written = Disambiguation.of(Lexer.withoutComments(tokens), source, keywords);
         if (written.isEmpty()) {
             diagnostics.report(Code.EMPTY_FILE, new Span(0, 0));
         }
-        Lexer.check(written, source, dialect, diagnostics);
-        Keywords keywords = new Keywords(dialect);
+        TokenCheck.check(written, source, dialect, diagnostics);
+        TokenCheck.checkComments(tokens, ProgramTokens.of(written).end(), source, dialect, diagnostics);
         Set<Token> names = wordsUsedAsNames(written, source, keywords);
         List<Token> listed = new ArrayList<>(tokens.size());
-        for (Token token : tokens) {
+        for (Token token : written) {
             boolean isName = keywords.isSoft(token.kind())
                     && (names.contains(token)
                             || (!dialect.has(Feature.EXTENDED_SYNTAX) && isClassicName(token, source)));
             listed.add(isName ? token.as(TokenKind.NAME) : token);
         }
+        tokens.stream().filter(token -> token.kind() == TokenKind.COMMENT).forEach(listed::add);
+        listed.sort(Comparator.comparingInt(Token::start));
         return listed;
     }
 
@@ -70,7 +76,9 @@ public final class TokenListing {
             if ((kind == TokenKind.NAME || kind == TokenKind.NEW_NAME) && keywords.isSoft(word.kind())) {
                 names.add(word);
                 boolean assigned = i + 1 < passed.size() && passed.get(i + 1).kind() == TokenKind.BECOMES;
-                if (kind == TokenKind.NEW_NAME || inHeading || assigned) {
+                boolean isCommonName =
+                        word.kind().yieldsToNames() || word.kind() == TokenKind.BY || word.kind() == TokenKind.STEP;
+                if (kind == TokenKind.NEW_NAME || inHeading || assigned || isCommonName) {
                     declared.add(word.kind());
                 }
             }

@@ -12,6 +12,10 @@ public record Type(Kind kind, List<Dimension> dimensions) {
     /** What a scalar is, or each element of an array. */
     public enum Kind {
         INTEGER,
+        /** A 64-bit IEEE number that is never infinite or NaN. */
+        REAL,
+        /** A Unicode code point. */
+        CHAR,
         /** What a condition is. */
         BOOLEAN,
         /** A quoted text, which can only be printed. */
@@ -23,6 +27,8 @@ public record Type(Kind kind, List<Dimension> dimensions) {
     }
 
     public static final Type INTEGER = new Type(Kind.INTEGER, List.of());
+    public static final Type REAL = new Type(Kind.REAL, List.of());
+    public static final Type CHAR = new Type(Kind.CHAR, List.of());
     public static final Type BOOLEAN = new Type(Kind.BOOLEAN, List.of());
     public static final Type STRING = new Type(Kind.STRING, List.of());
     public static final Type VOID = new Type(Kind.VOID, List.of());
@@ -50,6 +56,20 @@ public record Type(Kind kind, List<Dimension> dimensions) {
     /** Whether this is a scalar of the given kind. */
     public boolean is(Kind scalar) {
         return kind == scalar && !isArray();
+    }
+
+    /** An integer or a char, which may stand for each other. */
+    public boolean isIntegral() {
+        return is(Kind.INTEGER) || is(Kind.CHAR);
+    }
+
+    public boolean isReal() {
+        return is(Kind.REAL);
+    }
+
+    /** Does what {@code equals} does, without the time that a record's own takes to link at start-up. */
+    public boolean isSameAs(Type other) {
+        return kind == other.kind && dimensions.equals(other.dimensions);
     }
 
     public boolean isError() {

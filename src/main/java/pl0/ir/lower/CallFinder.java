@@ -81,4 +81,14 @@ final class CallFinder implements Expression.Visitor<Boolean> {
         }
         return calls;
     }
+
+    @Override
+    public Boolean visitReal(Expression.Real node) {
+        throw new UnsupportedOperationException("TODO Real");
+    }
+
+    @Override
+    public Boolean visitApply(Expression.Apply node) {
+        throw new UnsupportedOperationException("TODO Apply");
+    }
 }

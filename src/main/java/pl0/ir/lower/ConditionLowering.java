@@ -95,4 +95,14 @@ final class ConditionLowering implements Expression.Visitor<Void> {
         out.jump(whenFalse, span);
         return null;
     }
+
+    @Override
+    public Void visitReal(Expression.Real node) {
+        throw new UnsupportedOperationException("TODO Real");
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply node) {
+        throw new UnsupportedOperationException("TODO Apply");
+    }
 }

@@ -182,4 +182,14 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         }
         return symbols.routine(call.routine());
     }
+
+    @Override
+    public Operand visitReal(Expression.Real node) {
+        throw new UnsupportedOperationException("TODO Real");
+    }
+
+    @Override
+    public Operand visitApply(Expression.Apply node) {
+        throw new UnsupportedOperationException("TODO Apply");
+    }
 }

@@ -90,8 +90,8 @@ final class StatementLowering implements Statement.Visitor<Void> {
 
     @Override
     public Void visitWrite(Statement.Write write) {
-        for (Expression item : write.items()) {
-            out.emit(Op.WRITE, expressions.value(item), NONE, NONE, write.span());
+        for (Statement.Item item : write.items()) {
+            out.emit(Op.WRITE, expressions.value(item.value()), NONE, NONE, write.span());
         }
         if (program.endsLine(write)) {
             out.emit(Op.END_LINE, NONE, NONE, NONE, write.span());
@@ -166,11 +166,11 @@ final class StatementLowering implements Statement.Visitor<Void> {
         Label body = new Label();
         out.emit(Op.COPY, from, NONE, counter, span);
         out.place(test, span);
-        out.emit(loop.down() ? Op.IF_GREATER_OR_EQUAL : Op.IF_LESS_OR_EQUAL, counter, to, body, span);
+        out.emit(loop.step() < 0 ? Op.IF_GREATER_OR_EQUAL : Op.IF_LESS_OR_EQUAL, counter, to, body, span);
         out.jump(next, span);
         out.placeIfUsed(body, loop.body().span());
         lower(loop.body());
-        out.emit(loop.down() ? Op.SUBTRACT : Op.ADD, counter, Operand.Constant.ONE, counter, span);
+        out.emit(loop.step() < 0 ? Op.SUBTRACT : Op.ADD, counter, Operand.Constant.ONE, counter, span);
         out.jump(test, span);
         return null;
     }
@@ -180,5 +180,30 @@ final class StatementLowering implements Statement.Visitor<Void> {
         Expression value = exit.value();
         out.emit(Op.RETURN, value == null ? result : expressions.value(value), NONE, NONE, exit.span());
         return null;
+    }
+
+    @Override
+    public Void visitCase(Statement.Case node) {
+        throw new UnsupportedOperationException("TODO Case");
+    }
+
+    @Override
+    public Void visitBreak(Statement.Break node) {
+        throw new UnsupportedOperationException("TODO Break");
+    }
+
+    @Override
+    public Void visitContinue(Statement.Continue node) {
+        throw new UnsupportedOperationException("TODO Continue");
+    }
+
+    @Override
+    public Void visitHalt(Statement.Halt node) {
+        throw new UnsupportedOperationException("TODO Halt");
+    }
+
+    @Override
+    public Void visitDiscard(Statement.Discard node) {
+        throw new UnsupportedOperationException("TODO Discard");
     }
 }

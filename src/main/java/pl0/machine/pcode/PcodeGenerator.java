@@ -185,9 +185,9 @@ public final class PcodeGenerator extends PostfixGenerator {
 
     @Override
     protected void write(Statement.Write write) {
-        for (Expression item : write.items()) {
-            expression(item);
-            if (!item.type().is(Type.Kind.STRING)) {
+        for (Statement.Item item : write.items()) {
+            expression(item.value());
+            if (!item.value().type().is(Type.Kind.STRING)) {
                 emit(Operation.WRITE, write.span());
             }
         }

@@ -178,12 +178,12 @@ public final class StackGenerator extends PostfixGenerator {
 
     @Override
     protected void write(Statement.Write write) {
-        List<Expression> items = write.items();
+        List<Statement.Item> items = write.items();
         if (items.isEmpty() && program.endsLine(write)) {
             refuse(MachineText.BARE_LINE_END, write.span());
         }
         for (int i = 0; i < items.size(); i++) {
-            expression(items.get(i));
+            expression(items.get(i).value());
             if (i < items.size() - 1 || !program.endsLine(write)) {
                 out.copy(immediate(1), Operand.HOLD, write.span());
             }

@@ -1,24 +1,20 @@
 package pl0.semantic.check;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Statement;
-import pl0.source.Code;
 import pl0.source.Diagnostics;
-import pl0.source.Help;
-import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.syntax.ast.Ast;
-import pl0.syntax.ast.DeclarationVisitor;
-import pl0.types.Type;
 
 /**
- * Checks blocks and enters their declarations in the symbol table. It visits a block's declarations twice: first to
- * announce the names and the routines' headings, so that routines can call each other, then to check each in its turn.
+ * Checks blocks, each in a scope of its own. It goes over a block's declarations twice: first to make all their symbols,
+ * so that routines can call each other, and then to check each routine with the names that are in scope at its place.
  */
 public final class BlockChecker {
     private final Names names;
@@ -44,100 +40,68 @@ public final class BlockChecker {
     }
 
     public Block main(Ast.Program program) {
-        return block(program.block(), null, List.of(), program.span());
+        return block(program.block(), null, program.span());
     }
 
-    private Block block(Ast.Block block, Symbol.@Nullable Routine routine, List<Ast.Formals> formals, Span span) {
+    private Block block(Ast.Block block, Symbol.@Nullable Routine routine, Span span) {
         int level = routine == null ? 0 : routine.level() + 1;
+        List<Symbol.Variable> parameters = routine == null ? List.of() : routine.parameters();
+        List<Symbol> symbols = new ArrayList<>(parameters);
+        // The result has a slot but no entry in the scope: its name stays the function's, for recursive calls.
+        if (routine != null && routine.result() != null) {
+            symbols.add(routine.result());
+        }
         names.openScope(routine);
-        Announcer announcer = new Announcer(level, names, sizes);
-        Declarer declarer = new Declarer(level, announcer);
-        if (routine != null) {
-            declarer.parameters(routine, formals);
-        }
+        announce(parameters, block);
+
+        DeclarationChecker declarations =
+                new DeclarationChecker(level, symbols.size(), names, constants, types, sizes, diagnostics);
+        Queue<Symbol.Routine> routines = new ArrayDeque<>();
         for (Ast.Declaration declaration : block.declarations()) {
-            declaration.accept(announcer);
+            for (Symbol symbol : declaration.accept(declarations)) {
+                symbols.add(symbol);
+                if (symbol instanceof Symbol.Routine inner) {
+                    routines.add(inner);
+                }
+            }
         }
+        declarations.forwards().reportUnfulfilled();
+
+        names.rewind();
+        for (Symbol.Variable parameter : parameters) {
+            names.reach(parameter.name());
+        }
+        List<Block> blocks = new ArrayList<>();
         for (Ast.Declaration declaration : block.declarations()) {
-            declaration.accept(declarer);
+            for (Ast.Name name : declaration.names()) {
+                names.reach(name.text());
+            }
+            if (declaration instanceof Ast.Forward forward) {
+                declarations.forwards().reach(forward);
+            } else if (declaration instanceof Ast.Routine inner) {
+                blocks.add(block(inner.block(), routines.remove(), inner.span()));
+            }
         }
         Statement body = block.body().accept(statements);
         names.closeScope();
-        return new Block(routine, level, List.copyOf(declarer.symbols), List.copyOf(declarer.blocks), body, span);
+        return new Block(routine, level, List.copyOf(symbols), List.copyOf(blocks), body, span);
     }
 
-    /** The second visit to one block's declarations, which makes their symbols and brings them into scope. */
-    private final class Declarer implements DeclarationVisitor<Void> {
-        private final int level;
-        private final Announcer announcer;
-        private final List<Symbol> symbols = new ArrayList<>();
-        private final List<Block> blocks = new ArrayList<>();
-        private int slots;
-
-        Declarer(int level, Announcer announcer) {
-            this.level = level;
-            this.announcer = announcer;
+    /** Tells the symbol table all the names that the block has, and declares its parameters. */
+    private void announce(List<Symbol.Variable> parameters, Ast.Block block) {
+        for (Symbol.Variable parameter : parameters) {
+            announce(new Ast.Name(parameter.name(), parameter.declared()));
+            names.declare(parameter, !parameter.type().isError());
         }
-
-        void parameters(Symbol.Routine routine, List<Ast.Formals> formals) {
-            for (Ast.Formals group : formals) {
-                for (Ast.Name name : group.names()) {
-                    announcer.announce(name, null);
-                    declare(routine.parameters().get(slots++));
-                }
-            }
-            // The result has a slot but no entry in the scope: its name stays the function's, for recursive calls.
-            if (routine.result() != null) {
-                symbols.add(routine.result());
-                slots++;
+        for (Ast.Declaration declaration : block.declarations()) {
+            for (Ast.Name name : declaration.names()) {
+                announce(name);
             }
         }
+    }
 
-        @Override
-        public Void visitConstant(Ast.Constant constant) {
-            Ast.Name name = constant.name();
-            OptionalLong value = constants.value(constant.value());
-            Type type = value.isPresent() ? Type.INTEGER : Type.ERROR;
-            declare(new Symbol.Constant(name.text(), level, name.span(), type, value.orElse(0)));
-            return null;
-        }
-
-        @Override
-        public Void visitVariables(Ast.Variables group) {
-            Type shared = types.shared(group);
-            for (Ast.Variable variable : group.variables()) {
-                Ast.Name name = variable.name();
-                Type type = types.array(name, variable.ranges(), shared);
-                declare(new Symbol.Variable(
-                        name.text(), level, name.span(), Symbol.Variable.Kind.DECLARED, slots++, type));
-            }
-            return null;
-        }
-
-        @Override
-        public Void visitRoutine(Ast.Routine routine) {
-            Symbol.Routine symbol = announcer.nextHeading();
-            sizes.checkRoutine(symbol);
-            boolean sound = true;
-            for (Ast.Formals formals : routine.formals()) {
-                sound &= !types.resolve(formals.type()).isError();
-            }
-            Ast.Type result = routine.result();
-            if (result != null && !routine.isFunction()) {
-                Phrase help = Help.MAKE_IT_A_FUNCTION.with(symbol.name());
-                diagnostics.reportWithHelp(Code.PROCEDURE_WITH_TYPE, result.span(), help, symbol.name());
-            } else {
-                sound &= !types.resolve(result).isError();
-            }
-            names.declare(symbol, sound);
-            symbols.add(symbol);
-            blocks.add(block(routine.block(), symbol, routine.formals(), routine.span()));
-            return null;
-        }
-
-        private void declare(Symbol symbol) {
-            names.declare(symbol, !symbol.type().isError());
-            symbols.add(symbol);
-        }
+    private void announce(Ast.Name name) {
+        sizes.checkName(name);
+        names.announce(name);
     }
 }

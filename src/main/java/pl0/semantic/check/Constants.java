@@ -7,12 +7,14 @@ import pl0.semantic.tree.Expression;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
+import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.types.Arithmetic;
 import pl0.types.Type;
+import pl0.types.Value;
 
-/** Works out numbers, constants and array bounds. An empty result means that a mistake has been reported. */
+/** Works out literals, constants, bounds and labels. {@link Value#ERROR} means that a mistake has been reported. */
 public final class Constants {
     /** No 64-bit integer has more. Converting takes quadratic time, so longer numbers are refused unread. */
     private static final int MOST_DIGITS = 19;
@@ -20,31 +22,64 @@ public final class Constants {
     private final Arithmetic arithmetic;
     private final Names names;
     private final SizeChecker sizes;
+    private final Conversions conversions;
     private final Diagnostics diagnostics;
 
-    public Constants(Arithmetic arithmetic, Names names, SizeChecker sizes, Diagnostics diagnostics) {
+    public Constants(
+            Arithmetic arithmetic, Names names, SizeChecker sizes, Conversions conversions, Diagnostics diagnostics) {
         this.arithmetic = arithmetic;
         this.names = names;
         this.sizes = sizes;
+        this.conversions = conversions;
         this.diagnostics = diagnostics;
     }
 
-    /** A number or a constant's name, perhaps with a sign. */
-    OptionalLong value(Ast.Expression value) {
-        boolean negative = value instanceof Ast.Signed signed && signed.negative();
-        Ast.Expression operand = value instanceof Ast.Signed signed ? signed.operand() : value;
-        if (operand instanceof Ast.Numeral numeral) {
-            return number(numeral, negative, value.span());
+    /** A literal or a constant's name, perhaps with a sign. */
+    Value value(Ast.Expression value) {
+        if (!(value instanceof Ast.Signed signed)) {
+            return unsigned(value);
         }
-        if (operand instanceof Ast.Reference reference) {
-            return named(reference.name(), negative, value.span());
+        if (signed.operand() instanceof Ast.Numeral numeral) {
+            return number(numeral, signed.negative(), signed.span());
         }
-        return OptionalLong.empty();
+        Value operand = unsigned(signed.operand());
+        if (operand.type().isReal()) {
+            return signed.negative() ? Value.real(-operand.asReal()) : operand;
+        }
+        if (conversions
+                .convert(Expression.of(operand, value.span()), Type.INTEGER, signed.operand())
+                .type()
+                .isError()) {
+            return Value.ERROR;
+        }
+        // The smallest integer is the one whose negation overflows, and it wraps around to itself.
+        boolean unchanged = !signed.negative() || (arithmetic.wraps() && operand.bits() == arithmetic.min());
+        return unchanged
+                ? Value.integer(operand.bits())
+                : fit(BigInteger.valueOf(operand.bits()).negate(), signed.span());
     }
 
-    private OptionalLong number(Ast.Numeral numeral, boolean negative, Span span) {
+    /** A value that must be an integer or a char. The message for another says who needs it. */
+    OptionalLong integer(Ast.Expression written, Phrase user) {
+        Value value = value(written);
+        Expression checked = conversions.integer(Expression.of(value, written.span()), user, written);
+        return checked.type().isError() ? OptionalLong.empty() : OptionalLong.of(value.bits());
+    }
+
+    private Value unsigned(Ast.Expression value) {
+        if (value instanceof Ast.Numeral numeral) {
+            return number(numeral, false, numeral.span());
+        } else if (value instanceof Ast.Real real) {
+            return real(real);
+        } else if (value instanceof Ast.Text text) {
+            return character(text);
+        }
+        return value instanceof Ast.Reference reference ? named(reference.name()) : Value.ERROR;
+    }
+
+    private Value number(Ast.Numeral numeral, boolean negative, Span span) {
         if (!sizes.allowsDigits(numeral)) {
-            return OptionalLong.empty();
+            return Value.ERROR;
         }
         String digits = numeral.digits();
         int first = 0;
@@ -54,53 +89,64 @@ public final class Constants {
         String sign = negative ? "-" : "";
         if (digits.length() - first > MOST_DIGITS) {
             diagnostics.report(Code.NUMBER_TOO_LARGE, span, sign + digits, arithmetic.bits());
-            return OptionalLong.empty();
+            return Value.ERROR;
         }
         return fit(new BigInteger(sign + digits.substring(first)), span);
     }
 
-    private OptionalLong named(Ast.Name name, boolean negative, Span span) {
-        Symbol symbol = names.resolve(name);
-        if (symbol instanceof Symbol.Constant constant) {
-            names.recordUse(constant, name);
-            // The smallest integer is the one whose negation overflows, and it wraps around to itself.
-            boolean unchanged = !negative || (arithmetic.wraps() && constant.value() == arithmetic.min());
-            return unchanged
-                    ? OptionalLong.of(constant.value())
-                    : fit(BigInteger.valueOf(constant.value()).negate(), span);
+    private Value real(Ast.Real real) {
+        double value = Double.parseDouble(real.digits());
+        if (Double.isInfinite(value)) {
+            diagnostics.report(Code.REAL_TOO_LARGE, real.span(), real.digits());
+            return Value.ERROR;
         }
-        if (symbol != null) {
-            names.reportMisuse(Code.NOT_A_CONSTANT, name, symbol);
-        }
-        return OptionalLong.empty();
+        return Value.real(value);
     }
 
-    private OptionalLong fit(BigInteger value, Span span) {
+    static boolean isChar(Ast.Text text) {
+        return text.text().codePointCount(0, text.text().length()) == 1;
+    }
+
+    private Value character(Ast.Text text) {
+        if (!isChar(text)) {
+            diagnostics.report(Code.MISPLACED_STRING, text.span());
+            return Value.ERROR;
+        }
+        return new Value(Type.CHAR, text.text().codePointAt(0));
+    }
+
+    private Value named(Ast.Name name) {
+        Symbol symbol = names.resolve(name);
+        if (symbol == null) {
+            return Value.ERROR;
+        }
+        names.recordUse(symbol, name);
+        if (symbol instanceof Symbol.Constant constant) {
+            return constant.value();
+        }
+        names.reportMisuse(Code.NOT_A_CONSTANT, name, symbol);
+        return Value.ERROR;
+    }
+
+    private Value fit(BigInteger value, Span span) {
         if (value.bitLength() < arithmetic.bits()) {
-            return OptionalLong.of(value.longValue());
+            return Value.integer(value.longValue());
         }
         if (value.bitLength() < Long.SIZE) {
             diagnostics.reportWithHelp(Code.NUMBER_TOO_LARGE, span, Help.WIDER_INTEGERS, value, arithmetic.bits());
         } else {
             diagnostics.report(Code.NUMBER_TOO_LARGE, span, value, arithmetic.bits());
         }
-        return OptionalLong.empty();
-    }
-
-    static Expression literal(OptionalLong value, Span span) {
-        return new Expression.Literal(value.orElse(0), value.isPresent() ? Type.INTEGER : Type.ERROR, span);
+        return Value.ERROR;
     }
 
     /** {@code -5} negates the literal 5, as listings show. Only the smallest integer has no positive twin to negate. */
     Expression negatedNumber(Ast.Signed signed, Ast.Numeral numeral) {
-        OptionalLong number = number(numeral, true, signed.span());
-        if (number.isEmpty()) {
-            return literal(number, signed.span());
+        Value number = value(signed);
+        if (number.type().isError() || number.bits() == arithmetic.min()) {
+            return Expression.of(number, signed.span());
         }
-        long value = number.getAsLong();
-        return value == arithmetic.min()
-                ? literal(number, signed.span())
-                : new Expression.Negation(
-                        literal(OptionalLong.of(-value), numeral.span()), Type.INTEGER, signed.operatorSpan());
+        Expression positive = Expression.of(Value.integer(-number.bits()), numeral.span());
+        return new Expression.Negation(positive, Type.INTEGER, signed.operatorSpan());
     }
 }

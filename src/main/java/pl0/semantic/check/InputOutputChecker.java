@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Statement;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.source.Spelling;
@@ -24,9 +27,19 @@ public final class InputOutputChecker {
     private final ExpressionChecker expressions;
     private final SizeChecker sizes;
     private final EncodingWarning encoding;
+    private final Conversions conversions;
+    private final Diagnostics diagnostics;
     private boolean sawWriteln;
 
-    public InputOutputChecker(Names names, ExpressionChecker expressions, SizeChecker sizes, EncodingWarning encoding) {
+    public InputOutputChecker(
+            Names names,
+            ExpressionChecker expressions,
+            SizeChecker sizes,
+            EncodingWarning encoding,
+            Conversions conversions,
+            Diagnostics diagnostics) {
+        this.conversions = conversions;
+        this.diagnostics = diagnostics;
         this.names = names;
         this.expressions = expressions;
         this.sizes = sizes;
@@ -69,7 +82,7 @@ public final class InputOutputChecker {
 
     Statement check(Ast.Name word, List<Ast.Expression> items, Span span) {
         return switch (Spelling.fold(word.text())) {
-            case "?", "read", "readln" -> read(items, span);
+            case "?", "read", "readln", "in" -> read(items, span);
             case "writeln" -> {
                 sawWriteln = true;
                 yield write(items, true, span);
@@ -86,22 +99,44 @@ public final class InputOutputChecker {
     private Statement read(List<Ast.Expression> items, Span span) {
         List<Expression.Access> targets = new ArrayList<>();
         for (Ast.Expression item : items) {
-            targets.add(expressions.references().inputTarget(item));
+            Expression.Access target = expressions.references().target(item, Term.INPUT_STATEMENT);
+            if (target.type().is(Type.Kind.BOOLEAN)) {
+                diagnostics.reportWithHelp(Code.UNREADABLE_TYPE, item.span(), Help.READ_AND_COMPARE);
+            }
+            targets.add(target);
         }
         return new Statement.Read(List.copyOf(targets), span);
     }
 
     private Statement write(List<Ast.Expression> items, boolean isWriteln, Span span) {
-        List<Expression> checked = new ArrayList<>();
+        List<Statement.Item> checked = new ArrayList<>();
         for (Ast.Expression item : items) {
-            if (item instanceof Ast.Text string) {
-                sizes.checkString(string);
-                encoding.check(Term.STRING, string.text(), string.span());
-                checked.add(string.accept(expressions));
-            } else {
-                checked.add(expressions.check(item, Type.INTEGER));
-            }
+            checked.add(
+                    item instanceof Ast.Formatted formatted
+                            ? formatted(formatted)
+                            : new Statement.Item(printed(item), null, null));
         }
         return new Statement.Write(List.copyOf(checked), isWriteln, span);
+    }
+
+    private Statement.Item formatted(Ast.Formatted item) {
+        Ast.Expression decimals = item.decimals();
+        Expression value =
+                decimals == null ? printed(item.value()) : item.value().accept(expressions);
+        if (decimals != null && !value.type().isReal()) {
+            value = conversions.convert(value, Type.INTEGER, item.value());
+        }
+        Expression width = expressions.integer(item.width(), Term.WIDTH);
+        return new Statement.Item(value, width, decimals == null ? null : expressions.integer(decimals, Term.WIDTH));
+    }
+
+    /** Any type can be printed. A quoted char is printed as the text that it is. */
+    private Expression printed(Ast.Expression item) {
+        if (item.withoutParentheses() instanceof Ast.Text string) {
+            sizes.checkString(string);
+            encoding.check(Term.STRING, string.text(), string.span());
+            return new Expression.Text(string.text(), string.span());
+        }
+        return item.accept(expressions);
     }
 }

@@ -5,17 +5,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
+import pl0.semantic.symbols.Predeclared;
 import pl0.semantic.symbols.Scope.Entry;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.symbols.SymbolTable;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
+import pl0.source.Extension;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.source.Spelling;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
+import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** Declares and resolves names in the {@link SymbolTable}, reports what is wrong with them, and records their uses. */
 public final class Names {
@@ -24,12 +31,24 @@ public final class Names {
     private final Diagnostics diagnostics;
     private final UndeclaredNames undeclared;
     private final Usage usage;
+    private final Arithmetic arithmetic;
+    private final boolean isClassic;
+    private final Set<String> refusedPredeclared = new HashSet<>();
     private final EncodingWarning encoding;
     private final Set<String> reportedSpellings = new HashSet<>();
 
-    public Names(SymbolTable table, Usage usage, EncodingWarning encoding, Source source, Diagnostics diagnostics) {
+    public Names(
+            SymbolTable table,
+            Dialect dialect,
+            Arithmetic arithmetic,
+            Usage usage,
+            EncodingWarning encoding,
+            Source source,
+            Diagnostics diagnostics) {
         this.table = table;
         this.usage = usage;
+        this.arithmetic = arithmetic;
+        this.isClassic = !dialect.has(Feature.EXTENDED_SYNTAX);
         this.encoding = encoding;
         this.source = source;
         this.diagnostics = diagnostics;
@@ -53,8 +72,8 @@ public final class Names {
         return table.isInside(routine);
     }
 
-    /** Says that the current block will declare a name. A routine comes with its symbol, to be called early. */
-    void announce(Ast.Name name, Symbol.@Nullable Routine routine) {
+    /** Says that the current block will declare a name. */
+    void announce(Ast.Name name) {
         encoding.check(Term.NAME, name.text(), name.span());
         List<Entry> alike = table.current().matching(table.key(name.text()), name.text());
         if (!alike.isEmpty()) {
@@ -67,9 +86,7 @@ public final class Names {
             }
             diagnostics.reportWithHelp(Code.NAMES_DIFFER_IN_CASE, name.span(), help, name.text(), earlier.name.text());
         }
-        Entry entry = new Entry(name);
-        entry.symbol = routine;
-        table.announce(entry);
+        table.announce(new Entry(name));
     }
 
     /** Brings an announced name into force. If its declaration is not sound, nothing is said about its uses. */
@@ -84,8 +101,7 @@ public final class Names {
     Symbol resolve(Ast.Name name) {
         List<Entry> found = table.lookUp(name.text());
         if (found.isEmpty()) {
-            undeclared.add(name);
-            return null;
+            return predeclared(name);
         }
         Entry entry = found.get(0);
         String declared = entry.name.text();
@@ -105,6 +121,58 @@ public final class Names {
             recordUse(entry.symbol, name);
         }
         return entry.faulty ? null : entry.symbol;
+    }
+
+    /** Like {@link #resolve}, but a bare {@code ADD} is an outer constant or variable rather than a {@code procedure add}. */
+    @Nullable
+    Symbol resolveOperand(Ast.Reference reference) {
+        Ast.Name name = reference.name();
+        Entry exact = table.spelled(name.text());
+        if (exact != null
+                && !exact.faulty
+                && !(exact.symbol instanceof Symbol.Routine)
+                && !reference.called()
+                && reference.brackets() != Ast.Brackets.ROUND) {
+            Symbol.Routine inner = routineNamed(name.text());
+            if (inner != null && inner.result() == null) {
+                return exact.symbol;
+            }
+        }
+        return resolve(name);
+    }
+
+    /** What a name means that the program does not declare. In a function, {@code return} is its result. */
+    private @Nullable Symbol predeclared(Ast.Name name) {
+        String folded = Spelling.fold(name.text());
+        Symbol.Routine routine = currentRoutine();
+        Symbol symbol =
+                folded.equals("return") && routine != null ? routine.result() : Predeclared.value(folded, arithmetic);
+        if (diagnostics.guesses().mayDeclare(folded) || (symbol == null && !folded.equals("return"))) {
+            undeclared.add(name);
+        } else if (symbol == null) {
+            diagnostics.report(Code.RETURN_VALUE_OUTSIDE_FUNCTION, name.span());
+        } else if (!isClassic) {
+            return symbol;
+        } else if (refusedPredeclared.add(folded)) {
+            diagnostics.report(Code.NOT_CLASSIC, name.span(), Extension.PREDECLARED.with(folded));
+        }
+        return null;
+    }
+
+    /** What all the spellings of one name have in common. */
+    String key(String spelling) {
+        return table.key(spelling);
+    }
+
+    /** On the second visit, brings a declared name into scope again. */
+    void reach(String spelling) {
+        Entry entry = Objects.requireNonNull(table.current().spelled(spelling));
+        table.reach(entry, Objects.requireNonNull(entry.symbol));
+    }
+
+    /** Starts the second visit to the current block's declarations. */
+    void rewind() {
+        table.rewind();
     }
 
     private boolean isFirstTime(Ast.Name use, Entry entry) {
@@ -128,6 +196,9 @@ public final class Names {
 
     /** What helps with a use that does not suit its symbol. */
     Phrase help(Code code, Ast.Name use, Symbol symbol) {
+        if (symbol.level() == Predeclared.LEVEL) {
+            return Help.PREDECLARED.with(symbol.name());
+        }
         int line = line(symbol.declared());
         Phrase declaredAt = Help.DECLARED_AT.with(symbol.name(), line);
         if (hidesSpelling(symbol.name(), use)) {
@@ -147,25 +218,27 @@ public final class Names {
     }
 
     private boolean hidesSpelling(String declared, Ast.Name use) {
-        return !declared.equals(use.text()) && table.hasSpelling(use.text());
+        return !declared.equals(use.text()) && table.spelled(use.text()) != null;
     }
 
     private static Phrase kind(Symbol symbol) {
         if (symbol instanceof Symbol.Variable variable) {
             return variable.isArray() ? Term.ARRAY : Term.VARIABLE;
         }
-        if (symbol instanceof Symbol.Routine routine) {
-            return routine.result() == null ? Term.PROCEDURE : Term.FUNCTION;
+        if (symbol instanceof Symbol.Constant) {
+            return Term.CONSTANT;
         }
-        return Term.CONSTANT;
+        return symbol.type().is(Type.Kind.VOID) ? Term.PROCEDURE : Term.FUNCTION;
     }
 
-    private int line(Span span) {
+    int line(Span span) {
         return source.line(span.start());
     }
 
     void recordUse(Symbol symbol, Ast.Name use) {
-        usage.used(symbol, use.span(), symbol instanceof Symbol.Routine routine && isInside(routine));
+        if (symbol.level() != Predeclared.LEVEL) {
+            usage.used(symbol, use.span(), symbol instanceof Symbol.Routine routine && isInside(routine));
+        }
     }
 
     void recordAssignment(Symbol.Variable variable) {

@@ -12,38 +12,45 @@ import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
-import pl0.source.Span;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.Ast.Brackets;
 import pl0.types.Type;
 
 /**
- * Checks a name with its indexes or arguments in each of its three roles: as a value, as a target and as a callee. The
+ * Checks a name with its indexes or arguments as a value or as a target, and leaves calls to a {@link CallChecker}. The
  * role and the symbol together decide what {@code f} or {@code a(i)} is. After a mistake, the name stands for an unknown symbol of the error type.
  */
 final class ReferenceChecker {
     private final Names names;
     private final ExpressionChecker expressions;
     private final Diagnostics diagnostics;
+    private final CallChecker calls;
 
     /** Procedures that give a result or are asked for one. That is one mistake, however often it shows. */
-    private final Set<Symbol.Routine> meantAsFunctions = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Symbol> meantAsFunctions = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    ReferenceChecker(Names names, ExpressionChecker expressions, Diagnostics diagnostics) {
+    ReferenceChecker(Names names, ExpressionChecker expressions, Conversions conversions, Diagnostics diagnostics) {
+        this.calls = new CallChecker(names, expressions, this, conversions, diagnostics);
         this.names = names;
         this.expressions = expressions;
         this.diagnostics = diagnostics;
     }
 
+    CallChecker calls() {
+        return calls;
+    }
+
     Expression value(Ast.Reference reference) {
-        Symbol symbol = names.resolve(reference.name());
-        if (symbol instanceof Symbol.Routine routine && reference.brackets() != Brackets.SQUARE) {
-            if (routine.result() == null && meantAsFunctions.add(routine)) {
-                return reject(Code.PROCEDURE_AS_VALUE, reference, routine);
+        Symbol symbol = names.resolveOperand(reference);
+        if ((symbol instanceof Symbol.Routine || symbol instanceof Symbol.Builtin)
+                && reference.brackets() != Brackets.SQUARE) {
+            if (!symbol.type().is(Type.Kind.VOID)) {
+                return calls.function(reference, symbol);
             }
-            Expression.Call call = call(reference, routine);
-            return routine.result() == null ? unknown(reference.name(), call.arguments()) : call;
+            return meantAsFunctions.add(symbol)
+                    ? reject(Code.PROCEDURE_AS_VALUE, reference, symbol)
+                    : reject(reference, symbol);
         }
         if (reference.called()) {
             return reject(Code.NOT_A_ROUTINE, reference, symbol);
@@ -53,8 +60,7 @@ final class ReferenceChecker {
         }
         if (symbol instanceof Symbol.Constant constant && reference.brackets() == Brackets.NONE) {
             names.recordUse(constant, reference.name());
-            return new Expression.Literal(
-                    constant.value(), constant.type(), reference.name().span());
+            return Expression.of(constant.value(), reference.name().span());
         }
         return reject(Code.NOT_AN_ARRAY, reference, symbol);
     }
@@ -74,46 +80,24 @@ final class ReferenceChecker {
             if (routine.result() != null) {
                 return access(reference, routine.result());
             }
-            reportResultOfProcedure(Code.NOT_A_VARIABLE, name.span(), routine);
+            if (meantAsFunctions.add(routine)) {
+                Phrase help = Help.MAKE_IT_A_FUNCTION.with(routine.name());
+                diagnostics.reportWithHelp(Code.NOT_A_VARIABLE, name.span(), help, routine.name(), Term.PROCEDURE);
+            }
             return reject(reference, routine);
         }
         return reject(Code.NOT_A_VARIABLE, reference, symbol);
     }
 
-    /** An item of an input statement, which the grammar lets be any expression. */
-    Expression.Access inputTarget(Ast.Expression item) {
+    /** A target that the grammar lets be any expression, as in {@code read} or {@code inc}. */
+    Expression.Access target(Ast.Expression item, Phrase needer) {
         if (item instanceof Ast.Reference reference && !reference.called()) {
             return target(reference);
         }
-        return rejectNonVariable(item, Term.INPUT_STATEMENT);
+        return rejectNonVariable(item, needer);
     }
 
-    Expression.Call callee(Ast.Reference reference) {
-        Symbol symbol = names.resolve(reference.name());
-        if (symbol instanceof Symbol.Routine routine) {
-            return call(reference, routine);
-        }
-        return unknownCall(reject(Code.NOT_A_ROUTINE, reference, symbol));
-    }
-
-    /** Checks that a {@code return} with a value stands in a function. */
-    void checkReturnsValue(Span span) {
-        Symbol.Routine routine = names.currentRoutine();
-        if (routine == null) {
-            diagnostics.report(Code.RETURN_VALUE_OUTSIDE_FUNCTION, span);
-        } else if (routine.result() == null) {
-            reportResultOfProcedure(Code.RETURN_VALUE_OUTSIDE_FUNCTION, span, routine);
-        }
-    }
-
-    private void reportResultOfProcedure(Code code, Span span, Symbol.Routine procedure) {
-        if (meantAsFunctions.add(procedure)) {
-            Phrase help = Help.MAKE_IT_A_FUNCTION.with(procedure.name());
-            diagnostics.reportWithHelp(code, span, help, procedure.name(), Term.PROCEDURE);
-        }
-    }
-
-    private Expression.Access access(Ast.Reference reference, Symbol.Variable variable) {
+    Expression.Access access(Ast.Reference reference, Symbol.Variable variable) {
         int given = reference.arguments().size();
         if (!variable.isArray() && reference.brackets() != Brackets.NONE) {
             return reject(given == 0 ? Code.NOT_A_ROUTINE : Code.NOT_AN_ARRAY, reference, variable);
@@ -131,61 +115,28 @@ final class ReferenceChecker {
         names.recordUse(variable, reference.name());
         List<Expression> indexes = new ArrayList<>(given);
         for (Ast.Expression index : reference.arguments()) {
-            indexes.add(expressions.check(index, Type.INTEGER));
+            indexes.add(expressions.integer(index, Term.INDEX));
         }
         return new Expression.Access(
                 variable, List.copyOf(indexes), reference.name().span());
     }
 
-    private Expression.Call call(Ast.Reference reference, Symbol.Routine routine) {
-        List<Symbol.Variable> parameters = routine.parameters();
-        if (reference.arguments().size() != parameters.size()) {
-            return unknownCall(rejectCount(Code.WRONG_ARGUMENT_COUNT, reference, routine, parameters.size()));
-        }
-        names.recordUse(routine, reference.name());
-        List<Expression> arguments = new ArrayList<>(parameters.size());
-        for (Ast.Expression argument : reference.arguments()) {
-            Symbol.Variable parameter = parameters.get(arguments.size());
-            arguments.add(
-                    parameter.kind() == Symbol.Variable.Kind.VAR_PARAMETER
-                            ? alias(argument, parameter)
-                            : expressions.check(argument, parameter.type()));
-        }
-        return new Expression.Call(
-                routine, List.copyOf(arguments), reference.name().span());
-    }
-
-    /** The argument for a {@code var} parameter. It is an expression, so a function's name in it is a call. */
-    private Expression.Access alias(Ast.Expression argument, Symbol.Variable parameter) {
-        if (argument instanceof Ast.Reference reference && !reference.called()) {
-            Symbol symbol = names.resolve(reference.name());
-            if (symbol instanceof Symbol.Variable variable) {
-                names.recordAssignment(variable);
-                return access(reference, variable);
-            }
-            if (symbol == null) {
-                return reject(reference, null);
-            }
-        }
-        return rejectNonVariable(argument, Term.VAR_PARAMETER.with(parameter.name()));
-    }
-
-    private Expression.Access rejectNonVariable(Ast.Expression expression, Phrase needer) {
+    Expression.Access rejectNonVariable(Ast.Expression expression, Phrase needer) {
         if (!(expression instanceof Ast.Erroneous)) {
             diagnostics.report(Code.VARIABLE_NEEDED, expression.span(), needer);
         }
-        return unknown(new Ast.Name("", expression.span()), List.of(skim(expression)));
+        return Conversions.invalid(skim(expression));
     }
 
     /** Without a symbol, the mistake lies with the name or its declaration and is already known. */
-    private Expression.Access reject(Code code, Ast.Reference reference, @Nullable Symbol symbol) {
+    Expression.Access reject(Code code, Ast.Reference reference, @Nullable Symbol symbol) {
         if (symbol != null) {
             names.reportMisuse(code, reference.name(), symbol);
         }
         return reject(reference, symbol);
     }
 
-    private Expression.Access rejectCount(Code code, Ast.Reference reference, Symbol symbol, int wanted) {
+    Expression.Access rejectCount(Code code, Ast.Reference reference, Symbol symbol, int wanted) {
         List<Ast.Expression> given = reference.arguments();
         boolean countable = true;
         for (Ast.Expression argument : given) {
@@ -208,7 +159,7 @@ final class ReferenceChecker {
     }
 
     /** A wrong use is still a use, and its arguments may have mistakes of their own. */
-    private Expression.Access reject(Ast.Reference reference, @Nullable Symbol symbol) {
+    Expression.Access reject(Ast.Reference reference, @Nullable Symbol symbol) {
         if (symbol != null) {
             names.recordUse(symbol, reference.name());
         }
@@ -226,14 +177,8 @@ final class ReferenceChecker {
                 : expression.accept(expressions);
     }
 
-    /** An expression of the error type, which keeps its parts in the tree. */
-    static Expression.Access unknown(Ast.Name name, List<Expression> arguments) {
+    private static Expression.Access unknown(Ast.Name name, List<Expression> arguments) {
         return new Expression.Access(
                 Symbol.Variable.unknown(name.text(), name.span()), List.copyOf(arguments), name.span());
-    }
-
-    private static Expression.Call unknownCall(Expression.Access rejected) {
-        Symbol.Routine routine = Symbol.Routine.unknown(rejected.variable().name(), rejected.span());
-        return new Expression.Call(routine, rejected.indexes(), rejected.span());
     }
 }

@@ -2,81 +2,69 @@ package pl0.semantic.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Statement;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Help;
-import pl0.source.Phrase;
 import pl0.source.Span;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.StatementVisitor;
 import pl0.types.Type;
 
-/** Checks statements, and rewrites the forms that only abbreviate others: {@code x++} and {@code do ... while}. */
+/** Checks statements, and rewrites the forms that only abbreviate others, such as {@code x++} and {@code do ... while}. */
 public final class StatementChecker implements StatementVisitor<Statement> {
     private final Names names;
     private final ExpressionChecker expressions;
-    private final ReferenceChecker references;
-    private final InputOutputChecker inputOutput;
+    private final SimpleStatements simple;
+    private final Constants constants;
     private final Diagnostics diagnostics;
 
+    /** How many loops lie around the statement being checked. */
+    private int loops;
+
     public StatementChecker(
-            Names names, ExpressionChecker expressions, InputOutputChecker inputOutput, Diagnostics diagnostics) {
+            Names names,
+            ExpressionChecker expressions,
+            SimpleStatements simple,
+            Constants constants,
+            Diagnostics diagnostics) {
         this.names = names;
         this.expressions = expressions;
-        this.references = expressions.references();
-        this.inputOutput = inputOutput;
+        this.simple = simple;
+        this.constants = constants;
         this.diagnostics = diagnostics;
     }
 
     @Override
     public Statement visitAssign(Ast.Assign assign) {
-        Expression.Access target = references.target(assign.target());
-        return new Statement.Assign(target, expressions.check(assign.value(), target.type()), assign.span());
+        return simple.assign(assign);
     }
 
     @Override
     public Statement visitUpdate(Ast.Update update) {
-        Expression.Access target = references.target(update.target());
-        Expression value = update.value() == null
-                ? new Expression.Literal(1, Type.INTEGER, update.operatorSpan())
-                : expressions.check(update.value(), target.type());
-        ZeroDivisors.check(update.operator(), update.operatorSpan(), value, diagnostics);
-        return new Statement.Update(target, update.operator(), update.operatorSpan(), value, update.span());
+        return simple.update(update);
     }
 
     @Override
     public Statement visitCall(Ast.Call call) {
-        Ast.Reference callee = call.callee();
-        Phrase lacking = inputOutput.lackingItem(callee);
-        if (lacking != null) {
-            Phrase place = Term.AFTER.with(Term.QUOTED.with(callee.name().text()));
-            diagnostics.reportWithHelp(Code.MISSING_PART, callee.span(), Help.INPUT_OUTPUT, lacking, place);
-            return sequence(List.of(), call.span());
-        }
-        return inputOutput.isMeantBy(callee)
-                ? inputOutput.check(callee.name(), callee.arguments(), call.span())
-                : new Statement.Invoke(references.callee(callee), call.span());
+        return simple.call(call.callee(), loops > 0, call.span());
     }
 
     @Override
     public Statement visitRead(Ast.Read read) {
-        return inputOutputOrCall(read.word(), read.items(), read.span());
+        return simple.inputOutput(read.word(), read.items(), read.span());
     }
 
     @Override
     public Statement visitWrite(Ast.Write write) {
-        return inputOutputOrCall(write.word(), write.items(), write.span());
+        return simple.inputOutput(write.word(), write.items(), write.span());
     }
 
-    private Statement inputOutputOrCall(Ast.Name word, List<Ast.Expression> items, Span span) {
-        return inputOutput.isHidden(word, items)
-                ? new Statement.Invoke(
-                        references.callee(new Ast.Reference(false, word, Ast.Brackets.ROUND, items, span)), span)
-                : inputOutput.check(word, items, span);
+    @Override
+    public Statement visitReturn(Ast.Return exit) {
+        return simple.leave(exit);
     }
 
     @Override
@@ -86,51 +74,105 @@ public final class StatementChecker implements StatementVisitor<Statement> {
 
     @Override
     public Statement visitIf(Ast.If choice) {
-        Expression condition = expressions.check(choice.condition(), Type.BOOLEAN);
+        Expression condition = expressions.condition(choice.condition());
         Statement then = choice.then().accept(this);
         Ast.Statement otherwise = choice.otherwise();
         return new Statement.If(condition, then, otherwise == null ? null : otherwise.accept(this), choice.span());
     }
 
     @Override
+    public Statement visitCase(Ast.Case choice) {
+        Expression selector = expressions.integer(choice.selector(), Term.KEYWORD.with("case"));
+        CaseLabels labels = new CaseLabels(names, constants, diagnostics);
+        List<Statement.Arm> arms = new ArrayList<>();
+        for (Ast.Arm arm : choice.arms()) {
+            arms.add(new Statement.Arm(labels.check(arm.labels()), arm.body().accept(this), arm.span()));
+        }
+        List<Ast.Statement> otherwise = choice.otherwise();
+        return new Statement.Case(
+                selector,
+                List.copyOf(arms),
+                otherwise == null ? null : sequence(otherwise, choice.span()),
+                choice.span());
+    }
+
+    @Override
     public Statement visitWhile(Ast.While loop) {
-        Expression condition = expressions.check(loop.condition(), Type.BOOLEAN);
-        return new Statement.While(condition, loop.body().accept(this), loop.span());
+        Expression condition = expressions.condition(loop.condition());
+        return new Statement.While(condition, body(loop.body()), null, loop.span());
     }
 
     @Override
     public Statement visitDoWhile(Ast.DoWhile loop) {
-        Statement body = sequence(loop.body(), loop.span());
-        Expression condition = expressions.check(loop.condition(), Type.BOOLEAN);
+        Statement body = body(new Ast.Compound(loop.body(), loop.span()));
+        Expression condition = expressions.condition(loop.condition());
         return new Statement.Repeat(body, new Expression.Not(condition, condition.span()), loop.span());
     }
 
     @Override
     public Statement visitRepeat(Ast.Repeat loop) {
-        Statement body = sequence(loop.body(), loop.span());
-        return new Statement.Repeat(body, expressions.check(loop.until(), Type.BOOLEAN), loop.span());
+        Statement body = body(new Ast.Compound(loop.body(), loop.span()));
+        return new Statement.Repeat(body, expressions.condition(loop.until()), loop.span());
     }
 
     @Override
     public Statement visitFor(Ast.For loop) {
         Ast.Name name = loop.counter();
-        Expression.Access counter =
-                references.target(new Ast.Reference(false, name, Ast.Brackets.NONE, List.of(), name.span()));
-        Expression from = expressions.check(loop.from(), counter.type());
-        Expression to = expressions.check(loop.to(), counter.type());
-        return new Statement.For(counter, from, to, loop.down(), loop.body().accept(this), loop.span());
+        Expression.Access counter = expressions
+                .references()
+                .target(new Ast.Reference(false, name, Ast.Brackets.NONE, List.of(), name.span()));
+        Type type = counter.type();
+        if (!type.isIntegral() && !type.isError()) {
+            diagnostics.reportWithHelp(
+                    Code.INTEGER_NEEDED,
+                    name.span(),
+                    Help.COUNT_WITH_INTEGER,
+                    Term.KEYWORD.with("for"),
+                    Conversions.name(type));
+            type = Type.ERROR;
+        }
+        Expression from = expressions.check(loop.from(), type);
+        Expression to = expressions.check(loop.to(), type.isError() ? type : Type.INTEGER);
+        long step = step(loop);
+        return new Statement.For(counter, from, to, loop.down() ? -step : step, body(loop.body()), loop.span());
+    }
+
+    private long step(Ast.For loop) {
+        Ast.Expression written = loop.step();
+        if (written == null) {
+            return 1;
+        }
+        long step = constants.integer(written, Term.KEYWORD.with("for")).orElse(1);
+        if (step == 0 || (step < 0 && loop.down())) {
+            diagnostics.report(step == 0 ? Code.ZERO_STEP : Code.NEGATIVE_STEP, written.span());
+        }
+        return step;
     }
 
     @Override
-    public Statement visitReturn(Ast.Return exit) {
-        Ast.Expression value = exit.value();
-        if (value == null || value instanceof Ast.Erroneous) {
-            return new Statement.Return(null, exit.span());
+    public Statement visitForClauses(Ast.ForClauses loop) {
+        Statement start = clause(loop.start());
+        Expression condition = expressions.condition(loop.condition());
+        Statement step = clause(loop.step());
+        Statement rest = new Statement.While(condition, body(loop.body()), step, loop.span());
+        return new Statement.Sequence(List.of(start, rest), loop.span());
+    }
+
+    /** The first or last part in the brackets of a {@code for}, where no loop can be left. */
+    private Statement clause(Ast.Statement clause) {
+        if (clause instanceof Ast.Call call) {
+            return simple.call(call.callee(), false, call.span());
         }
-        references.checkReturnsValue(exit.span());
-        Symbol.Routine routine = names.currentRoutine();
-        Type wanted = routine == null || routine.result() == null ? Type.ERROR : routine.type();
-        return new Statement.Return(expressions.check(value, wanted), exit.span());
+        boolean isSimple = clause instanceof Ast.Assign
+                || clause instanceof Ast.Update
+                || clause instanceof Ast.Read
+                || clause instanceof Ast.Write
+                || clause instanceof Ast.Empty
+                || clause instanceof Ast.Erroneous;
+        if (!isSimple) {
+            diagnostics.report(Code.NOT_A_SIMPLE_STATEMENT, clause.span());
+        }
+        return clause.accept(this);
     }
 
     @Override
@@ -141,6 +183,13 @@ public final class StatementChecker implements StatementVisitor<Statement> {
     @Override
     public Statement visitErroneousStatement(Ast.Erroneous erroneous) {
         return sequence(List.of(), erroneous.span());
+    }
+
+    private Statement body(Ast.Statement body) {
+        loops++;
+        Statement checked = body.accept(this);
+        loops--;
+        return checked;
     }
 
     private Statement sequence(List<Ast.Statement> statements, Span span) {

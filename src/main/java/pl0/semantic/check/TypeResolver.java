@@ -13,63 +13,56 @@ import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Spelling;
+import pl0.source.Term;
 import pl0.syntax.ast.Ast;
-import pl0.syntax.recovery.ForeignWords;
 import pl0.types.Dimension;
 import pl0.types.Type;
 
 /** Turns a type as it is written into a {@link Type}. After a mistake, that is the error type. */
 public final class TypeResolver {
-    private final Names names;
+
     private final Constants constants;
     private final SizeChecker sizes;
     private final Diagnostics diagnostics;
     private final Set<String> unknownNames = new HashSet<>();
 
-    public TypeResolver(Names names, Constants constants, SizeChecker sizes, Diagnostics diagnostics) {
-        this.names = names;
+    public TypeResolver(Constants constants, SizeChecker sizes, Diagnostics diagnostics) {
+
         this.constants = constants;
         this.sizes = sizes;
         this.diagnostics = diagnostics;
     }
 
-    /** The type that a name stands for, which no declaration can hide. It reports nothing. Left out, it is integer. */
-    static Type named(Ast.@Nullable Type type) {
+    /** The type that a name stands for, which no declaration can hide. Left out, it is integer. */
+    Type resolve(Ast.@Nullable Type type) {
         if (type == null) {
             return Type.INTEGER;
         }
-        return Predeclared.lookUp(type.name().text()) instanceof Symbol.TypeName known ? known.type() : Type.ERROR;
-    }
-
-    /** Like {@link #named}, but reports an unknown name, the first time. */
-    Type resolve(Ast.@Nullable Type type) {
-        Type named = named(type);
-        if (type != null && named.isError()) {
+        Symbol.TypeName known = Predeclared.type(type.name().text());
+        if (known == null) {
             reportUnknown(type.name());
         }
-        return named;
+        return known == null ? Type.ERROR : known.type();
     }
 
     private void reportUnknown(Ast.Name name) {
         String folded = Spelling.fold(name.text());
         if (unknownNames.add(folded) && !diagnostics.guesses().mayDeclare(folded)) {
-            boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
-            Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
-            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
-            if (ForeignWords.isBoolean(folded)) {
-                names.excuse("true");
-                names.excuse("false");
+            Phrase help = folded.equals("double") ? Help.SIMILAR_NAME.with("real") : Help.THE_TYPES;
+            for (String meant : List.of("integer", "real", "char", "boolean")) {
+                if (Spelling.slips(folded, meant) < Integer.MAX_VALUE) {
+                    help = Help.SIMILAR_NAME.with(meant);
+                }
             }
+            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
         }
     }
 
     /** The type after the {@code :} of a group, which all its variables share. */
-    Type shared(Ast.Variables group) {
-        Ast.Type type = group.type();
-        if (type == null || group.variables().isEmpty()) {
-            return Type.INTEGER;
-        }
-        return array(group.variables().get(0).name(), type.ranges(), resolve(type));
+    Type shared(List<Ast.Variable> group, Ast.@Nullable Type type) {
+        return type == null || group.isEmpty()
+                ? Type.INTEGER
+                : array(group.get(0).name(), type.ranges(), resolve(type));
     }
 
     /** The type of an array with these ranges, or with none the element's own. */
@@ -88,8 +81,8 @@ public final class TypeResolver {
     }
 
     private @Nullable Dimension dimension(Ast.Name array, Ast.Range range) {
-        OptionalLong first = constants.value(range.first());
-        OptionalLong last = range.last() == null ? first : constants.value(range.last());
+        OptionalLong first = constants.integer(range.first(), Term.BOUND);
+        OptionalLong last = range.last() == null ? first : constants.integer(range.last(), Term.BOUND);
         if (first.isEmpty() || last.isEmpty()) {
             return null;
         }

@@ -50,13 +50,12 @@ final class UndeclaredNames {
 
     void add(Ast.Name name) {
         String key = table.key(name.text());
-        if (!firstUses.containsKey(key)
+        FirstUse known = firstUses.get(key);
+        // A block's declarations are checked before the statements of its routines, which may stand earlier.
+        if ((known == null || name.span().start() < known.name().span().start())
                 && !excused.contains(Spelling.fold(key))
                 && !diagnostics.guesses().covers(name.span())
                 && !diagnostics.guesses().excuses(name.text())) {
-            if (key.equals("true") || key.equals("false")) { // One message serves both.
-                excuse(key.equals("true") ? "false" : "true");
-            }
             boolean guess = looks < MOST_LOOKS;
             firstUses.put(
                     key, new FirstUse(name, guess ? declaredLater(key, name) : null, guess ? misspelt(name) : null));
@@ -64,7 +63,7 @@ final class UndeclaredNames {
     }
 
     void excuse(String name) {
-        excused.add(name);
+        excused.add(Spelling.fold(name));
     }
 
     void remember(Scope closed) {
@@ -89,7 +88,8 @@ final class UndeclaredNames {
     /** Help for a name that other languages have built in. */
     private static @Nullable Phrase foreign(Ast.Name name) {
         return switch (Spelling.fold(name.text())) {
-            case "abs", "sqr", "sqrt", "pow", "inc", "dec", "random" -> Help.NOT_BUILT_IN.with(name.text());
+            case "sqr", "pow", "exp", "ln", "sin", "cos", "succ", "pred", "random" ->
+                Help.NOT_BUILT_IN.with(name.text());
             case "read", "write", "print" -> Help.INPUT_OUTPUT;
             default -> ForeignWords.advice(Spelling.fold(name.text()));
         };
@@ -111,7 +111,7 @@ final class UndeclaredNames {
             Scope scope = table.scopes().get(level);
             looks += 1 + scope.entries().size();
             for (Entry entry : scope.entries()) {
-                if (entry.symbol != null) {
+                if (entry.reached || entry.symbol instanceof Symbol.Routine) {
                     inSight.add(entry.name.text());
                 }
             }

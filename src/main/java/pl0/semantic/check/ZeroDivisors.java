@@ -26,6 +26,9 @@ final class ZeroDivisors {
         if (expression instanceof Expression.Literal literal && !literal.type().isError()) {
             return OptionalLong.of(literal.value());
         }
+        if (expression instanceof Expression.Real real && real.value() == 0) {
+            return OptionalLong.of(0);
+        }
         if (depth > 0 && expression instanceof Expression.Negation negation) {
             return apply(Operator.SUBTRACT, OptionalLong.of(0), value(negation.operand(), depth - 1));
         }

@@ -18,12 +18,12 @@ public final class Scope {
     public static final class Entry {
         public final Ast.Name name;
 
-        /** Known from the start for a routine; for the rest, once the declaration is reached. */
+        /** Null until the first visit to the declaration has made it. */
         @Nullable
         public Symbol symbol;
 
         /** Whether the walk has come to the declaration. */
-        boolean reached;
+        public boolean reached;
 
         /** The declaration has a mistake. What it was meant to say is unknown, so its uses are not judged. */
         public boolean faulty;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 import pl0.types.Dimension;
 import pl0.types.Type;
+import pl0.types.Value;
 
 /** An entry of the symbol table. Each declaration makes one object, so symbols may be compared by identity. */
 public sealed interface Symbol {
@@ -22,7 +23,15 @@ public sealed interface Symbol {
 
     record TypeName(String name, int level, Span declared, Type type) implements Symbol {}
 
-    record Constant(String name, int level, Span declared, Type type, long value) implements Symbol {}
+    record Constant(String name, int level, Span declared, Value value) implements Symbol {
+        @Override
+        public Type type() {
+            return value.type();
+        }
+    }
+
+    /** A predeclared function or procedure. The type of a function is that of its result for an integer. */
+    record Builtin(String name, int level, Span declared, Type type) implements Symbol {}
 
     /**
      * A scalar or an array. {@code slot} numbers the variables of one block from 0: the
@@ -58,14 +67,18 @@ public sealed interface Symbol {
             Span declared,
             List<Variable> parameters,
             @Nullable Variable result) implements Symbol {
-        /** What a called name stands for where it is a mistake. */
-        public static Routine unknown(String name, Span use) {
-            return new Routine(name, 0, use, List.of(), Variable.unknown(name, use));
-        }
-
         @Override
         public Type type() {
             return result == null ? Type.VOID : result.type();
+        }
+
+        /** Whether its heading has no mistake. */
+        public boolean isSound() {
+            boolean sound = !type().isError();
+            for (Variable parameter : parameters) {
+                sound &= !parameter.type().isError();
+            }
+            return sound;
         }
     }
 }

@@ -32,14 +32,28 @@ public final class SymbolTable {
     }
 
     public Scope close() {
-        Scope scope = open.remove(open.size() - 1);
-        for (Entry entry : scope.entries()) {
-            String key = key(entry.name.text());
-            reachedByKey.pop(key, scope);
-            reachedBySpelling.pop(entry.name.text(), scope);
-            routinesByKey.pop(key, scope);
+        hideCurrent();
+        return open.remove(open.size() - 1);
+    }
+
+    /** Goes back to the start of the current block, where only its routines can be seen, as ones declared later. */
+    public void rewind() {
+        hideCurrent();
+        for (Entry entry : current().entries()) {
+            entry.reached = false;
+            if (entry.symbol instanceof Symbol.Routine) {
+                routinesByKey.push(key(entry.name.text()), current());
+            }
         }
-        return scope;
+    }
+
+    private void hideCurrent() {
+        for (Entry entry : current().entries()) {
+            String key = key(entry.name.text());
+            reachedByKey.pop(key, current());
+            reachedBySpelling.pop(entry.name.text(), current());
+            routinesByKey.pop(key, current());
+        }
     }
 
     /** The open scopes, the outermost first. */
@@ -60,11 +74,7 @@ public final class SymbolTable {
 
     /** Enters a name that the current block will declare. */
     public void announce(Entry entry) {
-        String key = key(entry.name.text());
-        current().add(key, entry);
-        if (entry.symbol instanceof Symbol.Routine) {
-            routinesByKey.push(key, current());
-        }
+        current().add(key(entry.name.text()), entry);
     }
 
     /** The walk has come to an announced declaration: from here on, it hides the outer ones. */
@@ -96,8 +106,9 @@ public final class SymbolTable {
         return List.of();
     }
 
-    /** Whether some declaration before this place, hidden or not, has exactly this spelling. */
-    public boolean hasSpelling(String spelling) {
-        return reachedBySpelling.innermost(spelling) != null;
+    /** The innermost declaration before this place, hidden or not, that has exactly this spelling. */
+    public @Nullable Entry spelled(String spelling) {
+        Link link = reachedBySpelling.innermost(spelling);
+        return link == null ? null : link.scope().spelled(spelling);
     }
 }

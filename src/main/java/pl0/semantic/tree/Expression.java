@@ -6,6 +6,7 @@ import pl0.source.Span;
 import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
 import pl0.types.Type;
+import pl0.types.Value;
 
 /** A checked expression. Its span is the number, name or operator that a run-time error would be blamed on. */
 public sealed interface Expression {
@@ -15,9 +16,17 @@ public sealed interface Expression {
 
     <R> R accept(Visitor<R> visitor);
 
+    static Expression of(Value value, Span span) {
+        return value.type().isReal() ? new Real(value.asReal(), span) : new Literal(value.bits(), value.type(), span);
+    }
+
     /** A walk over expressions. No method has a default, so a walk that forgets a node does not compile. */
     interface Visitor<R> {
         R visitLiteral(Literal node);
+
+        R visitReal(Real node);
+
+        R visitApply(Apply node);
 
         R visitText(Text node);
 
@@ -48,11 +57,32 @@ public sealed interface Expression {
         }
     }
 
-    /** A number, or the value of a constant. */
+    /** An integer, the code of a char, or a boolean as 1 or 0: written out, or the value of a constant. */
     record Literal(long value, Type type, Span span) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitLiteral(this);
+        }
+    }
+
+    /** A real number, written out or the value of a constant. */
+    record Real(double value, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitReal(this);
+        }
+
+        @Override
+        public Type type() {
+            return Type.REAL;
+        }
+    }
+
+    /** A predeclared function, or a conversion that the checker has put in. */
+    record Apply(Intrinsic function, Expression operand, Type type, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitApply(this);
         }
     }
 
@@ -69,7 +99,7 @@ public sealed interface Expression {
         }
     }
 
-    /** A scalar variable, or an array's element with one index for each dimension. */
+    /** A variable, or an array's element with one index for each dimension. A whole array is only ever an argument. */
     record Access(Symbol.Variable variable, List<Expression> indexes, Span span) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -78,11 +108,11 @@ public sealed interface Expression {
 
         @Override
         public Type type() {
-            return variable.type().element();
+            return indexes.isEmpty() ? variable.type() : variable.type().element();
         }
     }
 
-    /** The argument for a {@code var} parameter is always an {@link Access}. */
+    /** The argument for a {@code var} parameter or an array is always an {@link Access}. */
     record Call(Symbol.Routine routine, List<Expression> arguments, Span span) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -102,6 +132,7 @@ public sealed interface Expression {
         }
     }
 
+    /** Both operands are reals if the type is, and else integers or chars. */
     record Binary(Operator operator, Expression left, Expression right, Type type, Span span) implements Expression {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -109,6 +140,7 @@ public sealed interface Expression {
         }
     }
 
+    /** Both operands are reals, or neither is. */
     record Comparison(Relation relation, Expression left, Expression right, Span span) implements Condition {
         @Override
         public <R> R accept(Visitor<R> visitor) {

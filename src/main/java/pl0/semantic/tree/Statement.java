@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 import pl0.syntax.ast.Operator;
+import pl0.types.Dimension;
 
 /** A checked statement. Its span covers all of it. */
 public sealed interface Statement {
@@ -43,6 +44,16 @@ public sealed interface Statement {
 
         R visitFor(For node);
 
+        R visitCase(Case node);
+
+        R visitBreak(Break node);
+
+        R visitContinue(Continue node);
+
+        R visitHalt(Halt node);
+
+        R visitDiscard(Discard node);
+
         R visitReturn(Return node);
     }
 
@@ -53,7 +64,7 @@ public sealed interface Statement {
         }
     }
 
-    /** {@code x += e} and its kin; {@code x++} is {@code x += 1}. The target's indexes are evaluated once. */
+    /** {@code x += e} and its kin; {@code x++} is {@code x += 1}. The target's indexes are evaluated once. The value is a real if the target is, and a char's new value is checked as by {@code chr}. */
     record Update(Expression.Access target, Operator operator, Span operatorSpan, Expression value, Span span)
             implements Statement {
         @Override
@@ -78,7 +89,7 @@ public sealed interface Statement {
     }
 
     /** Whether it ends its line depends on the whole program: see {@link Program#endsLine}. */
-    record Write(List<Expression> items, boolean isWriteln, Span span) implements Statement {
+    record Write(List<Item> items, boolean isWriteln, Span span) implements Statement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitWrite(this);
@@ -101,7 +112,9 @@ public sealed interface Statement {
         }
     }
 
-    record While(Expression condition, Statement body, Span span) implements Statement {
+    /** The step is that of C's {@code for}. It runs after the body, and after a {@code continue}. */
+    record While(
+            Expression condition, Statement body, @Nullable Statement step, Span span) implements Statement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitWhile(this);
@@ -116,14 +129,67 @@ public sealed interface Statement {
         }
     }
 
-    /** The counter is a scalar. A step that overflows is blamed on the counter's place. */
-    record For(Expression.Access counter, Expression from, Expression to, boolean down, Statement body, Span span)
+    /**
+     * The counter is an integer or a char, and a negative step counts down. If the next value would not fit its type, the
+     * loop ends, and the counter keeps its last value.
+     */
+    record For(Expression.Access counter, Expression from, Expression to, long step, Statement body, Span span)
             implements Statement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFor(this);
         }
     }
+
+    /** The first arm with a label that holds the selector runs, or else {@code otherwise}. */
+    record Case(
+            Expression selector, List<Arm> arms, @Nullable Statement otherwise, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitCase(this);
+        }
+    }
+
+    /** Each label is a range of values. */
+    record Arm(List<Dimension> labels, Statement body, Span span) {}
+
+    /** Leaves the innermost loop. */
+    record Break(Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitBreak(this);
+        }
+    }
+
+    /** Goes on with the innermost loop's step or test. */
+    record Continue(Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitContinue(this);
+        }
+    }
+
+    /** Ends the program, from any depth of calls. */
+    record Halt(Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitHalt(this);
+        }
+    }
+
+    /** Computes a value, for its calls and its run-time errors, and drops it. */
+    record Discard(Expression value, Span span) implements Statement {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitDiscard(this);
+        }
+    }
+
+    /** What an output statement prints. Its parts are evaluated in this order, and only a number has decimals. */
+    record Item(
+            Expression value,
+            @Nullable Expression width,
+            @Nullable Expression decimals) {}
 
     /** Only a function's {@code return} has a value. */
     record Return(@Nullable Expression value, Span span) implements Statement {

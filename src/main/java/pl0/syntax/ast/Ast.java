@@ -1,5 +1,6 @@
 package pl0.syntax.ast;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
@@ -24,14 +25,22 @@ public final class Ast {
 
     /** One declared name, or for {@link Variables} the names that share a type. */
     public sealed interface Declaration extends Node {
+        /** The names that it introduces. */
+        List<Name> names();
+
         <R> R accept(DeclarationVisitor<R> visitor);
     }
 
-    /** The value is a {@link Numeral} or a plain {@link Reference}, perhaps under one {@link Signed}. */
+    /** The value is a literal or a plain {@link Reference}, perhaps under one {@link Signed}. */
     public record Constant(Name name, Expression value, Span span) implements Declaration {
         @Override
         public <R> R accept(DeclarationVisitor<R> visitor) {
             return visitor.visitConstant(this);
+        }
+
+        @Override
+        public List<Name> names() {
+            return List.of(name);
         }
     }
 
@@ -41,6 +50,15 @@ public final class Ast {
         @Override
         public <R> R accept(DeclarationVisitor<R> visitor) {
             return visitor.visitVariables(this);
+        }
+
+        @Override
+        public List<Name> names() {
+            List<Name> names = new ArrayList<>();
+            for (Variable variable : variables) {
+                names.add(variable.name());
+            }
+            return names;
         }
     }
 
@@ -52,22 +70,52 @@ public final class Ast {
     /** {@code first:last}, or else {@code first} is the size. Both have the forms of a {@link Constant}'s value. */
     public record Range(Expression first, @Nullable Expression last, Span span) {}
 
-    public record Routine(
+    /** What stands before a routine's block. The result is a type without ranges. */
+    public record Heading(
             boolean isFunction,
             Name name,
             List<Formals> formals,
-            @Nullable Type result,
+            @Nullable Type result) {}
+
+    /**
+     * A procedure or a function.
+     *
+     * @param returnsValue whether its own statements have {@code return e}
+     * @param assignedReturn the word {@code return} of a {@code return := e} among them
+     */
+    public record Routine(
+            Heading heading,
             Block block,
+            boolean returnsValue,
+            @Nullable Name assignedReturn,
             Span span) implements Declaration {
         @Override
         public <R> R accept(DeclarationVisitor<R> visitor) {
             return visitor.visitRoutine(this);
         }
+
+        @Override
+        public List<Name> names() {
+            return List.of(heading.name());
+        }
     }
 
-    /** Parameters that share a {@code var} and a type. Here and in a result, a type has no ranges. */
+    /** Says that a routine is declared further on. {@code forward p} has no heading. */
+    public record Forward(Name name, @Nullable Heading heading, Span span) implements Declaration {
+        @Override
+        public <R> R accept(DeclarationVisitor<R> visitor) {
+            return visitor.visitForward(this);
+        }
+
+        @Override
+        public List<Name> names() {
+            return List.of();
+        }
+    }
+
+    /** Parameters that share a {@code var} and a type. */
     public record Formals(
-            boolean isVar, List<Name> names, @Nullable Type type, Span span) {}
+            boolean isVar, List<Variable> names, @Nullable Type type, Span span) {}
 
     public sealed interface Statement extends Node {
         <R> R accept(StatementVisitor<R> visitor);
@@ -80,7 +128,7 @@ public final class Ast {
         }
     }
 
-    /** {@code x += e} and its kin. {@code x++} and {@code x--} have no value. */
+    /** {@code x += e} and its kin. {@code x++}, {@code ++x} and those with {@code --} have no value. */
     public record Update(
             Reference target,
             Operator operator,
@@ -102,7 +150,7 @@ public final class Ast {
     }
 
     /**
-     * The word is {@code ?}, {@code read} or {@code readln}. The items may be any expressions, since they are arguments
+     * The word is {@code ?}, {@code read}, {@code readln} or {@code in}. The items may be any expressions, since they are arguments
      * if a routine hides the word.
      */
     public record Read(Name word, List<Expression> items, Span span) implements Statement {
@@ -112,7 +160,7 @@ public final class Ast {
         }
     }
 
-    /** The word is {@code !}, {@code write}, {@code writeln} or {@code print}, which a routine may hide. */
+    /** The word is {@code !}, {@code write}, {@code writeln}, {@code print} or {@code out}, which a routine may hide. */
     public record Write(Name word, List<Expression> items, Span span) implements Statement {
         @Override
         public <R> R accept(StatementVisitor<R> visitor) {
@@ -128,6 +176,7 @@ public final class Ast {
         }
     }
 
+    /** An {@code elif} is an {@code If} in the place of {@code otherwise}. */
     public record If(
             Expression condition, Statement then, @Nullable Statement otherwise, Span span) implements Statement {
         @Override
@@ -157,13 +206,40 @@ public final class Ast {
         }
     }
 
-    public record For(Name counter, Expression from, Expression to, boolean down, Statement body, Span span)
+    public record For(
+            Name counter,
+            Expression from,
+            Expression to,
+            boolean down,
+            @Nullable Expression step,
+            Statement body,
+            Span span)
             implements Statement {
         @Override
         public <R> R accept(StatementVisitor<R> visitor) {
             return visitor.visitFor(this);
         }
     }
+
+    /** C's {@code for (start; condition; step) body}. */
+    public record ForClauses(Statement start, Expression condition, Statement step, Statement body, Span span)
+            implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitForClauses(this);
+        }
+    }
+
+    public record Case(
+            Expression selector, List<Arm> arms, @Nullable List<Statement> otherwise, Span span) implements Statement {
+        @Override
+        public <R> R accept(StatementVisitor<R> visitor) {
+            return visitor.visitCase(this);
+        }
+    }
+
+    /** A label without a {@code last} is one value. */
+    public record Arm(List<Range> labels, Statement body, Span span) {}
 
     public record Return(@Nullable Expression value, Span span) implements Statement {
         @Override
@@ -236,7 +312,24 @@ public final class Ast {
         }
     }
 
-    /** A string without its quotes. It parses wherever an expression does, but can only be printed. */
+    /** A real number as it is written. */
+    public record Real(String digits, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitReal(this);
+        }
+    }
+
+    /** {@code e:w} or {@code e:w:d}. It parses in any list of expressions, but belongs in an output statement. */
+    public record Formatted(
+            Expression value, Expression width, @Nullable Expression decimals, Span span) implements Expression {
+        @Override
+        public <R> R accept(ExpressionVisitor<R> visitor) {
+            return visitor.visitFormatted(this);
+        }
+    }
+
+    /** Quoted text without its quotes: a char if it has one character, and else a string. */
     public record Text(String text, Span span) implements Expression {
         @Override
         public <R> R accept(ExpressionVisitor<R> visitor) {

@@ -7,4 +7,6 @@ public interface DeclarationVisitor<R> {
     R visitVariables(Ast.Variables node);
 
     R visitRoutine(Ast.Routine node);
+
+    R visitForward(Ast.Forward node);
 }

@@ -4,6 +4,10 @@ package pl0.syntax.ast;
 public interface ExpressionVisitor<R> {
     R visitNumeral(Ast.Numeral node);
 
+    R visitReal(Ast.Real node);
+
+    R visitFormatted(Ast.Formatted node);
+
     R visitText(Ast.Text node);
 
     R visitReference(Ast.Reference node);

@@ -16,6 +16,10 @@ public enum Operator {
         this.symbol = symbol;
     }
 
+    public boolean takesReals() {
+        return this != DIV && this != MODULO;
+    }
+
     public String symbol() {
         return symbol;
     }

@@ -24,6 +24,10 @@ public interface StatementVisitor<R> {
 
     R visitFor(Ast.For node);
 
+    R visitForClauses(Ast.ForClauses node);
+
+    R visitCase(Ast.Case node);
+
     R visitReturn(Ast.Return node);
 
     R visitEmpty(Ast.Empty node);

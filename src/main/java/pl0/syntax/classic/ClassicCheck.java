@@ -94,7 +94,14 @@ public final class ClassicCheck {
         @Override
         public Void visitRoutine(Ast.Routine routine) {
             seen.add(Section.PROCEDURE);
-            routine(routine);
+            heading(routine.heading(), routine.span());
+            block(routine.block());
+            return null;
+        }
+
+        @Override
+        public Void visitForward(Ast.Forward forward) {
+            uses.add(Extension.FORWARD, forward.span());
             return null;
         }
     }
@@ -125,6 +132,8 @@ public final class ClassicCheck {
         }
         if (constant.value() instanceof Ast.Signed signed) {
             uses.add(Extension.SIGNED_CONSTANT, signed.span());
+        } else if (constant.value() instanceof Ast.Real || constant.value() instanceof Ast.Text) {
+            constant.value().accept(new ClassicExpressions(uses));
         } else if (constant.value() instanceof Ast.Reference reference) {
             uses.add(Extension.NAMED_CONSTANT, reference.span());
         }
@@ -139,23 +148,25 @@ public final class ClassicCheck {
             uses.add(Extension.ARRAY, group.span());
             return;
         }
+        Token before = uses.before(group.span());
+        if (before.kind() == TokenKind.INT) {
+            uses.add(Extension.INT, before.span(), Section.VAR.sample);
+        }
         place(Section.VAR, group.span(), seen);
-        // No level has another type, and the checker says so.
-        if (type != null && uses.word(type.name().span()).equals("integer")) {
-            uses.add(Extension.TYPE, type.span(), Section.VAR.sample);
+        if (type != null) {
+            uses.add(Extension.TYPE.with(uses.word(type.name().span())), type.span(), Section.VAR.sample);
         }
     }
 
-    private void routine(Ast.Routine routine) {
+    private void heading(Ast.Heading routine, Span declaration) {
         Span name = routine.name().span();
         Token next = uses.after(name);
         boolean hasList = next.kind() == TokenKind.LEFT_PAREN;
         if (routine.isFunction()) {
-            uses.add(Extension.FUNCTION, routine.span().to(name));
+            uses.add(Extension.FUNCTION, declaration.to(name));
         } else if (hasList) {
             uses.add(Extension.PARAMETERS, next.span(), Section.PROCEDURE.sample);
         }
         routines.merge(uses.word(name), !routine.isFunction() && !hasList, Boolean::logicalAnd);
-        block(routine.block());
     }
 }

@@ -32,7 +32,21 @@ final class ClassicExpressions implements ExpressionVisitor<Void> {
     }
 
     @Override
+    public Void visitReal(Ast.Real real) {
+        uses.add(Extension.REAL, real.span());
+        return null;
+    }
+
+    @Override
+    public Void visitFormatted(Ast.Formatted item) {
+        uses.add(Extension.WIDTH, item.width().span());
+        item.value().accept(this);
+        return null;
+    }
+
+    @Override
     public Void visitText(Ast.Text text) {
+        uses.add(Extension.STRING, text.span());
 
         return null;
     }

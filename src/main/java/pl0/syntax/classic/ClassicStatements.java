@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import pl0.source.Extension;
+import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.StatementVisitor;
+import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
 /**
- * The part of {@link ClassicCheck} that takes statements. It passes over indexes, arguments and
- * returned values as such: either their declaration is an extension and is reported, or the checker rejects them.
+ * The part of {@link ClassicCheck} that takes statements. It passes over indexes and arguments as
+ * such: either their declaration is an extension and is reported, or the checker rejects them.
  */
 final class ClassicStatements implements StatementVisitor<Void> {
     private static final Set<String> INPUT_OUTPUT = Set.of("read", "readln", "write", "writeln", "print");
@@ -75,7 +77,9 @@ final class ClassicStatements implements StatementVisitor<Void> {
         choice.then().accept(this);
         Ast.Statement otherwise = choice.otherwise();
         if (otherwise != null) {
-            uses.add(Extension.ELSE, uses.before(otherwise.span()).span(), "if a < b then ...; if a >= b then ...");
+            Token before = uses.before(otherwise.span());
+            Span word = (before.kind() == TokenKind.ELSE ? before : uses.first(otherwise.span())).span();
+            uses.add(Extension.BRANCH.with(uses.word(word)), word, "if a < b then ...; if a >= b then ...");
             otherwise.accept(this);
         }
         return null;
@@ -111,10 +115,29 @@ final class ClassicStatements implements StatementVisitor<Void> {
     }
 
     @Override
+    public Void visitForClauses(Ast.ForClauses loop) {
+        loop("for", loop, List.of(loop.body()));
+        return null;
+    }
+
+    @Override
+    public Void visitCase(Ast.Case choice) {
+        uses.add(
+                Extension.STATEMENT.with("case"),
+                uses.first(choice.span()).span(),
+                "if a = 1 then ...; if a = 2 then ...");
+        expression(choice.selector());
+        choice.arms().forEach(arm -> arm.body().accept(this));
+        if (choice.otherwise() != null) {
+            choice.otherwise().forEach(statement -> statement.accept(this));
+        }
+        return null;
+    }
+
+    @Override
     public Void visitReturn(Ast.Return exit) {
-        if (exit.value() == null) {
-            uses.add(Extension.STATEMENT.with("return"), exit.span());
-        } else {
+        uses.add(Extension.STATEMENT.with("return"), exit.span());
+        if (exit.value() != null) {
             expression(exit.value());
         }
         return null;
@@ -170,8 +193,8 @@ final class ClassicStatements implements StatementVisitor<Void> {
             uses.add(Extension.WITHOUT_PARENTHESES.with(word), name.span(), classicForm);
         }
         for (Ast.Expression item : items) {
-            if (item instanceof Ast.Text) {
-                uses.add(Extension.STRING, item.span());
+            if (item.withoutParentheses() instanceof Ast.Comparison || item.withoutParentheses() instanceof Ast.Odd) {
+                uses.add(Extension.CONDITION_AS_VALUE, item.span());
             }
             expression(item);
         }

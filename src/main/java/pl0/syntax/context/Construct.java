@@ -1,6 +1,14 @@
 package pl0.syntax.context;
 
 import static pl0.syntax.lexer.TokenKind.*;
+import static pl0.syntax.lexer.TokenKind.BY;
+import static pl0.syntax.lexer.TokenKind.CASE;
+import static pl0.syntax.lexer.TokenKind.CASE_ELSE;
+import static pl0.syntax.lexer.TokenKind.CEND;
+import static pl0.syntax.lexer.TokenKind.ELIF;
+import static pl0.syntax.lexer.TokenKind.ELSIF;
+import static pl0.syntax.lexer.TokenKind.OF;
+import static pl0.syntax.lexer.TokenKind.STEP;
 
 import java.util.List;
 import pl0.syntax.context.PassState.Place;
@@ -18,11 +26,23 @@ public enum Construct {
     REPEAT_LOOP(Content.STATEMENTS, REPEAT, List.of(SEMICOLON), List.of(UNTIL), Place.OPERAND),
     DO_LOOP(Content.STATEMENTS, DO, List.of(SEMICOLON), List.of(CLOSING_WHILE), Place.OPERAND),
 
-    IF_HEADER(Content.HEADER, IF, List.of(), List.of(THEN), Place.STATEMENT),
-    WHILE_HEADER(Content.HEADER, WHILE, List.of(), List.of(DO), Place.STATEMENT),
-    FOR_HEADER(Content.HEADER, FOR, List.of(TO, DOWNTO), List.of(DO), Place.STATEMENT),
+    CASE_ARMS(Content.STATEMENTS, CASE, List.of(SEMICOLON), List.of(END, CEND), Place.AFTER_STATEMENT),
+    CASE_DEFAULT(Content.STATEMENTS, CASE_ELSE, List.of(SEMICOLON), List.of(END, CEND), Place.AFTER_STATEMENT),
 
-    BRANCHES(Content.BODY, THEN, List.of(ELSE), List.of(), Place.AFTER_STATEMENT),
+    IF_HEADER(Content.HEADER, IF, List.of(), List.of(THEN), Place.STATEMENT),
+    CASE_HEADER(Content.HEADER, CASE, List.of(), List.of(OF), Place.LABEL),
+    ELIF_HEADER(Content.HEADER, ELIF, List.of(), List.of(THEN), Place.STATEMENT),
+    ELSIF_HEADER(Content.HEADER, ELSIF, List.of(), List.of(THEN), Place.STATEMENT),
+    WHILE_HEADER(Content.HEADER, WHILE, List.of(), List.of(DO), Place.STATEMENT),
+    FOR_HEADER(Content.HEADER, FOR, List.of(TO, DOWNTO, BY, STEP), List.of(DO), Place.STATEMENT),
+
+    // The parts of for (start; test; step) do, between which CaseAndFor moves.
+    FOR_START(Content.HEADER, FOR, List.of(), List.of(), Place.OPERAND),
+    FOR_TEST(Content.HEADER, FOR, List.of(), List.of(), Place.STATEMENT),
+    FOR_STEP(Content.HEADER, FOR, List.of(), List.of(), Place.STATEMENT),
+    FOR_END(Content.HEADER, FOR, List.of(), List.of(), Place.STATEMENT),
+
+    BRANCHES(Content.BODY, THEN, List.of(ELSE, ELIF, ELSIF), List.of(), Place.AFTER_STATEMENT),
     LOOP_BODY(Content.BODY, DO, List.of(), List.of(), Place.AFTER_STATEMENT),
 
     PARENTHESES(Content.OPERANDS, LEFT_PAREN, List.of(COMMA), List.of(RIGHT_PAREN), Place.AFTER_OPERAND),

@@ -10,12 +10,15 @@ import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
 /**
- * The questions that {@link TokenPass} asks about the tokens around an index. No answer looks past the end of the
- * statement at hand, which keeps the pass linear.
+ * The questions that {@link TokenPass} asks about the tokens around an index. Hardly any answer looks past the
+ * end of the statement at hand, which keeps the pass linear.
  */
 public final class Lookahead {
     /** Up to so many characters between two tokens, scanning them is quicker than looking up their lines. */
     private static final int SHORT_GAP = 32;
+
+    /** How many tokens ahead the use of an array is looked for. */
+    private static final int FARTHEST_USE = 5_000;
 
     private final List<Token> tokens;
     private final Source source;
@@ -65,7 +68,7 @@ public final class Lookahead {
 
     public boolean startsOperand(int at) {
         return switch (kind(at)) {
-            case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, CALL -> true;
+            case NUMBER, REAL, STRING, LEFT_PAREN, PLUS, MINUS, CALL -> true;
             default -> isWord(at);
         };
     }
@@ -104,16 +107,45 @@ public final class Lookahead {
     boolean startsGroup(int word) {
         if (kind(word + 1) == LEFT_PAREN) {
             int lowerBound = kind(word + 2).isSign() ? word + 3 : word + 2;
-            return kind(lowerBound + 1) == COLON; // As in a(1:10), which no call can be.
+            boolean isOutput = List.of(TokenKind.WRITE, TokenKind.WRITELN, TokenKind.PRINT, TokenKind.OUT)
+                    .contains(kind(word));
+            // As in a(1:10), which no call can be. But write(x:10) prints x.
+            return kind(lowerBound + 1) == COLON && (!isOutput || declaresArray(word, lowerBound));
         }
         int after = afterBrackets(word + 1);
         return switch (kind(after)) {
             case COMMA, COLON, SEMICOLON -> true;
             default ->
-                (after > word + 1 || !isStatementWord(kind(word)))
+                (after > word + 1 || kind(word).yieldsToNames() || !isStatementWord(kind(word)))
                         && startsLine(after)
                         && startsStatementOrDeclaration(after);
         };
+    }
+
+    /** An array that is named like an output statement has a number as its bound, or is given an index further on. */
+    private boolean declaresArray(int word, int lowerBound) {
+        if (kind(lowerBound) != TokenKind.NUMBER && !isWord(lowerBound)) {
+            return false;
+        }
+        if (kind(lowerBound) == TokenKind.NUMBER && kind(afterBrackets(word + 1)) == SEMICOLON) {
+            return true;
+        }
+        for (int at = word + 1; at < Math.min(tokens.size(), word + FARTHEST_USE); at++) {
+            if (kind(at) == kind(word) && (kind(at + 1) == LEFT_BRACKET || startsAssignment(at))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether this is the {@code of} in {@code array[...] of type}. */
+    boolean isOf(int at) {
+        return kind(at) == OF && kind(at - 1) == RIGHT_BRACKET && isWord(at + 1);
+    }
+
+    /** Whether {@code ++x} or {@code --x} starts here. */
+    boolean startsIncrement(int at) {
+        return kind(at).isSign() && kind(at + 1) == kind(at) && isWord(at + 2);
     }
 
     private static boolean isStatementWord(TokenKind kind) {

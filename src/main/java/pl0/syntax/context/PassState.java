@@ -12,8 +12,8 @@ import pl0.syntax.lexer.TokenKind;
  * @param open the innermost construct that still waits for its closing word
  */
 public record PassState(Place place, Section section, int brackets, Open open, Declared declared) {
-    public static final PassState START =
-            new PassState(Place.BLOCK, Section.NONE, 0, new Open(Construct.MAIN, Declared.NONE, null), Declared.NONE);
+    public static final PassState START = new PassState(
+            Place.BLOCK, Section.NONE, 0, new Open(Construct.MAIN, Declared.NONE, 0, null), Declared.NONE);
 
     /** What comes next. */
     public enum Place {
@@ -22,6 +22,8 @@ public record PassState(Place place, Section section, int brackets, Open open, D
         /** The name that a declaration introduces. */
         NEW_NAME,
         STATEMENT,
+        /** An arm of a {@code case}, or what follows its last one. */
+        LABEL,
         /** The items of an input or output statement. */
         ITEMS,
         OPERAND,
@@ -40,13 +42,26 @@ public record PassState(Place place, Section section, int brackets, Open open, D
         CONSTANTS,
         VARIABLES,
         ROUTINE_HEADING,
+        /** The declaration {@code forward name}. */
+        FORWARD,
+        /** The labels of an arm of a {@code case}. */
+        LABELS,
+        /** A statement such as {@code call p} or {@code ++x}, which no operator can continue. */
+        NO_OPERATOR,
         /** A statement that starts with a name, up to its assignment sign. */
         TARGET
     }
 
-    /** A stack of constructs. Each remembers what was declared outside it. */
+    /**
+     * A stack of constructs. Each remembers what was declared outside it.
+     *
+     * @param openIfs in an arm of a {@code case}, how many {@code if}s could still take an {@code else}
+     */
     record Open(
-            Construct construct, Declared outside, @Nullable Open outer) {}
+            Construct construct,
+            Declared outside,
+            int openIfs,
+            @Nullable Open outer) {}
 
     /** The soft keywords that are in scope as names, and those of them that name routines. */
     public static final class Declared {
@@ -97,11 +112,26 @@ public record PassState(Place place, Section section, int brackets, Open open, D
 
     /** Whether a statement or a declaration starts here. */
     public boolean isAtStart() {
-        return place == Place.STATEMENT || place == Place.BLOCK;
+        return place == Place.STATEMENT || place == Place.BLOCK || place == Place.LABEL;
     }
 
     public boolean isDeclaring() {
-        return section != Section.NONE && section != Section.TARGET;
+        return switch (section) {
+            case PROGRAM_HEADING, CONSTANTS, VARIABLES, ROUTINE_HEADING, FORWARD -> true;
+            case NONE, LABELS, NO_OPERATOR, TARGET -> false;
+        };
+    }
+
+    boolean allowsOperand() {
+        return switch (place) {
+            case ITEMS, OPERAND, OPTIONAL_ITEMS, OPTIONAL_OPERAND, LABEL -> true;
+            case BLOCK, NEW_NAME, STATEMENT, AFTER_OPERAND, AFTER_STATEMENT -> false;
+        };
+    }
+
+    PassState withOpenIfs(int count) {
+        return new PassState(
+                place, section, brackets, new Open(open.construct(), open.outside(), count, open.outer()), declared);
     }
 
     PassState at(Place next) {
@@ -126,7 +156,7 @@ public record PassState(Place place, Section section, int brackets, Open open, D
     }
 
     PassState enter(Construct construct) {
-        return new PassState(place, section, brackets, new Open(construct, declared, open), declared);
+        return new PassState(place, section, brackets, new Open(construct, declared, 0, open), declared);
     }
 
     /** Leaves the innermost construct, and forgets what was declared in it. The main block is never left. */

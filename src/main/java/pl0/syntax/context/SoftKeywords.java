@@ -19,6 +19,9 @@ final class SoftKeywords {
     /** At the start of a statement: whether the word is the keyword of that statement. */
     boolean startsStatement(PassState state, int at) {
         TokenKind word = tokens.kind(at);
+        if (word == TokenKind.FOR && tokens.kind(at + 1) == LEFT_PAREN) {
+            return true; // Disambiguation has made it a name if it is one.
+        }
         if (!word.canBeSoft() || tokens.startsAssignment(at)) {
             return false;
         }
@@ -28,9 +31,9 @@ final class SoftKeywords {
             // An input or output word stays a keyword even if a routine has its name, and the checker then calls the
             // routine.
             case READLN, WRITELN -> true;
-            case READ, WRITE, PRINT -> tokens.startsOperand(at + 1) && !(isRoutine && standsAlone(state, at));
-            case FOR ->
-                isRoutine ? tokens.kind(at + 2) == BECOMES : tokens.isWord(at + 1) || tokens.kind(at + 1) == LEFT_PAREN;
+            case READ, IN, WRITE, PRINT, OUT ->
+                (tokens.startsOperand(at + 1) || tokens.kind(at + 1) == ODD) && !(isRoutine && standsAlone(state, at));
+            case FOR -> isRoutine ? tokens.kind(at + 2) == BECOMES : tokens.isWord(at + 1);
 
             case RETURN -> !mayBeCall && !(isRoutine && standsAlone(state, at));
             default -> Delimiters.openedBy(word) != null && !mayBeCall;

@@ -27,12 +27,16 @@ public final class TokenPass {
     private final List<Token> input;
     private final Lookahead tokens;
     private final SoftKeywords words;
+    private final Declarations declarations;
+    private final CaseAndFor caseAndFor;
 
     /** The input is the lexer's tokens without comments, up to the final {@code .} if there is one. */
     public TokenPass(List<Token> input, Source source, Keywords keywords) {
         this.input = input;
         this.tokens = new Lookahead(input, source, keywords);
         this.words = new SoftKeywords(tokens);
+        this.declarations = new Declarations(tokens);
+        this.caseAndFor = new CaseAndFor(tokens);
     }
 
     /** The parser's input. It always ends with a {@code .}, and inserted tokens are empty. */
@@ -68,10 +72,12 @@ public final class TokenPass {
         if (kind == SEMICOLON) {
             return semicolon(state, at + 1);
         }
-        if (state.place() == Place.BLOCK) {
-            return inBlock(state, at);
+        if (state.place() == Place.BLOCK || state.isDeclaring()) {
+            Step declaring = declarations.step(state, at);
+            return declaring != null ? declaring : inStatement(state.start(Place.STATEMENT, Section.NONE), at);
         }
-        return state.isDeclaring() ? inDeclaration(state, at) : inStatement(state, at);
+        Step special = caseAndFor.step(state, at);
+        return special != null ? special : inStatement(state, at);
     }
 
     /** Whether something complete ends at a line end or {@code end}, and what comes next needs a {@code ;} first. */
@@ -92,10 +98,15 @@ public final class TokenPass {
             return state.isDeclaring() || state.isIn(Construct.ROUTINE);
         }
         if (state.isDeclaring()) {
-            return tokens.startsStatementOrDeclaration(at) && !isOf(at);
+            return tokens.startsStatementOrDeclaration(at) && !tokens.isOf(at);
         }
-        if (closesDo(state, at) || words.closesStatements(state, at)) {
+        if (closesDo(state, at) || words.closesStatements(state, at) || tokens.followsStatement(at)) {
             return false;
+        }
+        boolean takesNoOperator = state.place() == Place.AFTER_STATEMENT || state.section() == Section.NO_OPERATOR;
+        if ((takesNoOperator && tokens.startsIncrement(at))
+                || (state.isIn(Construct.CASE_ARMS) && tokens.kind(at).isLiteral())) {
+            return true;
         }
         if (state.place() == Place.OPTIONAL_ITEMS || state.place() == Place.OPTIONAL_OPERAND) {
             return tokens.startsStatementOrDeclaration(at) || tokens.startsOperand(at);
@@ -105,10 +116,13 @@ public final class TokenPass {
     }
 
     private Step semicolon(PassState state, int next) {
+        Step special = caseAndFor.semicolon(state, next);
+        if (special != null) {
+            return special;
+        }
         Section section = state.section();
         boolean separatesParameters = section == Section.ROUTINE_HEADING && state.brackets() > 0;
-        if (separatesParameters
-                || (state.isInHeader() && state.innermost().separators().contains(SEMICOLON))) {
+        if (separatesParameters) {
             return new Step(SEMICOLON, state.at(Place.OPERAND));
         }
         if (state.isDeclaring() && state.place() != Place.BLOCK) {
@@ -125,61 +139,6 @@ public final class TokenPass {
         return new Step(after.isIn(Construct.MAIN) ? FINAL_SEMICOLON : SEMICOLON, after);
     }
 
-    private Step inBlock(PassState state, int at) {
-        TokenKind kind = tokens.kind(at);
-        boolean named = tokens.isWord(at + 1);
-        if (kind == PROGRAM && at == 0 && named) {
-            return new Step(kind, state.start(Place.OPERAND, Section.PROGRAM_HEADING));
-        }
-        if (kind == CONST) {
-            return new Step(kind, state.start(Place.NEW_NAME, Section.CONSTANTS));
-        }
-        if (kind == VAR || (kind == ARRAY && named)) {
-            return new Step(kind, state.start(Place.NEW_NAME, Section.VARIABLES));
-        }
-        if (kind == PROCEDURE || (kind == FUNCTION && named)) {
-            return new Step(kind, state.start(Place.NEW_NAME, Section.ROUTINE_HEADING));
-        }
-        boolean declaresMore = state.section() == Section.CONSTANTS
-                ? tokens.kind(at + 1) == EQUAL
-                : state.section() == Section.VARIABLES && tokens.startsGroup(at);
-        return tokens.isWord(at) && declaresMore
-                ? inDeclaration(state.at(Place.NEW_NAME), at)
-                : inStatement(state.start(Place.STATEMENT, Section.NONE), at);
-    }
-
-    private Step inDeclaration(PassState state, int at) {
-        TokenKind kind = tokens.kind(at);
-        Section section = state.section();
-        if (section == Section.PROGRAM_HEADING
-                && state.place() == Place.AFTER_OPERAND
-                && state.brackets() == 0
-                && kind != LEFT_PAREN) {
-            return inBlock(state.start(Place.BLOCK, Section.NONE), at); // This heading needs no ';'.
-        }
-        if (isOf(at) || (kind == ARRAY && state.place() == Place.OPERAND && tokens.kind(at + 1) == LEFT_BRACKET)) {
-            return new Step(kind, state.at(Place.OPERAND));
-        }
-        if (kind == COMMA && state.brackets() == 0) {
-            return new Step(kind, state.at(Place.NEW_NAME));
-        }
-        if (!tokens.isWord(at)) {
-            return symbol(state, kind);
-        }
-        PassState after = state.at(Place.AFTER_OPERAND);
-        if (section == Section.ROUTINE_HEADING) {
-            return state.place() == Place.NEW_NAME
-                    ? new Step(NAME, after.declare(kind, true).enter(Construct.ROUTINE))
-                    : new Step(NAME, after.declare(kind, false));
-        }
-        return state.place() == Place.NEW_NAME ? new Step(NEW_NAME, after.declare(kind, false)) : new Step(NAME, after);
-    }
-
-    /** Whether this is the {@code of} in {@code array[...] of type}. */
-    private boolean isOf(int at) {
-        return tokens.kind(at) == OF && tokens.kind(at - 1) == RIGHT_BRACKET && tokens.isWord(at + 1);
-    }
-
     private Step inStatement(PassState state, int at) {
         TokenKind kind = tokens.kind(at);
         Place place = state.place();
@@ -188,6 +147,9 @@ public final class TokenPass {
         }
         boolean needsOperand = place == Place.OPERAND || place == Place.ITEMS;
         if (!needsOperand && words.closesStatements(state, at)) {
+            return keyword(state, kind);
+        }
+        if (!needsOperand && CaseAndFor.isElif(kind) && !tokens.startsAssignment(at)) {
             return keyword(state, kind);
         }
         if (place == Place.STATEMENT) {
@@ -224,7 +186,13 @@ public final class TokenPass {
         return switch (kind) {
             case READLN, WRITELN -> new Step(kind, state.at(Place.OPTIONAL_ITEMS));
             case RETURN -> new Step(kind, state.at(Place.OPTIONAL_OPERAND));
-            case QUESTION, READ, BANG, WRITE, PRINT -> new Step(kind, state.at(Place.ITEMS));
+            case QUESTION, READ, IN, BANG, WRITE, PRINT, OUT -> new Step(kind, state.at(Place.ITEMS));
+            case PLUS, MINUS -> new Step(kind, state.start(Place.OPERAND, Section.NO_OPERATOR));
+            case CASE -> new Step(kind, state.enter(Construct.CASE_HEADER).at(Place.OPERAND));
+            case FOR ->
+                tokens.kind(at + 1) == LEFT_PAREN
+                        ? new Step(kind, state.enter(Construct.FOR_START).at(Place.OPERAND))
+                        : keyword(state, kind);
             default -> kind.isKeyword() ? keyword(state, kind) : symbol(state, kind);
         };
     }
@@ -233,6 +201,12 @@ public final class TokenPass {
     private static Step keyword(PassState state, TokenKind kind) {
         PassState statement = state.start(Place.STATEMENT, Section.NONE);
         Construct innermost = state.innermost();
+        if (kind == CALL && state.place() == Place.STATEMENT) {
+            return new Step(kind, state.start(Place.OPERAND, Section.NO_OPERATOR));
+        }
+        if (kind == TokenKind.IF && innermost == Construct.CASE_ARMS) {
+            statement = statement.withOpenIfs(state.open().openIfs() + 1);
+        }
         if (innermost.closers().contains(kind)) {
             return new Step(kind, statement.leave().at(innermost.after()));
         }
@@ -255,18 +229,20 @@ public final class TokenPass {
     /** True for {@code write (a, b)}, but not for {@code write (a + b) * 2} or {@code write (a), b}. */
     private boolean enclosesAllItems(PassState state, int paren) {
         int after = tokens.afterBrackets(paren);
-        return !(tokens.kind(after).isArithmetic()
-                || (tokens.kind(after).isRelation() && tokens.kind(after) != TokenKind.NOT_EQUAL)
-                || tokens.kind(after) == COMMA
+        TokenKind next = tokens.kind(after);
+        return !(next.isArithmetic()
+                || next.isRelation()
+                || next == COMMA
+                || next == TokenKind.COLON
                 || words.isInfix(state, after));
     }
 
     /** Numbers, strings, operators and punctuation. */
-    private static Step symbol(PassState state, TokenKind kind) {
+    static Step symbol(PassState state, TokenKind kind) {
         int change = Delimiters.bracketChange(kind);
         if (change != 0) {
             return new Step(kind, change > 0 ? state.openBracket() : state.closeBracket());
         }
-        return new Step(kind, state.at(kind == NUMBER || kind == STRING ? Place.AFTER_OPERAND : Place.OPERAND));
+        return new Step(kind, state.at(kind.isLiteral() ? Place.AFTER_OPERAND : Place.OPERAND));
     }
 }

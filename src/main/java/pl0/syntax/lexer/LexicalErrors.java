@@ -72,8 +72,6 @@ public final class LexicalErrors {
         Span span = token.span();
         String text = source.text(span);
         return switch (token.kind()) {
-            case REAL_NUMBER ->
-                Diagnostic.of(source, Code.REAL_NUMBER, span, text).withHelp(Help.SCALE_TO_INTEGERS);
             case MALFORMED_NUMBER ->
                 Diagnostic.of(source, Code.MALFORMED_NUMBER, span, text).withHelp(Help.NAME_OR_PRODUCT);
             case UNCLOSED_STRING ->

@@ -26,6 +26,18 @@ public enum TokenKind {
     NOT("not"),
     AND("and"),
     OR("or"),
+    BY("by"),
+    STEP("step"),
+
+    // The same, but only until the file declares them
+    INT("int"),
+    FORWARD("forward"),
+    CASE("case"),
+    CEND("cend"),
+    ELIF("elif"),
+    ELSIF("elsif"),
+    IN("in"),
+    OUT("out"),
 
     // Keywords only in a dialect that reserves them
     CONST("const"),
@@ -76,11 +88,11 @@ public enum TokenKind {
     // Text of the user's own
     NAME(""),
     NUMBER(""),
+    REAL(""),
     STRING(""),
     COMMENT(""),
 
     // Mistakes
-    REAL_NUMBER(""),
     MALFORMED_NUMBER(""),
     UNCLOSED_STRING(""),
     UNCLOSED_COMMENT(""),
@@ -90,6 +102,8 @@ public enum TokenKind {
     NEW_NAME(""),
     CLOSING_WHILE("while"),
     LIST_PAREN("("),
+    FOR_DO("do"),
+    CASE_ELSE("else"),
     FINAL_SEMICOLON(";"),
     EOF("");
 
@@ -134,7 +148,16 @@ public enum TokenKind {
 
     /** Whether the word can be a keyword in one place and a name in another, unless the dialect reserves it. */
     public boolean canBeSoft() {
-        return isBetween(PROGRAM, OR);
+        return isBetween(PROGRAM, OUT);
+    }
+
+    /** Whether this soft keyword is a name in the rest of the file once any block has declared it. */
+    public boolean yieldsToNames() {
+        return isBetween(INT, OUT);
+    }
+
+    public boolean isLiteral() {
+        return isBetween(NUMBER, STRING);
     }
 
     public boolean isOperator() {
@@ -146,7 +169,7 @@ public enum TokenKind {
     }
 
     public boolean isMistake() {
-        return isBetween(REAL_NUMBER, ILLEGAL_CHARACTER);
+        return isBetween(MALFORMED_NUMBER, ILLEGAL_CHARACTER);
     }
 
     public boolean isArithmetic() {

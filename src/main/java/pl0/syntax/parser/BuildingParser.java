@@ -14,9 +14,11 @@ import pl0.source.Source;
 import pl0.syntax.Parser;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ParseTree;
+import pl0.syntax.context.Delimiters;
 import pl0.syntax.grammar.ParseNode;
 import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /**
  * One run of the generated parser. It builds the abstract syntax of each rule as the rule ends, and then drops the
@@ -42,7 +44,7 @@ public final class BuildingParser extends Pl0Parser {
         this.keepsTree = keepsTree;
         Leaves leaves = new Leaves(source);
         statements = new StatementBuilder(leaves, findings);
-        declarations = new DeclarationBuilder(leaves);
+        declarations = new DeclarationBuilder(leaves, statements);
         removeErrorListeners();
         setErrorHandler(errors);
         getInterpreter().setPredictionMode(mode);
@@ -94,30 +96,20 @@ public final class BuildingParser extends Pl0Parser {
         if (node.getPayload() instanceof org.antlr.v4.runtime.Token leaf) {
             return new ParseTree.Leaf(tokens.get(leaf.getTokenIndex()));
         }
-        boolean takesValue = node instanceof ExpressionsContext
-                || node instanceof AssignmentOrCallContext
-                || node instanceof ReturnStatementContext;
+
         List<ParseTree> children = new ArrayList<>();
         for (int i = 0; i < node.getChildCount(); i++) {
-            children.add(tree(takesValue ? plain(node.getChild(i)) : node.getChild(i)));
+            children.add(tree(node.getChild(i)));
         }
         return new ParseTree.Rule(ruleNames[((ParseNode) node).getRuleIndex()], List.copyOf(children));
-    }
-
-    /** A value is parsed as a condition. If it is only an expression, the rules on the way down to that are not shown. */
-    private static org.antlr.v4.runtime.tree.ParseTree plain(org.antlr.v4.runtime.tree.ParseTree value) {
-        org.antlr.v4.runtime.tree.ParseTree inner = value;
-        while (inner.getChildCount() == 1 && !(inner instanceof ExpressionContext)) {
-            inner = inner.getChild(0);
-        }
-        return inner instanceof ExpressionContext ? inner : value;
     }
 
     /** Both modes give an {@code else} to the nearest {@code if}, but LL would first walk the whole stack, each time. */
     @Override
     public org.antlr.v4.runtime.Token consume() {
         org.antlr.v4.runtime.Token consumed = super.consume();
-        boolean nearElse = _input.LA(1) == ELSE || (_input.LA(1) == SEMICOLON && _input.LA(2) == ELSE);
+        boolean nearElse =
+                Delimiters.continuesStatement(TokenKind.ofType(_input.LA(_input.LA(1) == SEMICOLON ? 2 : 1)));
         getInterpreter().setPredictionMode(nearElse ? PredictionMode.SLL : mode);
         return consumed;
     }
@@ -133,7 +125,7 @@ public final class BuildingParser extends Pl0Parser {
     /** Every cycle in the grammar passes through a rule for which this holds, and through only one. */
     private static boolean nests(ParserRuleContext rule) {
         return switch (rule.getRuleIndex()) {
-            case RULE_statement, RULE_routine, RULE_factor -> true;
+            case RULE_statement, RULE_elif, RULE_routine, RULE_factor -> true;
             case RULE_negation -> rule.getParent().getRuleIndex() == RULE_negation;
             default -> false;
         };
@@ -177,7 +169,16 @@ public final class BuildingParser extends Pl0Parser {
             case RULE_constant -> declare(declarations.constant((ConstantContext) rule), parent.getParent(), parent);
             case RULE_group -> declare(declarations.group((GroupContext) rule), parent.getParent(), parent);
             case RULE_routine -> declare(declarations.routine((RoutineContext) rule), parent, parent);
+            case RULE_forward -> declare(declarations.forward((ForwardContext) rule), parent, parent);
+            case RULE_format -> {
+                List<Ast.Node> items = parent.members();
+                items.set(
+                        items.size() - 1,
+                        ExpressionBuilder.formatted(
+                                (Ast.Expression) items.get(items.size() - 1), (FormatContext) rule));
+            }
             case RULE_statement,
+                    RULE_elif,
                     RULE_condition,
                     RULE_conjunct,
                     RULE_negation,

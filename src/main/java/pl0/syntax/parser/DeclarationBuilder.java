@@ -12,8 +12,10 @@ import pl0.syntax.grammar.Pl0Parser;
 /** Builds a program, its blocks and their declarations, around statements that are built already. */
 final class DeclarationBuilder {
     private final Leaves leaves;
+    private final StatementBuilder statements;
 
-    DeclarationBuilder(Leaves leaves) {
+    DeclarationBuilder(Leaves leaves, StatementBuilder statements) {
+        this.statements = statements;
         this.leaves = leaves;
     }
 
@@ -32,15 +34,7 @@ final class DeclarationBuilder {
     }
 
     Ast.Constant constant(Pl0Parser.ConstantContext rule) {
-        return new Ast.Constant(leaves.name(rule.NEW_NAME()), value(rule.value()), rule.span());
-    }
-
-    private Ast.Expression value(Pl0Parser.ValueContext rule) {
-        Ast.Expression atom = rule.NUMBER() != null
-                ? leaves.numeral(rule.atom)
-                : new Ast.Reference(
-                        false, leaves.name(rule.atom), Ast.Brackets.NONE, List.of(), Leaves.span(rule.atom));
-        return rule.sign == null ? atom : ExpressionBuilder.signed(rule.sign, atom);
+        return new Ast.Constant(leaves.name(rule.NEW_NAME()), leaves.value(rule.value()), rule.span());
     }
 
     Ast.Variables group(Pl0Parser.GroupContext rule) {
@@ -48,11 +42,11 @@ final class DeclarationBuilder {
         for (Pl0Parser.VariableContext variable : rule.variable()) {
             variables.add(new Ast.Variable(leaves.name(variable.NEW_NAME()), ranges(variable), variable.span()));
         }
-        Pl0Parser.TypeContext type = rule.type();
-        return new Ast.Variables(
-                List.copyOf(variables),
-                type == null ? null : new Ast.Type(ranges(type), leaves.name(type.NAME()), type.span()),
-                rule.span());
+        return new Ast.Variables(List.copyOf(variables), type(rule.type()), rule.span());
+    }
+
+    private Ast.@Nullable Type type(Pl0Parser.@Nullable TypeContext type) {
+        return type == null ? null : new Ast.Type(ranges(type), leaves.name(type.NAME()), type.span());
     }
 
     /** All the ranges under a variable or a type, in order. */
@@ -62,39 +56,53 @@ final class DeclarationBuilder {
             if (part instanceof Pl0Parser.DimensionsContext) {
                 ranges.addAll(ranges(part));
             } else {
-                List<Pl0Parser.ValueContext> values = part.getRuleContexts(Pl0Parser.ValueContext.class);
-                ranges.add(new Ast.Range(
-                        value(values.get(0)), values.size() == 1 ? null : value(values.get(1)), part.span()));
+                ranges.add(leaves.range(part));
             }
         }
         return List.copyOf(ranges);
     }
 
-    Ast.Routine routine(Pl0Parser.RoutineContext rule) {
-        return new Ast.Routine(
+    Ast.Declaration routine(Pl0Parser.RoutineContext rule) {
+        Ast.Heading heading = new Ast.Heading(
                 rule.FUNCTION() != null,
                 leaves.name(rule.NAME(0)),
                 rule.formals() == null ? List.of() : formals(rule.formals()),
-                namedType(rule.result),
-                block(rule.block()),
-                rule.span());
+                namedType(rule.result));
+        if (rule.block() == null) {
+            return new Ast.Forward(heading.name(), heading, rule.span());
+        }
+        // A routine's statements come after its inner routines, so the flags are about them alone.
+        Ast.Routine routine = new Ast.Routine(
+                heading, block(rule.block()), statements.returnsValue, statements.assignedReturn, rule.span());
+        statements.returnsValue = false;
+        statements.assignedReturn = null;
+        return routine;
+    }
+
+    Ast.Forward forward(Pl0Parser.ForwardContext rule) {
+        return new Ast.Forward(leaves.name(rule.NAME()), null, rule.span());
     }
 
     /** The grammar reads parameters one by one. A group ends with its type, at a {@code ;} or before a {@code var}. */
     private List<Ast.Formals> formals(Pl0Parser.FormalsContext rule) {
         List<Pl0Parser.FormalContext> all = rule.formal();
         List<Ast.Formals> groups = new ArrayList<>();
-        List<Ast.Name> names = new ArrayList<>();
+        List<Ast.Variable> names = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Pl0Parser.FormalContext formal = all.get(i);
-            names.add(leaves.name(formal.name));
+            Ast.Name name = leaves.name(formal.name);
+            Pl0Parser.DimensionsContext own = formal.dimensions();
+            names.add(
+                    own == null
+                            ? new Ast.Variable(name, List.of(), name.span())
+                            : new Ast.Variable(name, ranges(own), name.span().to(own.span())));
             if (i + 1 == all.size()
-                    || formal.typeName != null
+                    || formal.type() != null
                     || rule.separators.get(i).getType() == Pl0Parser.SEMICOLON
                     || all.get(i + 1).VAR() != null) {
                 Pl0Parser.FormalContext first = all.get(i + 1 - names.size());
                 Span span = first.span().to(formal.span());
-                groups.add(new Ast.Formals(first.VAR() != null, List.copyOf(names), namedType(formal.typeName), span));
+                groups.add(new Ast.Formals(first.VAR() != null, List.copyOf(names), type(formal.type()), span));
                 names.clear();
             }
         }

@@ -83,15 +83,52 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
     public Node visitFactor(Pl0Parser.FactorContext factor) {
         Token first = factor.start;
         return switch (first.getType()) {
-            case Pl0Parser.NUMBER -> leaves.numeral(first);
-            case Pl0Parser.STRING -> leaves.text(first);
-            case Pl0Parser.PLUS, Pl0Parser.MINUS -> signed(first, child(factor, 1));
+            case Pl0Parser.NUMBER, Pl0Parser.REAL, Pl0Parser.STRING -> leaves.literal(first);
+            case Pl0Parser.PLUS, Pl0Parser.MINUS -> {
+                warnOfTwoSigns(first, child(factor, 1));
+                yield signed(first, child(factor, 1));
+            }
             case Pl0Parser.LEFT_PAREN -> {
                 Expression inner = child(factor, 1);
                 yield inner instanceof Ast.Erroneous ? inner : new Ast.Parenthesized(inner, factor.span());
             }
             default -> child(factor, 0);
         };
+    }
+
+    /** C's {@code --a} changes {@code a}. In an expression here, it is two signs. */
+    private void warnOfTwoSigns(Token sign, Expression operand) {
+        Expression first = operand;
+        while (first instanceof Ast.Binary binary) {
+            first = binary.left();
+        }
+        if (first instanceof Ast.Signed second
+                && second.span().start() == sign.getStopIndex() + 1
+                && second.negative() == (sign.getType() == Pl0Parser.MINUS)
+                && second.operand() instanceof Ast.Reference name) {
+            Span both = Leaves.span(sign).to(second.operatorSpan());
+            errors.add(error(
+                            Code.TWO_SIGNS,
+                            both,
+                            leaves.source().text(both),
+                            name.name().text())
+                    .withHelp(Help.INCREMENT_IS_A_STATEMENT));
+        }
+    }
+
+    private boolean startsLine(Token token) {
+        String text = leaves.source().text();
+        int at = token.getStartIndex();
+        while (at > 0 && (text.charAt(at - 1) == ' ' || text.charAt(at - 1) == '\t')) {
+            at--;
+        }
+        return at > 0 && text.charAt(at - 1) == '\n';
+    }
+
+    static Ast.Formatted formatted(Expression value, Pl0Parser.FormatContext format) {
+        Expression decimals = format.expression().size() == 1 ? null : expression(format.expression(1));
+        return new Ast.Formatted(
+                value, expression(format.expression(0)), decimals, value.span().to(format.span()));
     }
 
     static Ast.Signed signed(Token sign, Expression operand) {
@@ -142,6 +179,9 @@ class ExpressionBuilder extends Pl0BaseVisitor<Node> {
     private Expression binary(Token operator, Expression left, Expression right, Span span) {
         TokenKind kind = TokenKind.ofType(operator.getType());
         Span at = Leaves.span(operator);
+        if (kind.isSign() && startsLine(operator)) {
+            warnOfTwoSigns(operator, right);
+        }
         if (kind.isRelation()) {
             return new Ast.Comparison(relation(kind), at, left, right, span);
         }

@@ -1,12 +1,15 @@
 package pl0.syntax.parser;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import pl0.source.Source;
 import pl0.source.Span;
+import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.ast.Ast;
+import pl0.syntax.grammar.ParseNode;
 import pl0.syntax.lexer.TokenKind;
 
 /** Makes the leaves of the abstract syntax tree from the parser's tokens. */
@@ -45,12 +48,33 @@ final class Leaves {
     }
 
     /** A number that a repair made up has no digits. */
-    Ast.Expression numeral(Token number) {
-        Span span = span(number);
-        return span.start() == span.end() ? new Ast.Erroneous(span) : new Ast.Numeral(spelling(span), span);
+    Ast.Expression literal(Token literal) {
+        Span span = span(literal);
+        if (span.start() == span.end()) {
+            return new Ast.Erroneous(span);
+        }
+        return switch (literal.getType()) {
+            case Pl0Parser.REAL -> new Ast.Real(spelling(span), span);
+            case Pl0Parser.STRING -> text(literal);
+            default -> new Ast.Numeral(spelling(span), span);
+        };
     }
 
-    Ast.Text text(Token string) {
+    /** A constant, a bound, a label or a step. */
+    Ast.Expression value(Pl0Parser.ValueContext rule) {
+        Ast.Expression atom = rule.NAME() == null
+                ? literal(rule.atom)
+                : new Ast.Reference(false, name(rule.atom), Ast.Brackets.NONE, List.of(), span(rule.atom));
+        return rule.sign == null ? atom : ExpressionBuilder.signed(rule.sign, atom);
+    }
+
+    /** One value or two, as in an array's range or in a label. */
+    Ast.Range range(ParseNode rule) {
+        List<Pl0Parser.ValueContext> values = rule.getRuleContexts(Pl0Parser.ValueContext.class);
+        return new Ast.Range(value(values.get(0)), values.size() == 1 ? null : value(values.get(1)), rule.span());
+    }
+
+    private Ast.Text text(Token string) {
         Span span = span(string);
         String quoted = source.text(span);
         String quote = quoted.substring(0, 1);

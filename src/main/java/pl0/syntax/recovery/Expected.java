@@ -20,7 +20,7 @@ final class Expected {
         if (repair.fits(BEGIN, at)) {
             return Term.STATEMENT;
         }
-        if (repair.fits(STRING, at)) {
+        if (repair.fits(NUMBER, at) && repair.fits(TokenKind.LEFT_PAREN, at)) {
             return Term.EXPRESSION;
         }
         if (repair.fits(NUMBER, at)) {

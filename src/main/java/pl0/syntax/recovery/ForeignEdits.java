@@ -22,7 +22,7 @@ final class ForeignEdits extends NamedEdits {
     @Override
     void near(int at) {
         foreignWord(at);
-        loopOfC(at);
+
         if (at >= repair.error() - 1) {
             foreignSymbol(at);
         }
@@ -49,8 +49,6 @@ final class ForeignEdits extends NamedEdits {
         } else if (ForeignWords.opensBlock(word)) {
             offer(at, afterEnd(at), message);
             offer(at, afterEnd(at), message, NAME);
-        } else if (word.equals("step") || word.equals("by")) {
-            offer(at, next(at, DO), message);
         } else if (repair.kind(at + 1) != SEMICOLON && at >= repair.error() - 1) {
             if (ForeignWords.isType(word) || word.equals("let")) {
                 typeFirst(at, word, advice);
@@ -84,39 +82,23 @@ final class ForeignEdits extends NamedEdits {
         }
     }
 
-    /** {@code ++x}, comments with {@code #} or {@code --}, {@code **}, {@code a.b}, {@code end if} and {@code end name}. */
+    /** Comments with {@code --}, {@code **}, {@code a.b}, {@code end if} and {@code end name}. */
     private void foreignSymbol(int at) {
         TokenKind kind = repair.kind(at);
         boolean doubled = repair.kind(at + 1) == kind && touches(at);
-        if (kind.isSign()
-                && doubled
-                && touches(at + 1)
-                && repair.kind(at + 2) == NAME
-                && repair.lookahead.mayEndBefore(at + 3)) {
-            String signs = kind.spelling().repeat(2);
-            Phrase advice = Help.WRITE_INSTEAD.with(repair.text(at + 2) + signs);
-            offer(at, at + 3, foreign(at, at + 3, Term.PREFIX.with(signs), advice));
-        } else if ((kind == NOT_EQUAL && repair.text(at).equals("#")) || (kind == MINUS && doubled)) {
-            int to = doubled ? at + 2 : at + 1;
-            Phrase comments = Term.COMMENTS_WITH.with(kind.spelling().repeat(kind == MINUS ? 2 : 1));
-            int end = repair.nextLine(at);
+        if (kind == MINUS && doubled && (repair.nextLine(at) > at + 2 || repair.lookahead.startsLine(at))) {
             boolean likely = repair.lookahead.startsLine(at) || repair.lookahead.followsStatement(at - 1);
-            if (repair.word(to).equals("include") || repair.word(to).equals("define")) {
-                Phrase advice = repair.word(to).equals("include") ? Help.ONE_FILE : Help.FORM_OF_CONST;
-                offer(at, end, foreign(at, to + 1, Term.QUOTED.with("#" + repair.word(to)), advice));
-            } else if (end > to || repair.lookahead.startsLine(at)) {
-                edits.add(PanicEdits.skip(
-                                repair,
-                                at,
-                                end,
-                                List.of(),
-                                likely ? Costs.KNOWN_MISTAKE : Costs.COMMENT_INSIDE_STATEMENT)
-                        .explainedBy(foreign(at, to, comments, Help.WRITE_A_COMMENT)));
-            }
+            edits.add(PanicEdits.skip(
+                            repair,
+                            at,
+                            repair.nextLine(at),
+                            List.of(),
+                            likely ? Costs.KNOWN_MISTAKE : Costs.COMMENT_INSIDE_STATEMENT)
+                    .explainedBy(foreign(at, at + 2, Term.COMMENTS_WITH.with("--"), Help.WRITE_A_COMMENT)));
         } else if (kind == TIMES && doubled) {
             offer(at, at + 2, foreign(at, at + 2, Term.POWER.with("**"), Help.MULTIPLY_INSTEAD), TIMES);
         } else if (kind == PERIOD && at > 0 && touches(at - 1) && touches(at) && repair.kind(at + 1) == NAME) {
-            offer(at, at + 2, foreign(at, at + 2, Term.QUOTED.with("record"), Help.ONLY_INTEGER));
+            offer(at, at + 2, foreign(at, at + 2, Term.QUOTED.with("record"), Help.THE_TYPES));
         } else if (kind == END
                 && (Delimiters.opens(Content.HEADER, repair.kind(at + 1)) || repair.kind(at + 1) == DO)
                 && !repair.lookahead.startsLine(at + 1)) {
@@ -130,15 +112,6 @@ final class ForeignEdits extends NamedEdits {
                     at + 2,
                     repair.message(
                             Code.STRAY_TOKEN, repair.span(at + 1, at + 2), Term.QUOTED.with(repair.text(at + 1))));
-        }
-    }
-
-    private void loopOfC(int at) {
-        if (repair.kind(at) == FOR && repair.kind(at + 1) == LEFT_PAREN) {
-            Diagnostic message = foreign(at, at + 2, Term.QUOTED.with("for (...; ...; ...)"), Help.FORM_OF_FOR);
-            int end = Math.min(repair.size(), next(next(next(at, SEMICOLON) + 1, SEMICOLON), RIGHT_PAREN) + 1);
-            offer(at, end, message, WHILE, ODD, NUMBER, DO);
-            offer(at, end, message, WHILE, ODD, NUMBER);
         }
     }
 

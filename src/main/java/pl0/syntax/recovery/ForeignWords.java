@@ -20,26 +20,17 @@ public final class ForeignWords {
             return Help.NO_CLOSING_WORD.with(word);
         }
         return switch (word) {
-            case "case", "switch" -> Help.CHAIN_OF_IFS;
-            case "record", "struct", "type" -> Help.ONLY_INTEGER;
-            case "step", "by" -> Help.STEP_WITH_WHILE;
-            case "break", "continue", "exit", "halt", "goto", "label" -> Help.NO_JUMPS.with(word);
-            case "true", "false" -> Help.NO_TRUTH_VALUES;
-            case "forward" -> Help.NO_FORWARD_NEEDED;
+            case "switch" -> Help.FORM_OF_CASE;
+            case "record", "struct", "type" -> Help.THE_TYPES;
+
+            case "exit", "goto", "label" -> Help.NO_JUMPS.with(word);
+
             case "void", "def", "sub" -> Help.WRITE_INSTEAD.with("procedure");
             case "printf", "println", "scanf", "cin", "cout" -> Help.INPUT_OUTPUT;
             case "let" -> Help.DECLARE_WITH_VAR;
             case "uses", "import", "include" -> Help.ONE_FILE;
             default -> null;
         };
-    }
-
-    public static boolean isBoolean(String word) {
-        return word.equals("bool") || word.equals("boolean");
-    }
-
-    static boolean isReal(String word) {
-        return word.equals("real") || word.equals("float") || word.equals("double");
     }
 
     static boolean isType(String word) {
@@ -51,7 +42,7 @@ public final class ForeignWords {
 
     /** Whether the word opens something that {@code end} closes. */
     static boolean opensBlock(String word) {
-        return word.equals("case") || word.equals("record");
+        return word.equals("record");
     }
 
     static boolean closesBlock(String word) {
@@ -59,7 +50,7 @@ public final class ForeignWords {
     }
 
     static boolean isElseIf(String word) {
-        return word.equals("elsif") || word.equals("elif") || word.equals("elseif");
+        return word.equals("elseif");
     }
 
     static boolean isCloser(String word) {

@@ -16,7 +16,6 @@ import pl0.source.Source;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.LexicalErrors;
 import pl0.syntax.lexer.Token;
-import pl0.syntax.lexer.TokenKind;
 
 /**
  * Error recovery after Burke and Fisher. Where the parse stops, it tries many edits of the tokens, keeps the one that
@@ -48,22 +47,6 @@ public final class Recovery {
         this.repair = new Repair(tokens, source, keywords);
         this.recorder = new GuessRecorder(repair);
         this.errors = new SyntaxErrors(repair);
-        if (declaresReals()) {
-            reported.add(Code.REAL_NUMBER.id());
-        }
-    }
-
-    /** Such a declaration gets a message, after which its values are no further mistakes. */
-    private boolean declaresReals() {
-        for (int at = 0; at < repair.size(); at++) {
-            TokenKind before = repair.kind(at - 1);
-            boolean isType =
-                    before == TokenKind.COLON || before == TokenKind.OF || repair.kind(at + 1) == TokenKind.NAME;
-            if (isType && ForeignWords.isReal(repair.word(at))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Reports the mistakes in tokens that do not parse. Gives the repaired tokens, unless the text is past repair. */
@@ -104,10 +87,7 @@ public final class Recovery {
                     || (edit.from() == edit.to() && edit.replacement().isEmpty())) {
                 return false;
             }
-            if (edit.message() != null && ForeignWords.isBoolean(repair.word(edit.from()))) {
-                recorder.guesses().mayBeDeclared("true");
-                recorder.guesses().mayBeDeclared("false");
-            }
+
             recorder.add(edit);
             repair.apply(edit);
         }
@@ -150,14 +130,12 @@ public final class Recovery {
         return repair.lookahead.isReserved(at) && reported.contains(identity(errors.reservedWord(at)));
     }
 
-    /** Real numbers, each foreign construct and each reserved word are reported once in a file, the rest once in a place. */
+    /** Each foreign construct and each reserved word are reported once in a file, the rest once in a place. */
     private static String identity(Diagnostic message) {
         Code code = message.code();
         if (code == Code.OTHER_DIALECT || code == Code.RESERVED_WORD) {
             return message.message(Language.EN);
         }
-        return code == Code.REAL_NUMBER
-                ? code.id()
-                : code.id() + " " + message.span().start();
+        return code.id() + " " + message.span().start();
     }
 }

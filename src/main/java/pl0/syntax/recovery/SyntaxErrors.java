@@ -130,7 +130,7 @@ final class SyntaxErrors {
             return repair.message(Code.WRONG_COMPARISON_SIGN, span(at), "=", repair.text(at));
         }
         if (meant == TIMES && written.isRelation()) {
-            return repair.message(Code.CONDITION_AS_NUMBER, span(at));
+            return repair.message(Code.CONDITION_AS_NUMBER, span(at), Term.NUMBER);
         }
         Diagnostic message = repair.message(Code.UNEXPECTED_TOKEN, span(at), describe(meant, at), found(at));
         if (Delimiters.closes(Content.OPERANDS, meant)) {

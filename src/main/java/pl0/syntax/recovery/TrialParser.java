@@ -51,7 +51,9 @@ final class TrialParser {
         int at = before.at();
         TokenPass.Step step = pass.step(before.pass(), at);
         TokenKind kind = step.kind();
-        boolean beforeElse = kind == SEMICOLON && Delimiters.continuesStatement(lookahead.kind(at + 1));
+        boolean beforeElse = kind == SEMICOLON
+                && Delimiters.continuesStatement(lookahead.kind(at + 1))
+                && step.state().place() != Place.LABEL;
         Recognizer.Stack stack = recognizer.accept(before.stack(), kind, beforeElse);
         if (stack == null) {
             return null;
@@ -106,7 +108,10 @@ final class TrialParser {
                     ? NameCounts.Role.DECLARED
                     : NameCounts.Role.OTHER;
         }
-        return before.last() == CALL || (startsStatement && !lookahead.startsAssignment(before.at()))
+        return before.last() == CALL
+                        || (startsStatement
+                                && before.pass().place() != Place.LABEL
+                                && !lookahead.startsAssignment(before.at()))
                 ? NameCounts.Role.CALLED
                 : NameCounts.Role.USED;
     }

@@ -3,6 +3,7 @@ package pl0.view.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl0.render.model.Tree;
 import pl0.render.model.View;
 import pl0.syntax.ast.Ast;
@@ -41,31 +42,52 @@ final class AstView implements DeclarationVisitor<Tree> {
 
     @Override
     public Tree visitVariables(Ast.Variables group) {
-        List<Tree> children = new ArrayList<>();
-        Ast.Type type = group.type();
-        for (Ast.Variable variable : group.variables()) {
+        return Tree.of("var", variables(group.variables(), group.type()))
+                .withDetail(typeName(group.type()))
+                .at(group.span());
+    }
+
+    private static List<Tree> variables(List<Ast.Variable> variables, Ast.@Nullable Type type) {
+        List<Tree> trees = new ArrayList<>();
+        for (Ast.Variable variable : variables) {
             List<Tree> ranges = Stream.concat(
                             variable.ranges().stream(), type == null ? Stream.empty() : type.ranges().stream())
                     .map(AstView::range)
                     .toList();
-            children.add(Tree.of(variable.name().text(), ranges).at(variable.span()));
+            trees.add(Tree.of(variable.name().text(), ranges).at(variable.span()));
         }
-        return Tree.of("var", children).at(group.span());
+        return trees;
+    }
+
+    /** Nothing for {@code integer}, which is the same as no type. */
+    private static String typeName(Ast.@Nullable Type type) {
+        return type == null || type.name().text().equalsIgnoreCase("integer")
+                ? ""
+                : type.name().text();
     }
 
     @Override
     public Tree visitRoutine(Ast.Routine routine) {
+        Ast.Heading heading = routine.heading();
         List<Tree> children = new ArrayList<>();
-        String name = routine.name().text();
-        for (Ast.Formals formals : routine.formals()) {
+        String name = heading.name().text();
+        for (Ast.Formals formals : heading.formals()) {
             String kind = request.say(formals.isVar() ? Heading.VAR_PARAMETER : Heading.PARAMETER);
-            children.add(
-                    Tree.of(kind, formals.names().stream().map(AstView::name).toList())
-                            .at(formals.span()));
+            children.add(Tree.of(kind, variables(formals.names(), formals.type()))
+                    .withDetail(typeName(formals.type()))
+                    .at(formals.span()));
         }
         children.addAll(block(name, routine.block()));
-        Tree tree = Tree.of(routine.isFunction() ? "function" : "procedure", children);
-        return routines.add(name, tree.withDetail(name).at(routine.span()));
+        String result = typeName(heading.result());
+        Tree tree = Tree.of(heading.isFunction() ? "function" : "procedure", children);
+        return routines.add(
+                name,
+                tree.withDetail(result.isEmpty() ? name : name + ": " + result).at(routine.span()));
+    }
+
+    @Override
+    public Tree visitForward(Ast.Forward forward) {
+        return Tree.of("forward").withDetail(forward.name().text()).at(forward.span());
     }
 
     private static Tree range(Ast.Range range) {

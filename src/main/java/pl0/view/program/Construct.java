@@ -29,6 +29,10 @@ enum Construct implements Text.Holder {
     FACTOR(new Text("factor", "因子")),
     NAME(new Text("name", "标识符")),
     NUMBER(new Text("number", "无符号整数")),
+    REAL(new Text("real", "无符号实数")),
+    ARM(new Text("arm", "情况分支")),
+    LABEL(new Text("label", "情况标号")),
+    FORWARD(new Text("forward", "超前说明")),
     STRING(new Text("string", "字符串")),
     EMPTY(new Text("empty", "空语句"));
 

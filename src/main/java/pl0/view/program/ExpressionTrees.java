@@ -2,6 +2,8 @@ package pl0.view.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import pl0.render.model.Tree;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ExpressionVisitor;
@@ -31,6 +33,20 @@ final class ExpressionTrees implements ExpressionVisitor<Tree> {
     @Override
     public Tree visitNumeral(Ast.Numeral numeral) {
         return Tree.of(numeral.digits());
+    }
+
+    @Override
+    public Tree visitReal(Ast.Real real) {
+        return Tree.of(real.digits());
+    }
+
+    @Override
+    public Tree visitFormatted(Ast.Formatted item) {
+        return Tree.of(
+                ":",
+                treesOf(Stream.of(item.value(), item.width(), item.decimals())
+                        .filter(Objects::nonNull)
+                        .toList()));
     }
 
     @Override

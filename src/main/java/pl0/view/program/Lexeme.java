@@ -2,6 +2,7 @@ package pl0.view.program;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl0.semantic.symbols.Predeclared;
 import pl0.source.Source;
 import pl0.source.Span;
 import pl0.source.Spelling;
@@ -41,7 +42,7 @@ record Lexeme(Category category, TokenKind kind, String text, Span span) {
             String text = source.text(token.span());
             // The grammar reads a type as a name, but no student would count 'integer' among the identifiers.
             boolean isType =
-                    (previous == TokenKind.COLON || previous == TokenKind.OF) && text.equalsIgnoreCase("integer");
+                    (previous == TokenKind.COLON || previous == TokenKind.OF) && Predeclared.type(text) != null;
             lexemes.add(
                     new Lexeme(isType ? Category.KEYWORD : category(token.kind()), token.kind(), text, token.span()));
             previous = token.kind() == TokenKind.COMMENT ? previous : token.kind();
@@ -59,7 +60,7 @@ record Lexeme(Category category, TokenKind kind, String text, Span span) {
         }
         return switch (kind) {
             case NAME -> Category.IDENTIFIER;
-            case NUMBER -> Category.NUMBER;
+            case NUMBER, REAL -> Category.NUMBER;
             case STRING -> Category.STRING;
             case COMMENT -> Category.COMMENT;
             default -> Category.ERROR;

@@ -91,6 +91,7 @@ final class ParseTreeView {
         Tree leaf = switch (token.kind()) {
             case NAME, NEW_NAME -> Tree.of(request.say(Construct.NAME)).withDetail(text);
             case NUMBER -> Tree.of(request.say(Construct.NUMBER)).withDetail(text);
+            case REAL -> Tree.of(request.say(Construct.REAL)).withDetail(text);
             case STRING -> Tree.of(request.say(Construct.STRING)).withDetail(text);
             default -> text.isEmpty() ? Tree.of(token.kind().spelling()).marked(Mark.MUTED) : Tree.of(text);
         };

@@ -83,12 +83,39 @@ final class StatementTrees implements StatementVisitor<Tree> {
 
     @Override
     public Tree visitFor(Ast.For loop) {
-        return Tree.of(
-                loop.down() ? "for-downto" : "for-to",
-                AstView.name(loop.counter()),
-                treeOf(loop.from()),
-                treeOf(loop.to()),
-                tree(loop.body()));
+        List<Tree> children =
+                new ArrayList<>(List.of(AstView.name(loop.counter()), treeOf(loop.from()), treeOf(loop.to())));
+        if (loop.step() != null) {
+            children.add(Tree.of("by", treeOf(loop.step())).at(loop.step().span()));
+        }
+        children.add(tree(loop.body()));
+        return Tree.of(loop.down() ? "for-downto" : "for-to", children);
+    }
+
+    @Override
+    public Tree visitForClauses(Ast.ForClauses loop) {
+        return Tree.of("for", tree(loop.start()), treeOf(loop.condition()), tree(loop.step()), tree(loop.body()));
+    }
+
+    @Override
+    public Tree visitCase(Ast.Case choice) {
+        List<Tree> children = new ArrayList<>(List.of(treeOf(choice.selector())));
+        for (Ast.Arm arm : choice.arms()) {
+            List<Tree> parts = new ArrayList<>();
+            for (Ast.Range label : arm.labels()) {
+                Tree first = treeOf(label.first());
+                parts.add(
+                        label.last() == null
+                                ? first
+                                : Tree.of("..", first, treeOf(label.last())).at(label.span()));
+            }
+            parts.add(tree(arm.body()));
+            children.add(Tree.of(":", parts).at(arm.span()));
+        }
+        if (choice.otherwise() != null) {
+            children.add(sequence("else", choice.otherwise(), null));
+        }
+        return Tree.of("case", children);
     }
 
     @Override

@@ -80,7 +80,9 @@ final class SymbolsView {
                         request.say(kind(symbol)),
                         symbol.level(),
                         address(symbol),
-                        symbol instanceof Symbol.Constant constant ? Cell.of(constant.value()) : Cell.EMPTY,
+                        symbol instanceof Symbol.Constant constant
+                                ? Cell.of(constant.value().bits())
+                                : Cell.EMPTY,
                         Cell.list(dimensions.stream()
                                 .map(dimension -> dimension.low() + ".." + dimension.high())
                                 .toList()),

@@ -1,0 +1,107 @@
+package pl0.syntax.lexer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
+import pl0.source.Code;
+import pl0.source.Diagnostics;
+import pl0.source.Extension;
+import pl0.source.Help;
+import pl0.source.Source;
+import pl0.source.Span;
+
+/** Reports what is wrong with single tokens, and the text that other courses' compilers would read differently. */
+public final class TokenCheck {
+    private static final List<String> C_ESCAPES = List.of("\\n", "\\t", "\\\"");
+
+    private TokenCheck() {}
+
+    /** Reports the first comment that starts with {@code #}, and each that looks like a block in braces, before an offset. */
+    public static void checkComments(
+            List<Token> file, int end, Source source, Dialect dialect, Diagnostics diagnostics) {
+        boolean sawHash = false;
+        TokenKind previous = TokenKind.EOF;
+        for (Token token : file) {
+            if (token.kind() != TokenKind.COMMENT) {
+                previous = token.kind();
+            } else if (token.start() < end) {
+                char opener = source.text().charAt(token.start());
+                Span place = new Span(token.start(), token.start() + 1);
+                if (opener == '#' && !sawHash) {
+                    sawHash = true;
+                    if (dialect.has(Feature.EXTENDED_SYNTAX)) {
+                        diagnostics.reportWithHelp(Code.HASH_COMMENT, place, Help.HASH_IN_OTHER_COURSES);
+                    } else {
+                        diagnostics.reportWithHelp(
+                                Code.NOT_CLASSIC, place, Help.WRITE_A_COMMENT, Extension.HASH_COMMENT);
+                    }
+                } else if (opener == '{' && looksLikeBlock(previous, source.text(token.span()))) {
+                    diagnostics.reportWithHelp(Code.BLOCK_IN_BRACES, place, Help.GROUP_WITH_BEGIN);
+                }
+            }
+        }
+    }
+
+    private static boolean looksLikeBlock(TokenKind previous, String comment) {
+        return (previous == TokenKind.THEN || previous == TokenKind.DO || previous == TokenKind.ELSE)
+                && (comment.contains(":=")
+                        || comment.substring(0, comment.length() - 1).strip().endsWith(";"));
+    }
+
+    private static void checkString(Token string, Source source, Diagnostics diagnostics) {
+        String text = source.text(string.span());
+        for (String escape : C_ESCAPES) {
+            if (text.contains(escape)) {
+                int at = string.start() + text.indexOf(escape);
+                diagnostics.reportWithHelp(Code.BACKSLASH_IN_STRING, new Span(at, at + 2), Help.ESCAPES, escape);
+                return;
+            }
+        }
+    }
+
+    /** Reports the mistakes, the full-width punctuation and the backslashes among tokens that are no comments. */
+    public static void check(List<Token> tokens, Source source, Dialect dialect, Diagnostics diagnostics) {
+        int illegalUpTo = -1;
+        for (Token token : tokens) {
+            boolean isFullWidth = isFullWidth(token, source);
+            if (isFullWidth && dialect.has(Feature.FULL_WIDTH_PUNCTUATION)) {
+                diagnostics.report(
+                        Code.FULL_WIDTH_PUNCTUATION,
+                        token.span(),
+                        source.text(token.span()),
+                        token.kind().spelling());
+            } else if (isFullWidth || token.kind().isMistake()) {
+                boolean isIllegal = token.kind() == TokenKind.ILLEGAL_CHARACTER;
+                if (!isIllegal || token.start() != illegalUpTo) { // A run of them is one mistake.
+                    diagnostics.add(LexicalErrors.explain(token, source));
+                }
+                illegalUpTo = isIllegal ? token.end() : -1;
+            } else if (token.kind() == TokenKind.STRING) {
+                checkString(token, source, diagnostics);
+            }
+        }
+        refuseAsNames(new Keywords(dialect).reservedButUnused(), tokens, source, diagnostics);
+    }
+
+    /** Reports the first use of each word. These words have no token kind, so the parser takes them for names. */
+    private static void refuseAsNames(Set<String> words, List<Token> tokens, Source source, Diagnostics diagnostics) {
+        Set<String> unreported = new HashSet<>(words);
+        for (int at = 0; at < tokens.size() && !unreported.isEmpty(); at++) {
+            Token token = tokens.get(at);
+            String word = source.text(token.span()).toLowerCase(Locale.ROOT);
+            if (token.kind() == TokenKind.NAME && unreported.remove(word)) {
+                diagnostics.add(LexicalErrors.reservedWord(word, token.span(), source));
+            }
+        }
+    }
+
+    private static boolean isFullWidth(Token token, Source source) {
+        TokenKind kind = token.kind();
+        return (kind.isPunctuation() || kind == TokenKind.BECOMES)
+                && !token.isInserted()
+                && !source.text().startsWith(kind.spelling(), token.start());
+    }
+}
