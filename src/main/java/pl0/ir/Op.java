@@ -3,6 +3,7 @@ package pl0.ir;
 import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
 import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** The operations of quadruples {@code (op, a, b, result)}, each with its symbol in that notation. */
 public enum Op {
@@ -16,8 +17,30 @@ public enum Op {
     DIVIDE("/"),
     MODULO("mod"),
 
+    // Reals have operations of their own, so that no rule for integers can touch them.
+    REAL_NEGATE("uminus."),
+    REAL_ADD("+."),
+    REAL_SUBTRACT("-."),
+    REAL_MULTIPLY("*."),
+    REAL_DIVIDE("/."),
+    /** {@code result} is -1, 0 or 1 as the real {@code a} is less than, equal to or greater than {@code b}. */
+    COMPARE("cmp"),
+
+    // The functions of one operand: result := f(a)
+    REAL_ABS("abs."),
+    REAL_SQRT("sqrt."),
+    TO_REAL("real"),
+    TRUNC("trunc"),
+    ROUND("round"),
+    ABS("abs"),
+    SQRT("sqrt"),
+    /** Checks that {@code a} is the code of a char. In quadruples, chars and booleans are integers. */
+    CHR("chr"),
+
     /** Makes the array {@code result}, full of zeros. */
     NEW("new"),
+    /** Makes the array {@code result} a copy of the array {@code a}. */
+    CLONE("clone"),
     /** Checks the index {@code a} against the bounds {@code b}; {@code result} is its distance from the lower one. */
     INDEX("index"),
     /** {@code result := a[b]}, where {@code b} is an offset from 0. */
@@ -40,17 +63,25 @@ public enum Op {
 
     /** Passes the value {@code a}. A call's arguments stand directly before it, in order. */
     PARAM("param"),
-    /** Passes the variable {@code a} itself, or the element {@code a[b]}. */
+    /** Passes the variable or the array {@code a} itself, or the element {@code a[b]}. */
     REFER("ref"),
     /** Calls {@code a}. A function's value goes to {@code result}, if there is one. */
     CALL("call"),
     /** Returns; from a function with the value {@code a}. */
     RETURN("ret"),
 
+    /** Ends the program. The passes need not know that it never returns. */
+    HALT("halt"),
     /** Reads a number into {@code result}. */
     READ("read"),
-    /** Prints the number or text {@code a}. */
+    READ_CHAR("readc"),
+    /** Prints the number or text {@code a}. This and the next three pad it to the width {@code b}, if there is one. */
     WRITE("write"),
+    WRITE_CHAR("writec"),
+    WRITE_BOOLEAN("writeb"),
+    /** Prints a number with as many decimals as the latest {@link #DECIMALS} says. */
+    WRITE_FIXED("writef"),
+    DECIMALS("decimals"),
     END_LINE("writeln");
 
     private final String symbol;
@@ -63,12 +94,13 @@ public enum Op {
         return symbol;
     }
 
-    public static Op of(Operator operator) {
+    /** The operation for operands of a type. */
+    public static Op of(Operator operator, Type type) {
         return switch (operator) {
-            case ADD -> ADD;
-            case SUBTRACT -> SUBTRACT;
-            case MULTIPLY -> MULTIPLY;
-            case DIVIDE, DIV -> DIVIDE;
+            case ADD -> type.isReal() ? REAL_ADD : ADD;
+            case SUBTRACT -> type.isReal() ? REAL_SUBTRACT : SUBTRACT;
+            case MULTIPLY -> type.isReal() ? REAL_MULTIPLY : MULTIPLY;
+            case DIVIDE, DIV -> type.isReal() ? REAL_DIVIDE : DIVIDE;
             case MODULO -> MODULO;
         };
     }
@@ -86,11 +118,24 @@ public enum Op {
 
     /** Whether the result depends on the values of {@code a} and {@code b} alone. */
     public boolean isArithmetic() {
-        return (compareTo(NEGATE) >= 0 && compareTo(MODULO) <= 0) || this == INDEX;
+        return isBetween(NEGATE, CHR) || this == INDEX;
+    }
+
+    /** The arithmetic to which the rules and ranges of integers apply. */
+    public boolean isIntegerArithmetic() {
+        return isBetween(NEGATE, MODULO) || this == INDEX;
+    }
+
+    public boolean isInputOrOutput() {
+        return isBetween(READ, END_LINE);
+    }
+
+    private boolean isBetween(Op first, Op last) {
+        return compareTo(first) >= 0 && compareTo(last) <= 0;
     }
 
     public boolean isBranch() {
-        return compareTo(IF_EQUAL) >= 0 && compareTo(IF_EVEN) <= 0;
+        return isBetween(IF_EQUAL, IF_EVEN);
     }
 
     /** A jump or a branch. */
@@ -108,7 +153,11 @@ public enum Op {
 
     /** Whether some operands make this arithmetic operation a run-time error. */
     public boolean needsCheck(Arithmetic arithmetic) {
-        return this == DIVIDE || this == MODULO || this == INDEX || (isArithmetic() && !arithmetic.wraps());
+        return switch (this) {
+            case NEGATE, ADD, SUBTRACT, MULTIPLY, ABS -> !arithmetic.wraps();
+            case REAL_NEGATE, REAL_ABS, TO_REAL, COMPARE -> false;
+            default -> isArithmetic();
+        };
     }
 
     /** The branch that jumps exactly when this one does not. */

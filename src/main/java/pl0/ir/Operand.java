@@ -1,11 +1,30 @@
 package pl0.ir;
 
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** What stands in one of a quadruple's three places. */
 public sealed interface Operand
-        permits Operand.None, Operand.Constant, Operand.Text, Operand.Bounds, Operand.Label, Variable, Routine {
+        permits Operand.None,
+                Operand.Constant,
+                Operand.Real,
+                Operand.Text,
+                Operand.Bounds,
+                Operand.Label,
+                Variable,
+                Routine {
     Operand NONE = None.NONE;
+
+    /** Whether it is a real, or an array of them. */
+    default boolean isReal() {
+        return this instanceof Real
+                || (this instanceof Variable variable && variable.type().kind() == Type.Kind.REAL);
+    }
+
+    /** What a variable of a scalar type starts as. */
+    static Operand zero(Type type) {
+        return type.isReal() ? new Real(0) : Constant.ZERO;
+    }
 
     /** An empty place. */
     enum None implements Operand {
@@ -26,6 +45,18 @@ public sealed interface Operand
         @Override
         public int hashCode() {
             return Long.hashCode(value);
+        }
+    }
+
+    record Real(double value) implements Operand {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Real real && Double.compare(real.value, value) == 0;
+        }
+
+        @Override
+        public int hashCode() {
+            return Double.hashCode(value);
         }
     }
 

@@ -2,8 +2,10 @@ package pl0.ir;
 
 import pl0.ir.Operand.Bounds;
 import pl0.runtime.Fault;
+import pl0.runtime.Functions;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
+import pl0.runtime.Reals;
 import pl0.types.Arithmetic;
 import pl0.types.Dimension;
 
@@ -33,12 +35,46 @@ public final class Operations {
 
     /** The result of an arithmetic quadruple for these values of its operands. */
     public static long apply(Quad quad, long a, long b, Arithmetic arithmetic) {
+        if (!quad.op().isIntegerArithmetic()) {
+            return function(quad.op(), a, b, arithmetic);
+        }
         if (quad.b() instanceof Bounds bounds) {
             Dimension dimension = bounds.dimension();
             return Int64.index(
                     a, dimension.low(), dimension.high(), bounds.array().name());
         }
         return quad.checked() ? apply(quad.op(), a, b, arithmetic) : wrapping(quad.op(), a, b, arithmetic);
+    }
+
+    /**
+     * The result of an operation on reals, or of a function. A real comes and goes as its IEEE bits.
+     *
+     * @throws Fault if it is a run-time error
+     */
+    public static long function(Op op, long a, long b, Arithmetic arithmetic) {
+        double x = Double.longBitsToDouble(a);
+        double y = Double.longBitsToDouble(b);
+        return switch (op) {
+            case REAL_NEGATE -> bits(-x);
+            case REAL_ADD -> bits(Reals.add(x, y));
+            case REAL_SUBTRACT -> bits(Reals.subtract(x, y));
+            case REAL_MULTIPLY -> bits(Reals.multiply(x, y));
+            case REAL_DIVIDE -> bits(Reals.divide(x, y));
+            case COMPARE -> x < y ? -1 : x > y ? 1 : 0;
+            case REAL_ABS -> bits(Math.abs(x));
+            case REAL_SQRT -> bits(Reals.sqrt(x));
+            case TO_REAL -> bits((double) a);
+            case TRUNC -> Reals.trunc(x, arithmetic.bits());
+            case ROUND -> Reals.round(x, arithmetic.bits());
+            case ABS -> Functions.abs(a, arithmetic.bits(), arithmetic.wraps());
+            case SQRT -> Functions.sqrt(a);
+            case CHR -> Functions.chr(a);
+            default -> throw new IllegalArgumentException(op + " is no function");
+        };
+    }
+
+    private static long bits(double real) {
+        return Double.doubleToRawLongBits(real);
     }
 
     private static long wrapping(Op op, long a, long b, Arithmetic arithmetic) {

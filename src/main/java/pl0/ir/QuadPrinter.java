@@ -8,6 +8,7 @@ import pl0.ir.Operand.Bounds;
 import pl0.ir.Operand.Constant;
 import pl0.ir.Operand.Label;
 import pl0.ir.Operand.Text;
+import pl0.runtime.RealText;
 import pl0.types.Arithmetic;
 
 /**
@@ -61,7 +62,19 @@ public final class QuadPrinter {
         return switch (op) {
             case COPY -> result + " := " + a;
             case NEGATE -> result + " := -" + a;
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> result + " := " + a + " " + op.symbol() + " " + b;
+            case REAL_NEGATE -> result + " := -. " + a;
+            case REAL_ABS, REAL_SQRT, TO_REAL, TRUNC, ROUND, ABS, SQRT, CHR, CLONE ->
+                result + " := " + op.symbol() + "(" + a + ")";
+            case ADD,
+                    SUBTRACT,
+                    MULTIPLY,
+                    DIVIDE,
+                    MODULO,
+                    REAL_ADD,
+                    REAL_SUBTRACT,
+                    REAL_MULTIPLY,
+                    REAL_DIVIDE,
+                    COMPARE -> result + " := " + a + " " + op.symbol() + " " + b;
             case NEW -> "new " + result;
             case INDEX -> result + " := index " + a + " in " + b;
             case LOAD -> result + " := " + a + "[" + b + "]";
@@ -75,8 +88,10 @@ public final class QuadPrinter {
             case REFER -> "param var " + a + (b.isEmpty() ? "" : "[" + b + "]");
             case CALL -> (result.isEmpty() ? "" : result + " := ") + "call " + a;
             case RETURN -> a.isEmpty() ? "return" : "return " + a;
-            case READ -> "read " + result;
-            case WRITE -> "write " + a;
+            case HALT -> "halt";
+            case READ, READ_CHAR -> op.symbol() + " " + result;
+            case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS ->
+                op.symbol() + " " + a + (b.isEmpty() ? "" : ":" + b);
             case END_LINE -> "writeln";
         };
     }
@@ -86,6 +101,8 @@ public final class QuadPrinter {
             return variable.isTemporary() ? "T" + number(variable, temporaries) : variable.name();
         } else if (operand instanceof Constant constant) {
             return Long.toString(constant.value());
+        } else if (operand instanceof Operand.Real real) {
+            return RealText.literal(real.value());
         } else if (operand instanceof Label) {
             return "L" + number(operand, labels);
         } else if (operand instanceof Bounds bounds) {

@@ -66,6 +66,11 @@ public final class Variable implements Operand {
         return kind == Kind.VAR_PARAMETER;
     }
 
+    /** A scalar {@code var} parameter, which is reached through an address. An array is one in any case. */
+    public boolean isIndirect() {
+        return isVarParameter() && !isArray();
+    }
+
     @Override
     public String toString() {
         return name;

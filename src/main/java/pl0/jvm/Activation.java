@@ -125,6 +125,14 @@ final class Activation {
         }
     }
 
+    void zero(Type type) {
+        switch (type.getSort()) {
+            case Type.ARRAY -> code.aconst(null);
+            case Type.DOUBLE -> code.dconst(0);
+            default -> constant(0);
+        }
+    }
+
     /** Writes the {@code LocalVariableTable}. */
     void describe(Label start, Label end) {
         for (Map.Entry<String, Place.Local> entry : named.entrySet()) {

@@ -99,7 +99,7 @@ final class FrameLayout {
             places.put(variable, cellsFor(owner, type).add());
         } else if (frame == null || !sharing.isCaptured(variable)) {
             return; // An array that no inner routine uses stays in a local, even if its elements are passed on.
-        } else if (variable.isVarParameter()) {
+        } else if (variable.isIndirect()) {
             Place array = frame.add(variable.name(), Target.arrayOf(type));
             places.put(variable, new Place.Element(array, frame.add(variable.name() + "$index", Type.INT_TYPE)));
         } else if (!frame.isFull()) {
@@ -140,7 +140,7 @@ final class FrameLayout {
         List<Type> types = new ArrayList<>();
         for (Variable parameter : body.parameters()) {
             Type type = target.typeOf(parameter);
-            types.addAll(parameter.isVarParameter() ? List.of(Target.arrayOf(type), Type.INT_TYPE) : List.of(type));
+            types.addAll(parameter.isIndirect() ? List.of(Target.arrayOf(type), Type.INT_TYPE) : List.of(type));
         }
         return types;
     }

@@ -14,6 +14,7 @@ import pl0.ir.Operand.Constant;
 import pl0.ir.Quad;
 import pl0.ir.Variable;
 import pl0.jvm.ExpressionTrees.Tree;
+import pl0.runtime.Launcher;
 
 /** Emits one routine's method, statement by statement: assignments, jumps and output. */
 final class MethodEmitter {
@@ -76,11 +77,9 @@ final class MethodEmitter {
                 values.push(quad.a(), tree.a());
                 code.areturn(target.typeOf(quad.a()));
             }
-            case WRITE -> write(tree);
-            case END_LINE -> {
-                activation.load(layout.output());
-                output("endLine", "()V");
-            }
+            case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS, END_LINE ->
+                values.inputOutput().write(tree);
+            case HALT -> code.invokestatic(target.copyOf(Launcher.class).getInternalName(), "halt", "()V", false);
             default -> assignment(tree);
         }
     }
@@ -114,22 +113,6 @@ final class MethodEmitter {
                 && Math.abs(step.value()) <= Short.MAX_VALUE;
     }
 
-    private void write(Tree tree) {
-        activation.load(layout.output());
-        if (tree.quad().a() instanceof Operand.Text text) {
-            code.aconst(text.text());
-            output("write", "(Ljava/lang/String;)V");
-        } else {
-            values.push(tree.quad().a(), tree.a());
-            code.cast(target.typeOf(tree.quad().a()), Type.LONG_TYPE);
-            output("write", "(J)V");
-        }
-    }
-
-    private void output(String method, String descriptor) {
-        code.invokevirtual(layout.output().type().getInternalName(), method, descriptor, false);
-    }
-
     private void branch(Tree tree) {
         Quad quad = tree.quad();
         int againstZero = switch (quad.op()) {
@@ -141,6 +124,11 @@ final class MethodEmitter {
             default -> Opcodes.IFNE;
         };
         int opcode = againstZero;
+        if (tree.a() != null && tree.a().quad().op() == Op.COMPARE && quad.b().equals(Constant.ZERO)) {
+            values.functions().compare(tree.a()); // The JVM's own comparison leaves an int, under any --int.
+            code.visitJumpInsn(opcode, label(quad));
+            return;
+        }
         values.push(quad.a(), tree.a());
         if (quad.b() == Operand.NONE) { // Odd or even: test the lowest bit.
             code.cast(target.typeOf(quad.a()), Type.INT_TYPE);

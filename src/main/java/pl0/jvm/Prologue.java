@@ -69,7 +69,7 @@ final class Prologue {
     private List<Place> argumentLocals() {
         List<Place> locals = new ArrayList<>();
         for (Variable parameter : body.parameters()) {
-            if (parameter.isVarParameter()) {
+            if (parameter.isIndirect()) {
                 locals.add(activation.newLocal(parameter.name(), Target.arrayOf(target.typeOf(parameter))));
                 locals.add(activation.newLocal(parameter.name() + "$index", Type.INT_TYPE));
             } else {
@@ -115,7 +115,7 @@ final class Prologue {
         for (Quad quad : body.quads()) {
             if (quad.op() == Op.CALL) {
                 needed.add(layout.link(quad.callee()));
-            } else if (quad.op() == Op.READ || quad.op() == Op.WRITE || quad.op() == Op.END_LINE) {
+            } else if (quad.op().isInputOrOutput()) {
                 needed.add(layout.output().frame());
             }
             for (Variable variable : quad.variables()) {
@@ -139,9 +139,8 @@ final class Prologue {
     /** A parameter stays where it arrives, unless the layout wants it elsewhere. */
     private void receive(Iterator<Place> arguments) {
         for (Variable parameter : body.parameters()) {
-            Place arrived = parameter.isVarParameter()
-                    ? new Place.Element(arguments.next(), arguments.next())
-                    : arguments.next();
+            Place arrived =
+                    parameter.isIndirect() ? new Place.Element(arguments.next(), arguments.next()) : arguments.next();
             Place home = layout.place(parameter);
             if (home == null) {
                 activation.bind(parameter, arrived);
@@ -176,7 +175,7 @@ final class Prologue {
         }
         for (Variable variable : readFirst) {
             if (!activation.hasPlace(variable)) {
-                activation.constant(0);
+                activation.zero(target.typeOf(variable));
                 activation.store(activation.place(variable));
             }
         }

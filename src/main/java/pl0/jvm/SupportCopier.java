@@ -3,6 +3,7 @@ package pl0.jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,11 @@ final class SupportCopier {
     private static final List<String> ALWAYS =
             List.of("Launcher", "Input", "Characters", "Output", "ConsoleOutput", "Fault", "CallChain", "StackTrace");
 
+    /** These are copied only for a program that needs them. Each uses only later ones. */
+    private static final List<String> WHERE_USED = List.of("Reals", "RealText", "Items", "Functions");
+
+    private static final int CLASS_TAG = 7;
+
     private SupportCopier() {}
 
     static void copy(Target target, Map<String, byte[]> classes) {
@@ -28,6 +34,26 @@ final class SupportCopier {
         }
         String arithmetic = "Int" + target.arithmetic().bits();
         classes.put(target.named(arithmetic), copy(arithmetic, target));
+        for (String name : WHERE_USED) {
+            if (anyUses(classes.values(), target.named(name))) {
+                classes.put(target.named(name), copy(name, target));
+            }
+        }
+    }
+
+    /** Whether the constant pool of one of the class files names a class. */
+    private static boolean anyUses(Collection<byte[]> classFiles, String type) {
+        for (byte[] classFile : classFiles) {
+            ClassReader reader = new ClassReader(classFile);
+            char[] buffer = new char[reader.getMaxStringLength()];
+            for (int entry = 1; entry < reader.getItemCount(); entry++) {
+                int at = reader.getItem(entry); // The second half of a long or a double is at 0.
+                if (at > 0 && reader.readByte(at - 1) == CLASS_TAG && type.equals(reader.readUTF8(at, buffer))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static byte[] copy(String name, Target target) {

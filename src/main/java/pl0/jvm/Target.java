@@ -35,11 +35,10 @@ record Target(String program, String file, Arithmetic arithmetic) {
     /** The JVM's type for one of PL/0. An array is one flat JVM array, however many dimensions it has. */
     Type typeOf(pl0.types.Type type) {
         Type scalar = switch (type.kind()) {
-case REAL -> Type.DOUBLE_TYPE;
-            case INTEGER, CHAR -> integer();
+            case REAL -> Type.DOUBLE_TYPE;
+            case INTEGER, CHAR, BOOLEAN -> integer();
             case VOID -> Type.VOID_TYPE;
-            case BOOLEAN, STRING, ERROR ->
-                throw new IllegalArgumentException("no variable or result has the type " + type);
+            case STRING, ERROR -> throw new IllegalArgumentException("no variable or result has the type " + type);
         };
         return type.isArray() ? arrayOf(scalar) : scalar;
     }
@@ -49,7 +48,7 @@ case REAL -> Type.DOUBLE_TYPE;
         if (operand instanceof Variable variable) {
             return typeOf(variable.type());
         }
-        return operand == Operand.NONE ? Type.VOID_TYPE : integer();
+        return operand == Operand.NONE ? Type.VOID_TYPE : operand.isReal() ? Type.DOUBLE_TYPE : integer();
     }
 
     Type elementOf(Operand array) {

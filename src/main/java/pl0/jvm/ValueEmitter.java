@@ -14,6 +14,7 @@ import pl0.ir.Variable;
 import pl0.jvm.ExpressionTrees.Tree;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
+import pl0.runtime.Reals;
 import pl0.types.Dimension;
 
 /** Emits the code that leaves a value on the operand stack. */
@@ -25,6 +26,8 @@ final class ValueEmitter {
     private final Activation activation;
     private final LineTable.Numbering lines;
     private final Type integer;
+    private final FunctionEmitter functions;
+    private final InputOutputEmitter inputOutput;
 
     ValueEmitter(
             InstructionAdapter code,
@@ -40,6 +43,16 @@ final class ValueEmitter {
         this.activation = activation;
         this.lines = lines;
         this.integer = target.integer();
+        this.functions = new FunctionEmitter(code, target, this, lines);
+        this.inputOutput = new InputOutputEmitter(code, target, layout, activation, this, lines);
+    }
+
+    FunctionEmitter functions() {
+        return functions;
+    }
+
+    InputOutputEmitter inputOutput() {
+        return inputOutput;
     }
 
     /** Pushes an operand, from the tree that computes it if there is one. An empty place pushes nothing. */
@@ -48,6 +61,8 @@ final class ValueEmitter {
             compute(tree);
         } else if (operand instanceof Constant constant) {
             activation.constant(constant.value());
+        } else if (operand instanceof Operand.Real real) {
+            code.dconst(real.value());
         } else if (operand instanceof Variable variable) {
             activation.load(activation.place(variable));
         }
@@ -75,15 +90,17 @@ final class ValueEmitter {
                 code.aconst(array.name());
                 check(quad, "allocate", target.typeOf(array), Type.LONG_TYPE, Target.STRING);
             }
-            case READ -> {
-                activation.load(layout.input());
-                lines.mark(quad.origin());
-                code.invokevirtual(layout.input().type().getInternalName(), "read", "()J", false);
-                code.cast(Type.LONG_TYPE, target.typeOf(quad.result()));
+            case CLONE -> {
+                Type array = target.typeOf(quad.a());
+                push(quad.a(), null);
+                code.invokevirtual(array.getDescriptor(), "clone", "()Ljava/lang/Object;", false);
+                code.checkcast(array);
             }
+            case READ, READ_CHAR -> inputOutput.read(quad);
             case INDEX -> index(tree);
             case CALL -> call(tree);
-            default -> arithmetic(tree);
+            case NEGATE, ADD, SUBTRACT, MULTIPLY, DIVIDE, MODULO -> arithmetic(tree);
+            default -> functions.compute(tree);
         }
     }
 
@@ -128,7 +145,9 @@ final class ValueEmitter {
         activation.constant(bounds.dimension().low());
         if (!quad.checked()) {
             code.sub(integer);
-        } else if (array.dimensions().size() == 1 && !target.arithmetic().wide()) {
+        } else if (array.dimensions().size() == 1
+                && !array.isReal()
+                && !target.arithmetic().wide()) {
             push(array, null);
             code.aconst(array.name());
             check(quad, "index", integer, integer, integer, target.typeOf(array), Target.STRING);
@@ -141,7 +160,8 @@ final class ValueEmitter {
 
     /** Calls the run-time support for an operation that may fail. */
     private void check(Quad quad, String method, Type result, Type... operands) {
-        Type support = target.copyOf(target.arithmetic().wide() ? Int64.class : Int32.class);
+        Type support = target.copyOf(
+                quad.result().isReal() ? Reals.class : target.arithmetic().wide() ? Int64.class : Int32.class);
         lines.mark(quad.origin());
         code.invokestatic(support.getInternalName(), method, Type.getMethodDescriptor(result, operands), false);
     }
@@ -162,15 +182,17 @@ final class ValueEmitter {
         methods.of(callee).invoke(code);
     }
 
-    /** A value is passed as one JVM argument, and a reference as two: an array and an index. */
+    /** A value or a whole array is passed as one JVM argument, and a reference as two: an array and an index. */
     static int parts(Tree argument) {
-        return argument.quad().op() == Op.REFER ? 2 : 1;
+        Quad quad = argument.quad();
+        boolean isWholeArray = quad.b() == Operand.NONE && quad.a() instanceof Variable variable && variable.isArray();
+        return quad.op() == Op.REFER && !isWholeArray ? 2 : 1;
     }
 
     /** Pushes one of the {@link #parts} of an argument. */
     void pass(Tree argument, int part) {
         Quad quad = argument.quad();
-        if (quad.op() == Op.REFER && quad.b() == Operand.NONE) {
+        if (parts(argument) == 2 && quad.b() == Operand.NONE) {
             Place.Element element = (Place.Element) activation.place((Variable) quad.a());
             activation.load(part == 0 ? element.array() : element.index());
         } else if (part == 0) {

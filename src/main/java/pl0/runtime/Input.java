@@ -6,9 +6,12 @@ import java.io.InputStream;
 public final class Input {
     private static final int LONGEST_SHOWN = 40;
 
+    private static final int NOTHING = -2;
+
     private final Characters characters;
     private final int bits;
     private final int[] word = new int[LONGEST_SHOWN];
+    private int unread = NOTHING;
 
     /** {@code prompt} is flushed before each read that may block. */
     public Input(InputStream stream, Output prompt, int bits) {
@@ -16,14 +19,30 @@ public final class Input {
         this.bits = bits;
     }
 
-    public long read() {
-        int c = characters.next();
+    int next() {
+        int c = unread;
+        unread = NOTHING;
+        return c == NOTHING ? characters.next() : c;
+    }
+
+    /** The separator after a number stays in the input, where a char may be read from it. */
+    void unread(int c) {
+        unread = c;
+    }
+
+    int firstOfNumber() {
+        int c = next();
         while (isSeparator(c)) {
             c = characters.next();
         }
         if (c == Characters.END) {
             throw Fault.endOfInput();
         }
+        return c;
+    }
+
+    public long read() {
+        int c = firstOfNumber();
         boolean negative = c == '-';
         long smallest = -1L << (bits - 1);
         long limit = negative ? smallest : smallest + 1;
@@ -47,6 +66,7 @@ public final class Input {
             }
             c = characters.next();
         }
+        unread(c);
         if (malformed || !hasDigits) {
             throw Fault.notAnInteger(shown(length));
         }
@@ -56,18 +76,21 @@ public final class Input {
         return negative ? negated : -negated;
     }
 
-    private static boolean isSeparator(int c) {
+    static boolean isSeparator(int c) {
         if (c < 0x80) {
             return c == ' ' || c == ',' || (c >= '\t' && c <= '\r');
         }
         return c == '，' || c == 0x85 || c == 0x200B || c == 0xFEFF || Character.isSpaceChar(c);
     }
 
+    static int printable(int c) {
+        return Character.isISOControl(c) || Character.getType(c) == Character.FORMAT ? '?' : c;
+    }
+
     private String shown(int length) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < length; i++) {
-            boolean unprintable = Character.isISOControl(word[i]) || Character.getType(word[i]) == Character.FORMAT;
-            text.appendCodePoint(unprintable ? '?' : word[i]);
+            text.appendCodePoint(printable(word[i]));
         }
         return length == LONGEST_SHOWN ? text + "..." : text.toString();
     }

@@ -110,6 +110,8 @@ public abstract class Launcher implements Callable<Void> {
         try {
             mainBlock(input, output);
             return null;
+        } catch (CancellationException halted) {
+            return null;
         } catch (Fault fault) {
             throw locate(fault, fault);
         } catch (StackOverflowError e) {
@@ -121,6 +123,11 @@ public abstract class Launcher implements Callable<Void> {
         } finally {
             output.flush();
         }
+    }
+
+    /** The statement {@code halt}, which unwinds all calls. */
+    public static void halt() {
+        throw new CancellationException();
     }
 
     /** What a program says when its classes do not fit together. */

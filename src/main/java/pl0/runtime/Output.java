@@ -21,6 +21,9 @@ public final class Output {
     private int sent;
     private boolean abandoned;
 
+    /** Those of the next number that is printed with decimals. */
+    int decimals;
+
     public Output(OutputStream stream) {
         this.stream = stream;
     }
@@ -54,6 +57,15 @@ public final class Output {
         for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
             put(b);
         }
+    }
+
+    /** Prints an item that is text already. A number after a number gets a space before it, if it may have one. */
+    void writeItem(String text, boolean isNumber, boolean spaced) {
+        if (afterNumber && isNumber && spaced) {
+            put((byte) ' ');
+        }
+        write(text);
+        afterNumber |= isNumber;
     }
 
     public void endLine() {

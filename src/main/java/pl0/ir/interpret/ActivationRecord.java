@@ -84,6 +84,10 @@ final class ActivationRecord {
         }
     }
 
+    boolean hasArray(Address array) {
+        return home(array).cells[array.slot()] != null;
+    }
+
     long load(Address array, long offset) {
         ActivationRecord home = home(array);
         return home.cells(array.slot()).get(home.values[array.slot()] + offset);

@@ -3,8 +3,11 @@ package pl0.ir.interpret;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
 
-/** A row of integers in the {@link Interpreter}'s memory. A 32-bit array takes no more room than on the JVM. */
+/** A row of integers, or of the bits of reals, in the {@link Interpreter}'s memory. A 32-bit array takes no more room than on the JVM. */
 final class Cells {
+    /** Roughly what the Java objects of one row take, apart from its cells. */
+    static final int OWN_BYTES = 48;
+
     private static final int[] NO_INTS = {};
     private static final long[] NO_LONGS = {};
 

@@ -18,6 +18,7 @@ import pl0.ir.QuadProgram;
 import pl0.ir.Variable;
 import pl0.ir.interpret.ActivationRecord.Content;
 import pl0.ir.interpret.Linker.Linked;
+import pl0.machine.Instruction;
 import pl0.runtime.CallChain;
 import pl0.runtime.Fault;
 import pl0.runtime.Input;
@@ -115,15 +116,31 @@ public final class Interpreter implements Machine {
                 leave(frame.get(next.a()));
                 return;
             }
-            case READ -> frame.set(next.result(), input.read());
-            case WRITE -> {
-                if (quad.a() instanceof Operand.Text text) {
-                    output.write(text.text());
-                } else {
-                    output.write(frame.get(next.a()));
-                }
+            case CLONE -> copyArray(next, frame);
+            case HALT -> {
+                halt();
+                return;
             }
-            case END_LINE -> output.endLine();
+            case READ, READ_CHAR -> frame.set(next.result(), InputOutput.read(quad, input));
+            case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS, END_LINE ->
+                InputOutput.write(quad, frame.get(next.a()), frame.get(next.b()), output);
+            case REAL_NEGATE,
+                    REAL_ADD,
+                    REAL_SUBTRACT,
+                    REAL_MULTIPLY,
+                    REAL_DIVIDE,
+                    COMPARE,
+                    REAL_ABS,
+                    REAL_SQRT,
+                    TO_REAL,
+                    TRUNC,
+                    ROUND,
+                    ABS,
+                    SQRT,
+                    CHR ->
+                frame.set(
+                        next.result(),
+                        Operations.function(quad.op(), frame.get(next.a()), frame.get(next.b()), arithmetic));
             default -> {
                 if (quad.op() == Op.JUMP || Operations.holds(quad.op(), frame.get(next.a()), frame.get(next.b()))) {
                     frame.position = next.target();
@@ -143,13 +160,26 @@ public final class Interpreter implements Machine {
 
     private Content allocate(Variable array, Linked next) {
         long elements = Dimension.elements(array.dimensions());
-        int bytesEach = arithmetic.bits() / Byte.SIZE;
+        int bytesEach = array.isReal() ? Double.BYTES : arithmetic.bits() / Byte.SIZE;
         if (elements > (memory - top.bytes) / bytesEach) {
             throw Fault.arrayTooLarge(array.name(), elements);
         }
-        top.bytes += elements * bytesEach;
+        top.bytes += elements * bytesEach + (array.isReal() ? Cells.OWN_BYTES : 0);
         top.home(next.result()).bytes = top.bytes; // An array that a piece makes outlives the piece.
-        return arrays.allocate(elements, array.name());
+        return array.isReal()
+                ? new Content(Cells.allocate(elements, true, array.name()), 0)
+                : arrays.allocate(elements, array.name());
+    }
+
+    /** A call in a loop uses the same cells for its copy each time. */
+    private void copyArray(Linked next, ActivationRecord frame) {
+        Variable copy = (Variable) next.quad().result();
+        if (!frame.hasArray(next.result())) {
+            frame.home(next.result()).fill(next.result().slot(), allocate(copy, next));
+        }
+        for (long i = Dimension.elements(copy.dimensions()) - 1; i >= 0; i--) {
+            frame.store(next.result(), i, frame.load(next.a(), i));
+        }
     }
 
     private void call(Linked call) {

@@ -87,9 +87,11 @@ final class Linker {
     private Address address(Operand operand, Routine user) {
         if (operand instanceof Operand.Constant constant) {
             return new Address(Mode.CONSTANT, 0, 0, constant.value());
+        } else if (operand instanceof Operand.Real real) {
+            return new Address(Mode.CONSTANT, 0, 0, Double.doubleToRawLongBits(real.value()));
         } else if (operand instanceof Variable variable) {
             Routine owner = variable.owner();
-            Mode mode = variable.isVarParameter() ? Mode.INDIRECT : Mode.DIRECT;
+            Mode mode = variable.isIndirect() ? Mode.INDIRECT : Mode.DIRECT;
             return new Address(mode, user.level() - owner.level(), slots(owner).of(variable), 0);
         } else if (operand instanceof Routine callee) { // The way to its static link.
             int hops = user.level() - Objects.requireNonNull(callee.parent()).level();

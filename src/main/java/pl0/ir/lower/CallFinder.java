@@ -73,6 +73,16 @@ final class CallFinder implements Expression.Visitor<Boolean> {
         return either(or, or.left(), or.right());
     }
 
+    @Override
+    public Boolean visitReal(Expression.Real real) {
+        return false;
+    }
+
+    @Override
+    public Boolean visitApply(Expression.Apply apply) {
+        return apply.operand().accept(this);
+    }
+
     private boolean either(Expression whole, Expression left, Expression right) {
         Boolean calls = known.get(whole);
         if (calls == null) {
@@ -80,15 +90,5 @@ final class CallFinder implements Expression.Visitor<Boolean> {
             known.put(whole, calls);
         }
         return calls;
-    }
-
-    @Override
-    public Boolean visitReal(Expression.Real node) {
-        throw new UnsupportedOperationException("TODO Real");
-    }
-
-    @Override
-    public Boolean visitApply(Expression.Apply node) {
-        throw new UnsupportedOperationException("TODO Apply");
     }
 }

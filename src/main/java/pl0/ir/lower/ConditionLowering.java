@@ -7,6 +7,7 @@ import pl0.ir.Operand;
 import pl0.ir.Operand.Label;
 import pl0.semantic.tree.Expression;
 import pl0.source.Span;
+import pl0.types.Type;
 
 /** Short-circuit code: a condition has no value, only the textbook's two inherited labels, {@code true} and {@code false}. */
 final class ConditionLowering implements Expression.Visitor<Void> {
@@ -25,7 +26,12 @@ final class ConditionLowering implements Expression.Visitor<Void> {
     @Override
     public Void visitComparison(Expression.Comparison comparison) {
         Operand left = expressions.valueBefore(comparison.left(), comparison.right());
-        return test(Op.of(comparison.relation()), left, expressions.value(comparison.right()), comparison.span());
+        Operand right = expressions.value(comparison.right());
+        if (left.isReal()) {
+            left = out.compute(Op.COMPARE, left, right, Type.INTEGER, comparison.span());
+            right = Operand.Constant.ZERO;
+        }
+        return test(Op.of(comparison.relation()), left, right, comparison.span());
     }
 
     @Override
@@ -85,6 +91,16 @@ final class ConditionLowering implements Expression.Visitor<Void> {
         return testValue(binary);
     }
 
+    @Override
+    public Void visitReal(Expression.Real real) {
+        return testValue(real);
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply apply) {
+        return testValue(apply);
+    }
+
     /** Any other expression is computed, and holds unless it is 0. */
     private Void testValue(Expression expression) {
         return test(Op.IF_NOT_EQUAL, expressions.value(expression), Operand.Constant.ZERO, expression.span());
@@ -94,15 +110,5 @@ final class ConditionLowering implements Expression.Visitor<Void> {
         out.emit(branch, a, b, whenTrue, span);
         out.jump(whenFalse, span);
         return null;
-    }
-
-    @Override
-    public Void visitReal(Expression.Real node) {
-        throw new UnsupportedOperationException("TODO Real");
-    }
-
-    @Override
-    public Void visitApply(Expression.Apply node) {
-        throw new UnsupportedOperationException("TODO Apply");
     }
 }

@@ -56,13 +56,19 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
 
     @Override
     public Operand visitNegation(Expression.Negation negation) {
-        return out.compute(Op.NEGATE, value(negation.operand()), NONE, negation.type(), negation.span());
+        return out.compute(
+                negation.type().isReal() ? Op.REAL_NEGATE : Op.NEGATE,
+                value(negation.operand()),
+                NONE,
+                negation.type(),
+                negation.span());
     }
 
     @Override
     public Operand visitBinary(Expression.Binary binary) {
         Operand left = valueBefore(binary.left(), binary.right());
-        return out.compute(Op.of(binary.operator()), left, value(binary.right()), binary.type(), binary.span());
+        return out.compute(
+                Op.of(binary.operator(), binary.type()), left, value(binary.right()), binary.type(), binary.span());
     }
 
     @Override
@@ -170,9 +176,15 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         int lastThatCalls = callFinder.lastThatCalls(call.arguments());
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
-            if (call.routine().parameters().get(i).kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
+            Symbol.Variable parameter = call.routine().parameters().get(i);
+            if (parameter.kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
                 Location location = locate((Expression.Access) argument);
                 arguments.add(new Argument(Op.REFER, location.variable(), location.offset()));
+            } else if (parameter.isArray()) {
+                arguments.add(new Argument(
+                        Op.REFER,
+                        out.copyOf(locate((Expression.Access) argument).variable(), argument.span()),
+                        NONE));
             } else {
                 arguments.add(new Argument(Op.PARAM, keep(value(argument), i < lastThatCalls, argument.span()), NONE));
             }
@@ -184,12 +196,22 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
     }
 
     @Override
-    public Operand visitReal(Expression.Real node) {
-        throw new UnsupportedOperationException("TODO Real");
+    public Operand visitReal(Expression.Real real) {
+        return new Operand.Real(real.value());
     }
 
     @Override
-    public Operand visitApply(Expression.Apply node) {
-        throw new UnsupportedOperationException("TODO Apply");
+    public Operand visitApply(Expression.Apply apply) {
+        Operand operand = value(apply.operand());
+        Op op = switch (apply.function()) {
+            case ORD -> Op.COPY;
+            case TO_REAL -> Op.TO_REAL;
+            case CHR -> Op.CHR;
+            case ABS -> operand.isReal() ? Op.REAL_ABS : Op.ABS;
+            case SQRT -> operand.isReal() ? Op.REAL_SQRT : Op.SQRT;
+            case TRUNC -> Op.TRUNC;
+            case ROUND -> Op.ROUND;
+        };
+        return op == Op.COPY ? operand : out.compute(op, operand, NONE, apply.type(), apply.span());
     }
 }

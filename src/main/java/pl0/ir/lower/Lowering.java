@@ -57,7 +57,7 @@ public final class Lowering {
         for (Symbol symbol : block.symbols()) {
             if (symbol instanceof Symbol.Variable declared) {
                 Variable variable = variable(declared);
-                if (variable.isArray()) {
+                if (variable.isArray() && !variable.isVarParameter()) {
                     out.emit(Op.NEW, Operand.NONE, Operand.NONE, variable, declared.declared());
                 } else if (declared.kind() == Symbol.Variable.Kind.RESULT) {
                     result = variable;
@@ -76,7 +76,8 @@ public final class Lowering {
     private static Variable.Kind kind(Symbol.Variable variable) {
         return switch (variable.kind()) {
             case DECLARED, RESULT -> Variable.Kind.DECLARED;
-            case VALUE_PARAMETER -> Variable.Kind.VALUE_PARAMETER;
+            // The caller copies an array, and passes that copy as it would any array.
+            case VALUE_PARAMETER -> variable.isArray() ? Variable.Kind.VAR_PARAMETER : Variable.Kind.VALUE_PARAMETER;
             case VAR_PARAMETER -> Variable.Kind.VAR_PARAMETER;
         };
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Body;
+import pl0.ir.LongNames;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Operand.Label;
@@ -74,10 +75,23 @@ final class QuadWriter {
         return result;
     }
 
+    /** The copy of an array that a value parameter gets. */
+    Variable copyOf(Variable array, Span span) {
+        Variable copy =
+                new Variable(LongNames.shortened(array.name()) + "'", routine, Variable.Kind.DECLARED, array.type());
+        emit(Op.CLONE, array, NONE, copy, span);
+        return copy;
+    }
+
+    /** A counter's step, which a test has shown not to overflow. */
+    void emitUnchecked(Op op, Operand a, Operand b, Operand result, Span span) {
+        quads.add(new Quad(op, shared(a), shared(b), result, origin(span)));
+    }
+
     /** For the offsets of elements, which cannot overflow once their indexes are checked. */
     Variable computeUnchecked(Op op, Operand a, Operand b, Span span) {
         Variable result = temporary(Type.INTEGER);
-        quads.add(new Quad(op, shared(a), shared(b), result, origin(span)));
+        emitUnchecked(op, a, b, result, span);
         return result;
     }
 

@@ -2,9 +2,12 @@ package pl0.ir.lower;
 
 import static pl0.ir.Operand.NONE;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import pl0.ir.Op;
 import pl0.ir.Operand;
+import pl0.ir.Operand.Constant;
 import pl0.ir.Operand.Label;
 import pl0.ir.Variable;
 import pl0.ir.lower.ExpressionLowering.Location;
@@ -12,6 +15,8 @@ import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Program;
 import pl0.semantic.tree.Statement;
 import pl0.source.Span;
+import pl0.types.Dimension;
+import pl0.types.Type;
 
 /**
  * Translates the statements of one block to quadruples. Each statement inherits the label {@code next} of what runs
@@ -20,6 +25,7 @@ import pl0.source.Span;
 final class StatementLowering implements Statement.Visitor<Void> {
     private final Program program;
     private final ExpressionLowering expressions;
+    private final InputOutputLowering inputOutput;
     private final QuadWriter out;
 
     /** A function's result variable; nothing in a procedure. */
@@ -28,9 +34,15 @@ final class StatementLowering implements Statement.Visitor<Void> {
     /** Control leaves the statement being visited by running off its end, or by a jump to this label. */
     private Label next = new Label();
 
+    private record Exits(Label onBreak, Label onContinue) {}
+
+    /** The loops around the statement being visited, the innermost first. */
+    private final Deque<Exits> loops = new ArrayDeque<>();
+
     StatementLowering(Program program, ExpressionLowering expressions, QuadWriter out, Operand result) {
         this.program = program;
         this.expressions = expressions;
+        this.inputOutput = new InputOutputLowering(expressions, out);
         this.out = out;
         this.result = result;
     }
@@ -62,8 +74,11 @@ final class StatementLowering implements Statement.Visitor<Void> {
         Span span = update.target().span();
         Operand old = expressions.keep(expressions.load(target, span), expressions.calls(update.value()), span);
         Operand value = expressions.value(update.value());
-        Operand updated = out.compute(
-                Op.of(update.operator()), old, value, update.target().type(), update.operatorSpan());
+        Type type = update.value().type();
+        Operand updated = out.compute(Op.of(update.operator(), type), old, value, type, update.operatorSpan());
+        if (update.target().type().is(Type.Kind.CHAR)) {
+            updated = out.compute(Op.CHR, updated, NONE, Type.CHAR, update.operatorSpan());
+        }
         expressions.store(updated, target, update.span());
         return null;
     }
@@ -77,13 +92,8 @@ final class StatementLowering implements Statement.Visitor<Void> {
 
     @Override
     public Void visitRead(Statement.Read read) {
-        for (Expression.Access access : read.targets()) {
-            Location target = expressions.locate(access);
-            if (target.variable().isArray()) {
-                expressions.store(out.compute(Op.READ, NONE, NONE, access.type(), read.span()), target, read.span());
-            } else {
-                out.emit(Op.READ, NONE, NONE, target.variable(), read.span());
-            }
+        for (Expression.Access target : read.targets()) {
+            inputOutput.read(target, read.span());
         }
         return null;
     }
@@ -91,7 +101,7 @@ final class StatementLowering implements Statement.Visitor<Void> {
     @Override
     public Void visitWrite(Statement.Write write) {
         for (Statement.Item item : write.items()) {
-            out.emit(Op.WRITE, expressions.value(item.value()), NONE, NONE, write.span());
+            inputOutput.write(item, write.span());
         }
         if (program.endsLine(write)) {
             out.emit(Op.END_LINE, NONE, NONE, NONE, write.span());
@@ -136,13 +146,48 @@ final class StatementLowering implements Statement.Visitor<Void> {
     }
 
     @Override
+    public Void visitCase(Statement.Case choice) {
+        Operand selector = expressions.value(choice.selector());
+        for (Statement.Arm arm : choice.arms()) {
+            Label body = new Label();
+            Label nextArm = new Label();
+            for (Dimension label : arm.labels()) {
+                jumpIfWithin(selector, label.low(), label.high(), body, arm.span());
+            }
+            out.jump(nextArm, arm.span());
+            out.placeIfUsed(body, arm.body().span());
+            lower(arm.body(), next);
+            out.jump(next, arm.body().end());
+            out.placeIfUsed(nextArm, arm.body().end());
+        }
+        if (choice.otherwise() != null) {
+            lower(choice.otherwise(), next);
+        }
+        return null;
+    }
+
+    private void jumpIfWithin(Operand value, long low, long high, Label target, Span span) {
+        Label outside = new Label();
+        if (low < high) {
+            out.emit(Op.IF_LESS, value, new Constant(low), outside, span);
+        }
+        out.emit(low < high ? Op.IF_LESS_OR_EQUAL : Op.IF_EQUAL, value, new Constant(high), target, span);
+        out.placeIfUsed(outside, span);
+    }
+
+    @Override
     public Void visitWhile(Statement.While loop) {
         Label test = new Label();
         Label body = new Label();
         out.place(test, loop.span());
         expressions.branch(loop.condition(), body, next);
         out.placeIfUsed(body, loop.body().span());
-        lower(loop.body(), test);
+        if (loop.step() == null) {
+            loopBody(loop.body(), test);
+        } else {
+            loopBody(loop.body());
+            lower(loop.step(), test);
+        }
         out.jump(test, loop.end());
         return null;
     }
@@ -151,7 +196,7 @@ final class StatementLowering implements Statement.Visitor<Void> {
     public Void visitRepeat(Statement.Repeat loop) {
         Label body = new Label();
         out.place(body, loop.span());
-        lower(loop.body());
+        loopBody(loop.body());
         expressions.branch(loop.until(), next, body);
         return null;
     }
@@ -160,18 +205,72 @@ final class StatementLowering implements Statement.Visitor<Void> {
     public Void visitFor(Statement.For loop) {
         Variable counter = expressions.locate(loop.counter()).variable();
         Span span = loop.counter().span();
+        boolean up = loop.step() > 0;
         Operand from = expressions.keep(expressions.value(loop.from()), expressions.calls(loop.to()), span);
         Operand to = expressions.keep(expressions.value(loop.to()), true, span);
         Label test = new Label();
         Label body = new Label();
         out.emit(Op.COPY, from, NONE, counter, span);
         out.place(test, span);
-        out.emit(loop.step() < 0 ? Op.IF_GREATER_OR_EQUAL : Op.IF_LESS_OR_EQUAL, counter, to, body, span);
+        out.emit(up ? Op.IF_LESS_OR_EQUAL : Op.IF_GREATER_OR_EQUAL, counter, to, body, span);
         out.jump(next, span);
         out.placeIfUsed(body, loop.body().span());
-        lower(loop.body());
-        out.emit(loop.step() < 0 ? Op.SUBTRACT : Op.ADD, counter, Operand.Constant.ONE, counter, span);
+        loopBody(loop.body());
+        out.emit(
+                up ? Op.IF_GREATER : Op.IF_LESS,
+                counter,
+                new Constant(loop.lastThatSteps(out.arithmetic())),
+                next,
+                span);
+        if (counter.type().is(Type.Kind.CHAR) && Math.abs(loop.step()) <= Character.MAX_CODE_POINT) {
+            jumpIfWithin(
+                    counter, Character.MIN_SURROGATE - loop.step(), Character.MAX_SURROGATE - loop.step(), next, span);
+        }
+        boolean subtracts = !up && loop.step() != out.arithmetic().min();
+        out.emitUnchecked(
+                subtracts ? Op.SUBTRACT : Op.ADD,
+                counter,
+                new Constant(subtracts ? -loop.step() : loop.step()),
+                counter,
+                span);
         out.jump(test, span);
+        return null;
+    }
+
+    /** A loop's body that is followed directly by its step or its test. */
+    private void loopBody(Statement body) {
+        Label after = new Label();
+        loopBody(body, after);
+        out.placeIfUsed(after, body.end());
+    }
+
+    private void loopBody(Statement body, Label after) {
+        loops.push(new Exits(next, after));
+        lower(body, after);
+        loops.pop();
+    }
+
+    @Override
+    public Void visitBreak(Statement.Break exit) {
+        out.jump(loops.element().onBreak(), exit.span());
+        return null;
+    }
+
+    @Override
+    public Void visitContinue(Statement.Continue exit) {
+        out.jump(loops.element().onContinue(), exit.span());
+        return null;
+    }
+
+    @Override
+    public Void visitHalt(Statement.Halt halt) {
+        out.emit(Op.HALT, NONE, NONE, NONE, halt.span());
+        return null;
+    }
+
+    @Override
+    public Void visitDiscard(Statement.Discard discard) {
+        expressions.value(discard.value());
         return null;
     }
 
@@ -180,30 +279,5 @@ final class StatementLowering implements Statement.Visitor<Void> {
         Expression value = exit.value();
         out.emit(Op.RETURN, value == null ? result : expressions.value(value), NONE, NONE, exit.span());
         return null;
-    }
-
-    @Override
-    public Void visitCase(Statement.Case node) {
-        throw new UnsupportedOperationException("TODO Case");
-    }
-
-    @Override
-    public Void visitBreak(Statement.Break node) {
-        throw new UnsupportedOperationException("TODO Break");
-    }
-
-    @Override
-    public Void visitContinue(Statement.Continue node) {
-        throw new UnsupportedOperationException("TODO Continue");
-    }
-
-    @Override
-    public Void visitHalt(Statement.Halt node) {
-        throw new UnsupportedOperationException("TODO Halt");
-    }
-
-    @Override
-    public Void visitDiscard(Statement.Discard node) {
-        throw new UnsupportedOperationException("TODO Discard");
     }
 }

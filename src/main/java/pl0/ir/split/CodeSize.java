@@ -24,7 +24,8 @@ public final class CodeSize {
         int operation = switch (quad.op()) {
             case LABEL -> 0;
             case COPY, LOAD, STORE, PARAM, RETURN -> 1;
-            case INDEX, NEW -> 14;
+            case INDEX, NEW, CLONE -> 14;
+            case TRUNC, ROUND, ABS, SQRT, CHR, READ_CHAR, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS -> 10;
             case CALL, READ, WRITE, END_LINE, REFER -> 8;
             default -> 3;
         };
@@ -35,6 +36,8 @@ public final class CodeSize {
         if (operand instanceof Variable variable) {
             return variable.isTemporary() ? 1 : variable.isVarParameter() ? 10 : 5;
         }
-        return operand instanceof Operand.Constant || operand instanceof Operand.Text ? 3 : 0;
+        return operand instanceof Operand.Constant || operand instanceof Operand.Real || operand instanceof Operand.Text
+                ? 3
+                : 0;
     }
 }

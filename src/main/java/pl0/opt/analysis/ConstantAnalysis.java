@@ -31,7 +31,7 @@ public final class ConstantAnalysis extends ValueAnalysis<Constant> {
         Constant b = value(quad.b(), facts);
         if (quad.op() == Op.COPY) {
             return a;
-        } else if (!quad.op().isArithmetic() || a == null || b == null) {
+        } else if (!quad.op().isArithmetic() || quad.result().isReal() || a == null || b == null) {
             return null;
         }
         try {

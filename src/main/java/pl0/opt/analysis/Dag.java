@@ -89,7 +89,7 @@ public final class Dag {
 
     /** The cheapest operand that has the node's value now. */
     public @Nullable Operand holder(Node node) {
-        if (node.leaf instanceof Constant) {
+        if (node.leaf instanceof Constant || node.leaf instanceof Operand.Real) {
             return node.leaf;
         }
         for (Variable holder : node.holders) {

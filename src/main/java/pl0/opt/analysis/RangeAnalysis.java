@@ -60,9 +60,11 @@ public final class RangeAnalysis extends ValueAnalysis<Range> {
     @Override
     @Nullable
     Range evaluate(Quad quad, VariableFacts<Range> facts) {
-        if (quad.op() == Op.COPY || quad.op() == Op.LOAD || quad.op() == Op.CALL) {
+        if (quad.result().isReal()) {
+            return null;
+        } else if (quad.op() == Op.COPY || quad.op() == Op.LOAD || quad.op() == Op.CALL) {
             return range(quad.a(), facts);
-        } else if (!quad.op().isArithmetic()) {
+        } else if (!quad.op().isIntegerArithmetic()) {
             return null;
         }
         Range a = range(quad.a(), facts);

@@ -61,8 +61,12 @@ public final class RoutineVariables {
         return effects.isShared(variable);
     }
 
+    /** Whether it starts as the integer 0. No analysis follows the values of reals. */
     boolean startsAtZero(Variable variable) {
-        return variable.owner() == routine && variable.kind() == Variable.Kind.DECLARED && !variable.isArray();
+        return variable.owner() == routine
+                && variable.kind() == Variable.Kind.DECLARED
+                && !variable.isArray()
+                && !variable.isReal();
     }
 
     /** The numbers of all that may change within a loop. */

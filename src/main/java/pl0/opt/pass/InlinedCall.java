@@ -10,7 +10,6 @@ import pl0.ir.Body;
 import pl0.ir.LongNames;
 import pl0.ir.Op;
 import pl0.ir.Operand;
-import pl0.ir.Operand.Constant;
 import pl0.ir.Operand.Label;
 import pl0.ir.Origin;
 import pl0.ir.Quad;
@@ -72,7 +71,7 @@ final class InlinedCall {
             if (variable.owner() == callee.routine() && !variable.isVarParameter() && !names.containsKey(variable)) {
                 Variable renamed = rename(variable);
                 if (!variable.isTemporary()) { // It starts at 0 on every call.
-                    code.add(Quad.copy(Constant.ZERO, renamed, call.origin()));
+                    code.add(Quad.copy(Operand.zero(renamed.type()), renamed, call.origin()));
                 }
             }
         }

@@ -13,6 +13,7 @@ import pl0.ir.Origin;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.ir.Routine;
+import pl0.ir.Variable;
 import pl0.ir.split.CodeSize;
 import pl0.opt.analysis.CallGraph;
 
@@ -64,11 +65,19 @@ public final class Inlining {
     }
 
     private static boolean isSmall(Body body, int calls) {
+        for (Variable parameter : body.parameters()) {
+            if (parameter.isArray()) {
+                return false;
+            }
+        }
         Set<Operand> labelsAbove = new HashSet<>();
         for (Quad quad : body.quads()) {
             if (quad.op() == Op.LABEL) {
                 labelsAbove.add(quad.target());
-            } else if (quad.op() == Op.CALL || quad.op() == Op.NEW || labelsAbove.contains(quad.result())) {
+            } else if (quad.op() == Op.CALL
+                    || quad.op() == Op.NEW
+                    || quad.op() == Op.CLONE
+                    || labelsAbove.contains(quad.result())) {
                 return false;
             }
         }

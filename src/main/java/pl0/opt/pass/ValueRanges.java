@@ -84,7 +84,7 @@ public final class ValueRanges extends Propagation<Range> {
             return null;
         } else if (quad.op().isBranch() && ranges.assume(quad, false, facts) == null) {
             return Quad.jump(quad.target(), quad.origin());
-        } else if (!quad.checked()) {
+        } else if (!quad.checked() || !quad.op().isIntegerArithmetic()) {
             return quad;
         }
         Range a = ranges.range(quad.a(), facts);

@@ -4,7 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.source.Span;
 import pl0.syntax.ast.Operator;
+import pl0.types.Arithmetic;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** A checked statement. Its span covers all of it. */
 public sealed interface Statement {
@@ -138,6 +140,14 @@ public sealed interface Statement {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFor(this);
+        }
+
+        /** The last value of the counter from which a step stays within the ends of its type. */
+        public long lastThatSteps(Arithmetic arithmetic) {
+            boolean isChar = counter.type().is(Type.Kind.CHAR);
+            long most = isChar ? Math.min(Character.MAX_CODE_POINT, arithmetic.max()) : arithmetic.max();
+            long least = isChar ? 0 : arithmetic.min();
+            return step > 0 ? most - step : least - (isChar ? Math.max(step, -arithmetic.max()) : step);
         }
     }
 

@@ -7,9 +7,9 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import pl0.source.Source;
 import pl0.source.Span;
-import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.grammar.ParseNode;
+import pl0.syntax.grammar.Pl0Parser;
 import pl0.syntax.lexer.TokenKind;
 
 /** Makes the leaves of the abstract syntax tree from the parser's tokens. */
