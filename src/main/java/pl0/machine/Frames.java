@@ -32,11 +32,20 @@ public final class Frames {
                 .map(Symbol.Variable.class::cast)
                 .toList();
         List<Slot> frame = new ArrayList<>();
-        place(parameters, parametersEnd - parameters.size(), frame);
+        place(parameters, parametersEnd - cells(parameters), frame);
         long scalarsEnd =
                 place(others.stream().filter(other -> !other.isArray()).toList(), variablesStart, frame);
         long end = place(others.stream().filter(Symbol.Variable::isArray).toList(), scalarsEnd, frame);
         return new FrameCells(List.copyOf(frame), scalarsEnd, end);
+    }
+
+    /** How many cells the arguments for these parameters take. An array that is passed by value lies there whole. */
+    public static long cells(List<Symbol.Variable> parameters) {
+        long cells = 0;
+        for (Symbol.Variable parameter : parameters) {
+            cells = Math.min(FARTHEST, cells + Math.min(FARTHEST, new Slot(parameter, 0).length()));
+        }
+        return cells;
     }
 
     private long place(List<Symbol.Variable> variables, long first, List<Slot> frame) {

@@ -4,6 +4,12 @@ import pl0.source.Text;
 
 /** What the teaching machines and their assemblers have to say, in English and Chinese. */
 public final class MachineText {
+    public static final Text NOT_A_REAL = new Text("the cell with the value {0} is no real", "值为 {0} 的单元不是实数");
+    public static final Text NO_REAL_LITERAL = new Text("'{0}' is no real", "'{0}' 不是实数");
+    public static final Text ABS = new Text("the function 'abs'", "函数 'abs'");
+    public static final Text SQRT = new Text("the function 'sqrt'", "函数 'sqrt'");
+    public static final Text CHARS = new Text("making, reading or printing a char", "字符的生成、读入或输出");
+    public static final Text PRINTED_BOOLEAN = new Text("printing a boolean", "布尔值的输出");
     public static final Text BARE_LINE_END = new Text("a line end without a number before it", "前面没有数的换行");
     public static final Text USE_PCODE = new Text(
             "the p-code machine runs the whole language: {--engine pcode}", "P-code 虚拟机支持全部语言成分：{--engine pcode}");

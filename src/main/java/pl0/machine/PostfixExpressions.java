@@ -1,6 +1,7 @@
 package pl0.machine;
 
 import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Intrinsic;
 import pl0.source.Span;
 
 /** Translates expressions for a machine with an operand stack. A condition's value is 1 or 0. */
@@ -45,7 +46,7 @@ final class PostfixExpressions implements Expression.Visitor<Void> {
     public Void visitBinary(Expression.Binary binary) {
         binary.left().accept(this);
         binary.right().accept(this);
-        out.operate(binary.operator(), binary.span());
+        out.operate(binary.operator(), binary.type(), binary.span());
         return null;
     }
 
@@ -53,6 +54,10 @@ final class PostfixExpressions implements Expression.Visitor<Void> {
     public Void visitComparison(Expression.Comparison comparison) {
         comparison.left().accept(this);
         comparison.right().accept(this);
+        if (comparison.left().type().isReal()) {
+            out.compareReals(comparison.span());
+            out.literal(0, comparison.span());
+        }
         out.compare(comparison.relation(), comparison.span());
         return null;
     }
@@ -77,6 +82,21 @@ final class PostfixExpressions implements Expression.Visitor<Void> {
     @Override
     public Void visitOr(Expression.Or or) {
         return truthValue(or);
+    }
+
+    @Override
+    public Void visitReal(Expression.Real real) {
+        out.real(real);
+        return null;
+    }
+
+    @Override
+    public Void visitApply(Expression.Apply apply) {
+        apply.operand().accept(this);
+        if (apply.function() != Intrinsic.ORD) {
+            out.apply(apply);
+        }
+        return null;
     }
 
     private Void truthValue(Expression condition) {
@@ -116,15 +136,5 @@ final class PostfixExpressions implements Expression.Visitor<Void> {
         jumpUnless(condition, next);
         out.jump(target, span);
         next.place(out.here());
-    }
-
-    @Override
-    public Void visitReal(Expression.Real node) {
-        throw new UnsupportedOperationException("TODO Real");
-    }
-
-    @Override
-    public Void visitApply(Expression.Apply node) {
-        throw new UnsupportedOperationException("TODO Apply");
     }
 }

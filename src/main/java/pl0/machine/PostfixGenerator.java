@@ -5,6 +5,8 @@ import pl0.semantic.tree.Statement;
 import pl0.source.Span;
 import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
+import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /**
  * The part of code generation that is the same for every machine with an operand stack: operands come before their
@@ -33,7 +35,7 @@ public abstract class PostfixGenerator {
 
     protected abstract void negate(Expression.Negation negation);
 
-    protected abstract void operate(Operator operator, Span span);
+    protected abstract void operate(Operator operator, Type type, Span span);
 
     protected abstract void compare(Relation relation, Span span);
 
@@ -44,7 +46,19 @@ public abstract class PostfixGenerator {
 
     protected abstract void drop(Span span);
 
-    protected abstract void read(Span span);
+    protected abstract void read(Type type, Span span);
+
+    protected abstract void real(Expression.Real real);
+
+    /** Replaces the operand on the stack with the function's result. */
+    protected abstract void apply(Expression.Apply function);
+
+    /** Replaces two reals with -1, 0 or 1, as the first is less, equal or greater. */
+    protected abstract void compareReals(Span span);
+
+    protected abstract void halt(Span span);
+
+    protected abstract Arithmetic arithmetic();
 
     protected abstract void write(Statement.Write write);
 
@@ -53,7 +67,7 @@ public abstract class PostfixGenerator {
 
     protected abstract void leave(Statement.Return statement);
 
-    /** Pushes a cell for the limit of a {@code for} loop, and gives its offset in the frame. */
+    /** Pushes a cell for the limit of a {@code for} or the selector of a {@code case}, and gives its offset in the frame. */
     protected abstract long reserveLimit(Span span);
 
     protected abstract void releaseLimit(Span span);

@@ -11,7 +11,7 @@ import pl0.types.Dimension;
 public record Slot(Symbol.Variable variable, long offset) {
     /** How many cells it takes. */
     public long length() {
-        return Dimension.elements(variable.dimensions());
+        return isReference() ? 1 : Dimension.elements(variable.dimensions());
     }
 
     /** Whether its cell holds the address of the value, and not the value. */

@@ -222,9 +222,9 @@ final class StatementLowering implements Statement.Visitor<Void> {
                 new Constant(loop.lastThatSteps(out.arithmetic())),
                 next,
                 span);
-        if (counter.type().is(Type.Kind.CHAR) && Math.abs(loop.step()) <= Character.MAX_CODE_POINT) {
-            jumpIfWithin(
-                    counter, Character.MIN_SURROGATE - loop.step(), Character.MAX_SURROGATE - loop.step(), next, span);
+        Dimension skipped = loop.stepsIntoSurrogates();
+        if (skipped != null) {
+            jumpIfWithin(counter, skipped.low(), skipped.high(), next, span);
         }
         boolean subtracts = !up && loop.step() != out.arithmetic().min();
         out.emitUnchecked(

@@ -36,8 +36,14 @@ public enum Opcode {
     CHK,
     /** Returns and drops a arguments. If l is 1, the top cell is the result and takes their place. */
     RET,
-    /** Writes its text. */
+    /** Writes its text. If l is 1, it pops a width and pads the text to that. */
     WRS,
+    /** Pushes the real that its text spells. */
+    LIR,
+    /** Replaces an address with the a cells that start there. */
+    LDM,
+    /** Carries out {@link Service} number a. */
+    STD,
 
     // Never generated: many courses' compilers have them in place of opr 14 to 16.
     /** Reads into the cell that {@link #STO} would pop into. */
@@ -56,6 +62,6 @@ public enum Opcode {
 
     /** Whether a quoted text follows its numbers. */
     public boolean hasText() {
-        return this == DIM || this == CHK || this == WRS;
+        return this == DIM || this == CHK || this == WRS || this == LIR;
     }
 }

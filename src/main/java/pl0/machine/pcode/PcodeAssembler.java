@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl0.machine.Assembler;
 import pl0.machine.BadListing;
@@ -21,6 +22,7 @@ public final class PcodeAssembler extends Assembler<PcodeInstruction> {
     /** C and Java reserve {@code int}, so compilers written in them often call it something else. */
     private static final List<String> OTHER_INTS = List.of("ini", "inte", "inc");
 
+    private static final Pattern REAL = Pattern.compile("[+-]?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?");
     private static final long LARGEST = Integer.MAX_VALUE;
 
     public PcodeAssembler(Arithmetic arithmetic) {
@@ -63,24 +65,33 @@ public final class PcodeAssembler extends Assembler<PcodeInstruction> {
         // A number that would be ignored is an error: in some other dialect it means something.
         long level = switch (opcode) {
             case CHK -> line.number(1, arithmetic.min(), arithmetic.max());
-            case RET -> line.number(1, 0, 1);
+            case RET, WRS -> line.number(1, 0, 1);
+            case STD ->
+                line.number(
+                        1,
+                        0,
+                        Service.numbered(line.number(2, 0, Service.values().length - 1))
+                                .mostFormats());
             default -> line.number(1, 0, hasLevel(opcode) ? LARGEST : 0);
         };
         long argument = switch (opcode) {
             case LIT, CHK -> line.number(2, arithmetic.min(), arithmetic.max());
             case OPR -> line.number(2, 0, Operation.READ.number());
-            case DIM -> line.number(2, 1, Long.MAX_VALUE);
+            case DIM, LDM -> line.number(2, 1, Long.MAX_VALUE);
             case RET -> line.number(2, 0, LARGEST);
-            case LDI, STI, DUP, WRS, WRT -> line.number(2, 0, 0);
+            case LDI, STI, DUP, WRS, LIR, WRT -> line.number(2, 0, 0);
             default -> line.number(2, -LARGEST, LARGEST);
         };
         String text = opcode.hasText() ? Quoted.unquote(line.fields().get(3)) : "";
+        if (opcode == Opcode.LIR && !(REAL.matcher(text).matches() && Double.isFinite(Double.parseDouble(text)))) {
+            throw line.mistake(MachineText.NO_REAL_LITERAL.with(text));
+        }
         return new PcodeInstruction(address, opcode, level, argument, text, line.span());
     }
 
     private static boolean hasLevel(Opcode opcode) {
         return switch (opcode) {
-            case LOD, STO, CAL, LDA, RED, CHK, RET -> true;
+            case LOD, STO, CAL, LDA, RED, CHK, RET, STD -> true;
             default -> false;
         };
     }

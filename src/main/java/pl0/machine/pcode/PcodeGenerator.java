@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl0.machine.Frames;
 import pl0.machine.Label;
@@ -11,6 +14,7 @@ import pl0.machine.MachineCode;
 import pl0.machine.PostfixGenerator;
 import pl0.machine.RoutineCode;
 import pl0.machine.Slot;
+import pl0.runtime.RealText;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Expression;
@@ -71,7 +75,7 @@ public final class PcodeGenerator extends PostfixGenerator {
         emit(Opcode.INT, 0, layout.scalarsEnd(), "", block.body().start());
         for (Slot slot : layout.slots()) {
             Symbol.Variable variable = slot.variable();
-            if (variable.isArray()) {
+            if (variable.isArray() && variable.kind() == Symbol.Variable.Kind.DECLARED) {
                 emit(Opcode.DIM, 0, slot.length(), variable.name(), variable.declared());
             }
         }
@@ -106,7 +110,7 @@ public final class PcodeGenerator extends PostfixGenerator {
     protected void leave(Statement.Return statement) {
         Symbol.Routine routine = block.routine();
         Symbol.Variable result = routine == null ? null : routine.result();
-        int arguments = routine == null ? 0 : routine.parameters().size();
+        long arguments = routine == null ? 0 : Frames.cells(routine.parameters());
         Span span = statement.span();
         if (result != null) {
             Expression value = statement.value();
@@ -121,7 +125,15 @@ public final class PcodeGenerator extends PostfixGenerator {
 
     @Override
     protected void load(Expression.Access access) {
-        if (isDirect(access)) {
+        if (access.type().isArray()) {
+            address(access);
+            emit(
+                    Opcode.LDM,
+                    0,
+                    Dimension.elements(access.variable().dimensions()),
+                    access.variable().name(),
+                    access.span());
+        } else if (isDirect(access)) {
             emit(Opcode.LOD, access);
         } else {
             address(access);
@@ -152,7 +164,10 @@ public final class PcodeGenerator extends PostfixGenerator {
                 emit(Opcode.LDI, 0, 0, target.variable().name(), target.span());
             }
             expression(update.value());
-            operate(update.operator(), update.operatorSpan());
+            operate(update.operator(), update.value().type(), update.operatorSpan());
+            if (target.type().is(Type.Kind.CHAR)) {
+                emit(Service.CHR, 0, update.operatorSpan());
+            }
         });
     }
 
@@ -178,7 +193,7 @@ public final class PcodeGenerator extends PostfixGenerator {
                 emit(Operation.ADD, span);
             }
         }
-        if (variable.isArray()) {
+        if (!access.indexes().isEmpty()) {
             emit(Operation.ADD, span);
         }
     }
@@ -186,13 +201,34 @@ public final class PcodeGenerator extends PostfixGenerator {
     @Override
     protected void write(Statement.Write write) {
         for (Statement.Item item : write.items()) {
-            expression(item.value());
-            if (!item.value().type().is(Type.Kind.STRING)) {
+            if (item.width() == null && item.value().type().is(Type.Kind.INTEGER)) {
+                expression(item.value());
                 emit(Operation.WRITE, write.span());
+            } else {
+                writeOther(item, write.span());
             }
         }
         if (program.endsLine(write)) {
             emit(Operation.END_LINE, write.span());
+        }
+    }
+
+    private void writeOther(Statement.Item item, Span span) {
+        if (item.value() instanceof Expression.Text text && item.width() != null) {
+            expression(item.width());
+            emit(Opcode.WRS, 1, 0, text.text(), span);
+            return;
+        }
+        List<Expression> parts = Stream.of(item.value(), item.width(), item.decimals())
+                .filter(Objects::nonNull)
+                .toList();
+        parts.forEach(this::expression);
+        switch (item.value().type().kind()) {
+            case STRING -> {}
+            case REAL -> emit(Service.WRITE_REAL, parts.size() - 1, span);
+            case CHAR -> emit(Service.WRITE_CHAR, parts.size() - 1, span);
+            case BOOLEAN -> emit(Service.WRITE_BOOLEAN, parts.size() - 1, span);
+            default -> emit(Service.WRITE_INTEGER, parts.size() - 1, span);
         }
     }
 
@@ -202,8 +238,39 @@ public final class PcodeGenerator extends PostfixGenerator {
     }
 
     @Override
-    protected void read(Span span) {
-        emit(Operation.READ, span);
+    protected void read(Type type, Span span) {
+        if (type.is(Type.Kind.INTEGER)) {
+            emit(Operation.READ, span);
+        } else {
+            emit(type.isReal() ? Service.READ_REAL : Service.READ_CHAR, 0, span);
+        }
+    }
+
+    @Override
+    protected void real(Expression.Real real) {
+        boolean isNegativeZero = Double.compare(real.value(), -0.0) == 0;
+        emit(Opcode.LIR, 0, 0, isNegativeZero ? "-0.0" : RealText.literal(real.value()), real.span());
+    }
+
+    @Override
+    protected void apply(Expression.Apply apply) {
+        boolean staysReal = apply.type().isReal() && apply.operand().type().isReal();
+        emit(Service.valueOf((staysReal ? "REAL_" : "") + apply.function()), 0, apply.span());
+    }
+
+    @Override
+    protected void compareReals(Span span) {
+        emit(Service.REAL_COMPARE, 0, span);
+    }
+
+    @Override
+    protected void halt(Span span) {
+        emit(Service.HALT, 0, span);
+    }
+
+    @Override
+    protected Arithmetic arithmetic() {
+        return arithmetic;
     }
 
     @Override
@@ -214,12 +281,20 @@ public final class PcodeGenerator extends PostfixGenerator {
     @Override
     protected void negate(Expression.Negation negation) {
         expression(negation.operand());
-        emit(Operation.NEGATE, negation.span());
+        if (negation.type().isReal()) {
+            emit(Service.REAL_NEGATE, 0, negation.span());
+        } else {
+            emit(Operation.NEGATE, negation.span());
+        }
     }
 
     @Override
-    protected void operate(Operator operator, Span span) {
-        emit(Operation.of(operator), span);
+    protected void operate(Operator operator, Type type, Span span) {
+        if (type.isReal()) {
+            emit(Service.valueOf("REAL_" + operator), 0, span);
+        } else {
+            emit(Operation.of(operator), span);
+        }
     }
 
     @Override
@@ -284,6 +359,10 @@ public final class PcodeGenerator extends PostfixGenerator {
     private void emit(Opcode opcode, Expression.Access access) {
         Symbol.Variable variable = access.variable();
         emit(opcode, block.level() - variable.level(), frames.slot(variable).offset(), variable.name(), access.span());
+    }
+
+    private void emit(Service service, int formats, Span span) {
+        emit(Opcode.STD, formats, service.number(), service.name().toLowerCase(Locale.ROOT), span);
     }
 
     private void emit(Operation operation, Span span) {

@@ -14,6 +14,7 @@ import pl0.machine.MachineCode;
 import pl0.machine.MachineText;
 import pl0.runtime.Fault;
 import pl0.runtime.Int64;
+import pl0.runtime.Items;
 
 /**
  * Wirth's interpreter. Its registers are {@code p}, the next instruction; {@code b}, the base of the newest frame; and
@@ -24,10 +25,12 @@ public final class PcodeMachine extends CellMachine {
             new FrameShape(0, List.of(Role.STATIC_LINK, Role.DYNAMIC_LINK, Role.RETURN_ADDRESS), -1);
 
     private final PcodeInstruction[] code;
+    private final Services services;
     private int base;
 
     public PcodeMachine(MachineCode<PcodeInstruction> program, Setting setting) {
         super(program, setting, 0);
+        this.services = new Services(memory, input, output, program.arithmetic());
         this.code = program.instructions().toArray(new PcodeInstruction[0]);
     }
 
@@ -80,7 +83,27 @@ public final class PcodeMachine extends CellMachine {
                     memory.push(result);
                 }
             }
-            case WRS -> output.write(instruction.name());
+            case WRS -> {
+                if (l == 0) {
+                    output.write(instruction.name());
+                } else {
+                    Items.write(output, instruction.name(), memory.pop());
+                }
+            }
+            case LIR -> memory.push(Double.doubleToRawLongBits(Double.parseDouble(instruction.name())));
+            case LDM -> {
+                long from = memory.pop();
+                for (long i = 0; i < a; i++) {
+                    memory.push(memory.load(from + i));
+                }
+            }
+            case STD -> {
+                if (Service.numbered(a) == Service.HALT) {
+                    halt();
+                } else {
+                    services.run(Service.numbered(a), l);
+                }
+            }
             case RED -> memory.store(base(l) + a, input.read());
             case WRT -> {
                 output.write(memory.pop());

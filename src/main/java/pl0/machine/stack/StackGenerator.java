@@ -20,6 +20,7 @@ import pl0.machine.RoutineCode;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Expression;
+import pl0.semantic.tree.Intrinsic;
 import pl0.semantic.tree.Program;
 import pl0.semantic.tree.Statement;
 import pl0.source.Code;
@@ -30,6 +31,7 @@ import pl0.source.Span;
 import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
 import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** Translates a checked program for the stack machine, which can neither report a bad index nor print a text. */
 public final class StackGenerator extends PostfixGenerator {
@@ -40,11 +42,14 @@ public final class StackGenerator extends PostfixGenerator {
     private final Set<Phrase> refused = new HashSet<>();
     private final Diagnostics diagnostics;
     private final Program program;
+    private final Arithmetic arithmetic;
+    private final Label endOfCode = new Label();
     private Block block;
     private Label exit = new Label();
     private long frameSize;
 
-    private StackGenerator(Program program, Diagnostics diagnostics) {
+    private StackGenerator(Program program, Arithmetic arithmetic, Diagnostics diagnostics) {
+        this.arithmetic = arithmetic;
         this.program = program;
         this.block = program.main();
         this.diagnostics = diagnostics;
@@ -53,7 +58,7 @@ public final class StackGenerator extends PostfixGenerator {
     /** Gives nothing for a program that the machine cannot express, and reports each such construct once. */
     public static Optional<MachineCode<StackInstruction>> generate(
             Program program, Arithmetic arithmetic, Diagnostics diagnostics) {
-        StackGenerator generator = new StackGenerator(program, diagnostics);
+        StackGenerator generator = new StackGenerator(program, arithmetic, diagnostics);
         generator.mainBlock(program.main());
         generator.routines.sort(Comparator.comparingInt(RoutineCode::start).thenComparingInt(RoutineCode::level));
         return generator.refused.isEmpty()
@@ -65,6 +70,7 @@ public final class StackGenerator extends PostfixGenerator {
         Frames.FrameCells layout = declare(main);
         main.blocks().forEach(this::routine);
         body(main, 0);
+        endOfCode.place(here());
         routines.add(new RoutineCode("", 0, 0, 0, here(), layout.slots()));
     }
 
@@ -171,8 +177,9 @@ public final class StackGenerator extends PostfixGenerator {
                 update.operator(),
                 update.target(),
                 update.value(),
-                update.target().type(),
+                update.value().type(),
                 update.operatorSpan());
+        refuseUnlessInteger(update.target().type(), update.operatorSpan());
         store(update.target(), () -> expression(value));
     }
 
@@ -183,7 +190,12 @@ public final class StackGenerator extends PostfixGenerator {
             refuse(MachineText.BARE_LINE_END, write.span());
         }
         for (int i = 0; i < items.size(); i++) {
-            expression(items.get(i).value());
+            Statement.Item item = items.get(i);
+            expression(item.value());
+            refuseUnlessInteger(item.value().type(), item.value().span());
+            if (item.width() != null) {
+                refuse(Extension.WIDTH, item.width().span());
+            }
             if (i < items.size() - 1 || !program.endsLine(write)) {
                 out.copy(immediate(1), Operand.HOLD, write.span());
             }
@@ -197,8 +209,48 @@ public final class StackGenerator extends PostfixGenerator {
     }
 
     @Override
-    protected void read(Span span) {
+    protected void read(Type type, Span span) {
+        refuseUnlessInteger(type, span);
         out.emit(Opcode.READ, span);
+    }
+
+    private void refuseUnlessInteger(Type type, Span span) {
+        switch (type.kind()) {
+            case REAL -> refuse(Extension.REAL, span);
+            case CHAR -> refuse(MachineText.CHARS, span);
+            case BOOLEAN -> refuse(MachineText.PRINTED_BOOLEAN, span);
+            default -> {}
+        }
+    }
+
+    @Override
+    protected void real(Expression.Real real) {
+        refuse(Extension.REAL, real.span());
+    }
+
+    @Override
+    protected void apply(Expression.Apply apply) {
+        if (apply.operand().type().isReal() || !apply.type().is(Type.Kind.INTEGER)) {
+            refuseUnlessInteger(apply.operand().type().isReal() ? Type.REAL : apply.type(), apply.span());
+        } else {
+            refuse(apply.function() == Intrinsic.ABS ? MachineText.ABS : MachineText.SQRT, apply.span());
+        }
+    }
+
+    @Override
+    protected void compareReals(Span span) {
+        refuse(Extension.REAL, span);
+    }
+
+    /** The machine stops when it runs off the end of its code. */
+    @Override
+    protected void halt(Span span) {
+        jump(endOfCode, span);
+    }
+
+    @Override
+    protected Arithmetic arithmetic() {
+        return arithmetic;
     }
 
     @Override
@@ -208,13 +260,15 @@ public final class StackGenerator extends PostfixGenerator {
 
     @Override
     protected void negate(Expression.Negation negation) {
+        refuseUnlessInteger(negation.type(), negation.span());
         literal(0, negation.span());
         expression(negation.operand());
         out.emit(Opcode.SUBTRACT, Operand.NONE, StackInstruction.NEGATION, negation.span());
     }
 
     @Override
-    protected void operate(Operator operator, Span span) {
+    protected void operate(Operator operator, Type type, Span span) {
+        refuseUnlessInteger(type, span);
         if (operator == Operator.MODULO) {
             out.modulo(span);
         } else {

@@ -142,6 +142,15 @@ public sealed interface Statement {
             return visitor.visitFor(this);
         }
 
+        /** The values of a char counter from which a step would land among the surrogates, which are no chars. */
+        public @Nullable Dimension stepsIntoSurrogates() {
+            return counter.type().is(Type.Kind.CHAR)
+                            && step >= -Character.MAX_CODE_POINT
+                            && step <= Character.MAX_CODE_POINT
+                    ? new Dimension(Character.MIN_SURROGATE - step, Character.MAX_SURROGATE - step)
+                    : null;
+        }
+
         /** The last value of the counter from which a step stays within the ends of its type. */
         public long lastThatSteps(Arithmetic arithmetic) {
             boolean isChar = counter.type().is(Type.Kind.CHAR);
