@@ -13,6 +13,7 @@ public sealed interface Operand
                 Operand.Label,
                 Variable,
                 Routine {
+    @SuppressWarnings("ClassInitializationDeadlock") // None is only ever reached through this field.
     Operand NONE = None.NONE;
 
     /** Whether it is a real, or an array of them. */

@@ -126,6 +126,7 @@ public abstract class Launcher implements Callable<Void> {
     }
 
     /** The statement {@code halt}, which unwinds all calls. */
+    @SuppressWarnings("DoNotCallSuggester") // Throwing is how it works.
     public static void halt() {
         throw new CancellationException();
     }
