@@ -13,6 +13,7 @@ import pl0.cli.lab.LexCommand;
 import pl0.cli.lab.RegexCommand;
 import pl0.cli.program.CheckCommand;
 import pl0.cli.program.CompileCommand;
+import pl0.cli.program.CourseCommand;
 import pl0.cli.program.RunCommand;
 import pl0.cli.program.ShowCommand;
 import pl0.source.Language;
@@ -35,6 +36,7 @@ final class Commands {
         RUN,
         CHECK,
         SHOW,
+        COURSE,
         EVAL,
         GRAMMAR,
         REGEX,
@@ -52,6 +54,7 @@ final class Commands {
                 case RUN -> new RunCommand(console);
                 case CHECK -> new CheckCommand(console);
                 case SHOW -> new ShowCommand(console);
+                case COURSE -> new CourseCommand(console);
                 case EVAL -> new EvalCommand(console);
                 case GRAMMAR -> GrammarCommand.create(console, arguments);
                 case REGEX -> new RegexCommand(console);

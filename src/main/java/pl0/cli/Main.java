@@ -17,6 +17,7 @@ import pl0.cli.common.ExitCode;
 import pl0.cli.common.Message;
 import pl0.cli.common.Refusal;
 import pl0.compiler.Version;
+import pl0.course.BadCourse;
 import pl0.runtime.ConsoleOutput;
 import pl0.runtime.Launcher;
 
@@ -44,6 +45,8 @@ public final class Main {
             console.say(UsageErrors.explain(usage));
         } catch (Refusal refusal) {
             console.say(refusal.phrase());
+        } catch (BadCourse course) {
+            console.report(course.diagnostic());
         } catch (UncheckedIOException stream) {
             IOException cause = Objects.requireNonNull(stream.getCause());
             if (Launcher.isClosedPipe(cause)) {

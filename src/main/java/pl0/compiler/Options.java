@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import pl0.course.Course;
 import pl0.dialect.Dialect;
 import pl0.dialect.Standard;
 import pl0.source.Language;
@@ -14,7 +15,7 @@ import pl0.types.Arithmetic;
  * setting at a time: {@code DEFAULT.with(INT, "64").optimizing(false)}. Of two settings of one option the later counts.
  */
 public final class Options {
-    public static final Options DEFAULT = new Options(Map.of(), false, true, Language.EN);
+    public static final Options DEFAULT = new Options(Map.of(), Course.NONE, false, true, Language.EN);
 
     /** What the language options come to. Only {@link LanguageOption#apply} writes here, while options are made. */
     static final class Rules {
@@ -24,18 +25,25 @@ public final class Options {
     }
 
     private final Map<LanguageOption, String> given;
+    private final Course course;
     private final Rules rules = new Rules();
     private final boolean warningsAreErrors;
     private final boolean optimize;
     private final Language language;
 
-    private Options(Map<LanguageOption, String> given, boolean warningsAreErrors, boolean optimize, Language language) {
+    private Options(
+            Map<LanguageOption, String> given,
+            Course course,
+            boolean warningsAreErrors,
+            boolean optimize,
+            Language language) {
         this.given = given;
+        this.course = course;
         this.warningsAreErrors = warningsAreErrors;
         this.optimize = optimize;
         this.language = language;
         for (LanguageOption option : LanguageOption.values()) {
-            option.apply(given.getOrDefault(option, option.defaultValue()), rules);
+            option.apply(value(option), rules);
         }
     }
 
@@ -52,29 +60,45 @@ public final class Options {
         Map<LanguageOption, String> more = new EnumMap<>(LanguageOption.class);
         more.putAll(given);
         more.put(option, choice.get());
-        return new Options(Collections.unmodifiableMap(more), warningsAreErrors, optimize, language);
+        return new Options(Collections.unmodifiableMap(more), course, warningsAreErrors, optimize, language);
     }
 
     public Options with(LanguageOption option, boolean on) {
         return with(option, LanguageOption.onOrOff(on));
     }
 
+    /** These options under a course. Its keys count for the options that are not set, now or later. */
+    public Options withCourse(Course chosen) {
+        return new Options(given, chosen, warningsAreErrors, optimize, language);
+    }
+
     public Options withWarningsAsErrors(boolean on) {
-        return new Options(given, on, optimize, language);
+        return new Options(given, course, on, optimize, language);
     }
 
     /** These options, with the optimizer on or off. */
     public Options optimizing(boolean on) {
-        return new Options(given, warningsAreErrors, on, language);
+        return new Options(given, course, warningsAreErrors, on, language);
     }
 
     public Options withLanguage(Language chosen) {
-        return new Options(given, warningsAreErrors, optimize, chosen);
+        return new Options(given, course, warningsAreErrors, optimize, chosen);
     }
 
     /** The language options that were set, even if to their defaults. */
     public Map<LanguageOption, String> given() {
         return given;
+    }
+
+    /** An option's value: as it was set, or else as the course has it, or else the default. */
+    public String value(LanguageOption option) {
+        String ofCourse = course.option(option.key());
+        return given.getOrDefault(option, ofCourse != null ? ofCourse : option.defaultValue());
+    }
+
+    /** The course, which is {@link Course#NONE} unless one was chosen. */
+    public Course course() {
+        return course;
     }
 
     public Dialect dialect() {
@@ -109,8 +133,9 @@ public final class Options {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (LanguageOption option : LanguageOption.values()) {
-            text.append(option.key() + "=" + given.getOrDefault(option, option.defaultValue()) + " ");
+            text.append(option.key() + "=" + value(option) + " ");
         }
-        return text + "Werror=" + warningsAreErrors + " optimize=" + optimize + " lang=" + language;
+        return text + "Werror=" + warningsAreErrors + " optimize=" + optimize + " lang=" + language
+                + (course.isNone() ? "" : " course=" + course);
     }
 }

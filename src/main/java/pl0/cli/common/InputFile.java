@@ -106,6 +106,12 @@ public final class InputFile {
         return new Destinations(paths);
     }
 
+    /** The folder that holds the file. For standard input it is the current one. */
+    public Path folder() {
+        Path parent = path == null ? null : path.getParent();
+        return parent != null ? parent : Path.of("");
+    }
+
     public String className() {
         return ClassNames.of(path == null ? name : path.getFileName().toString());
     }

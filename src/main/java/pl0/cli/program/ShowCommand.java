@@ -87,8 +87,9 @@ public final class ShowCommand implements Callable<Integer> {
         if (argument == null) { // Checked only now, since in 'pl0 show FILE' it is the stage that is missing.
             throw new Refusal(Message.SEE_HELP.with(Message.MISSING_ARGUMENT.with("FILE"), "pl0 show"));
         }
-        ShowOptions options = options(stage);
+        checkFlags(stage);
         InputFile file = InputFile.one(argument);
+        ShowOptions options = options(stage, file);
         Shown shown;
         try {
             shown = stage.show(flags.open(file), options);
@@ -115,7 +116,7 @@ public final class ShowCommand implements Callable<Integer> {
         throw new Refusal(ShowMessage.UNKNOWN_STAGE.with(word, stages(stage -> true)));
     }
 
-    private ShowOptions options(Stage stage) throws Refusal {
+    private void checkFlags(Stage stage) throws Refusal {
         if (withSource) {
             require("--source", stage, Stage::takesSource);
         }
@@ -125,11 +126,15 @@ public final class ShowCommand implements Callable<Integer> {
         if (tuples.given().isPresent()) {
             require(tuples.given().get(), stage, Stage::takesTupleStyle);
         }
+    }
+
+    private ShowOptions options(Stage stage, InputFile file) throws Refusal {
         // A spreadsheet or a script wants columns, not the lines that a course prescribes.
         boolean wantsTable = style == null
                 && output.format() != Format.TEXT
                 && stage.styles().contains(Style.TABLE);
-        return new ShowOptions(flags.options(), wantsTable ? Style.TABLE : style, tuples.style(), withSource, routine);
+        return new ShowOptions(
+                flags.options(file), wantsTable ? Style.TABLE : style, tuples.style(), withSource, routine);
     }
 
     private static void require(String flag, Stage stage, Predicate<Stage> takes) throws Refusal {

@@ -17,6 +17,13 @@ final class SourceFlags {
     CommandSpec languageFlags;
 
     @Option(
+            names = "--course",
+            paramLabel = "NAME|FILE|none",
+            description = "A course's conventions (default: the nearest pl0.course).")
+    @Nullable
+    String course;
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The source's encoding, such as GBK (default: detected).")
@@ -27,12 +34,14 @@ final class SourceFlags {
     boolean warningsAreErrors;
 
     private final Console console;
+    private final CourseChoice courses;
     private boolean optimize;
     private boolean optimizerAskedFor;
 
     /** @param optimize whether the command optimizes when no flag says */
     SourceFlags(Console console, boolean optimize) {
         this.console = console;
+        this.courses = new CourseChoice(console);
         this.languageFlags = LanguageFlags.declare(console.language());
         this.optimize = optimize;
     }
@@ -52,8 +61,10 @@ final class SourceFlags {
         optimize &= optimizerAskedFor;
     }
 
-    Options options() {
+    /** The options for one file, since the course may depend on its folder. */
+    Options options(InputFile file) throws Refusal {
         return LanguageFlags.apply(languageFlags, Options.DEFAULT)
+                .withCourse(courses.of(file, course))
                 .withWarningsAsErrors(warningsAreErrors)
                 .optimizing(optimize)
                 .withLanguage(console.language());
@@ -61,6 +72,6 @@ final class SourceFlags {
 
     /** The pipeline that these flags make of a file. */
     Pipeline open(InputFile file) throws Refusal {
-        return Pipeline.forOneResult(file.read(console.in(), encoding), options());
+        return Pipeline.forOneResult(file.read(console.in(), encoding), options(file));
     }
 }
