@@ -1,23 +1,52 @@
 package pl0.random;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** The random choices for one program, and the settings that steer them. */
 final class Dice {
     final Arithmetic arithmetic;
-    final boolean extended;
 
+    /** The scalar types that the program may use. */
+    final List<Type> types = new ArrayList<>(List.of(Type.INTEGER));
+
+    private final Set<Feature> features;
     private final SplittableRandom random;
     private final double risk;
     private int names;
 
-    Dice(long seed, Arithmetic arithmetic, boolean extended) {
+    Dice(long seed, Arithmetic arithmetic, Set<Feature> features) {
         this.random = new SplittableRandom(seed);
         this.arithmetic = arithmetic;
-        this.extended = extended;
+        this.features = features.contains(Feature.EXTENDED) ? Set.copyOf(features) : Set.of();
         this.risk = oneOf(0.0, 0.004, 0.015, 0.05);
+        if (has(Feature.REALS)) {
+            types.add(Type.REAL);
+        }
+        if (has(Feature.CHARS)) {
+            types.add(Type.CHAR);
+        }
+        if (has(Feature.BOOLEANS)) {
+            types.add(Type.BOOLEAN);
+        }
+    }
+
+    boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** One time in so many, if the feature is on. */
+    boolean sometimes(Feature feature, int times) {
+        return has(feature) && oneIn(times);
+    }
+
+    /** A scalar type, most often integer. */
+    Type type() {
+        return oneIn(4) ? Type.INTEGER : sometimes(Feature.REALS, 4) ? Type.REAL : pick(types);
     }
 
     /** Both ends included. */

@@ -34,6 +34,7 @@ record Engine(String name, Function<RandomProgram, String> action) {
         engines.add(jvm("optimized", Optimizer::optimize));
         if (seed % 5 == 0) { // Split as if the JVM's methods were tiny.
             UnaryOperator<QuadProgram> cut = program -> Outliner.outline(program, 300, 150);
+            engines.add(interpreter("in pieces", cut));
             engines.add(jvm("in pieces", cut));
             engines.add(jvm("in pieces, optimized", program -> Optimizer.optimize(cut.apply(program))));
         }

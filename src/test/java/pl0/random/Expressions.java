@@ -5,18 +5,24 @@ import static pl0.random.Node.Kind.EXPRESSION;
 import static pl0.random.Node.Kind.FIXED;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pl0.random.Scope.Heading;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
-/** Writes expressions and conditions. Every expression is a factor, so that it can stand anywhere. */
+/** Writes integer expressions and conditions. Every expression is a factor, so that it can stand anywhere. */
 final class Expressions {
+    final Values values;
+
     private final Dice dice;
     private final Scope scope;
 
     Expressions(Dice dice, Scope scope) {
         this.dice = dice;
         this.scope = scope;
+        this.values = new Values(dice, this);
     }
 
     static Node number(long value) {
@@ -35,7 +41,7 @@ final class Expressions {
         if (depth <= 0) {
             return leaf();
         }
-        Node expression = switch (dice.between(0, 13)) {
+        Node expression = switch (dice.between(0, 15)) {
             case 0, 1, 2 -> binary(any(depth - 1), dice.oneOf("+", "-"), any(depth - 1));
             case 3 -> binary(leaf(), "*", dice.dares() ? any(depth) : leaf());
             case 4 -> binary(any(depth - 1), divides(), divisor(depth - 1));
@@ -43,8 +49,9 @@ final class Expressions {
             case 6 -> remainder(any(depth - 1), divisor(0));
             case 7, 8 -> scope.earlier.isEmpty() ? leaf() : recent();
             case 9, 10 -> EXPRESSION.of(target(depth - 1));
-            case 11 -> functionCall(depth - 1);
+            case 11 -> EXPRESSION.of(callOrTarget(Type.INTEGER, depth - 1));
             case 12 -> binary(giant(), "/", number(dice.arithmetic.max() / dice.between(1, 99)));
+            case 13, 14 -> values.integer(depth - 1);
             default -> leaf();
         };
         scope.earlier.add(expression);
@@ -81,7 +88,7 @@ final class Expressions {
     }
 
     String divides() {
-        return dice.extended ? dice.oneOf("/", "mod") : "/";
+        return dice.has(Feature.EXTENDED) ? dice.oneOf("/", "mod") : "/";
     }
 
     private Node divisor(int depth) {
@@ -100,17 +107,23 @@ final class Expressions {
     }
 
     private Node modulo(Node value, long divisor) {
-        return dice.extended ? binary(value, "mod", number(divisor)) : remainder(value, number(divisor));
+        return dice.has(Feature.EXTENDED) ? binary(value, "mod", number(divisor)) : remainder(value, number(divisor));
     }
 
-    /** A variable or an element. */
+    /** An integer variable or element. */
     Node target(int depth) {
-        if (scope.arrays.isEmpty() || dice.oneIn(2)) {
-            return FIXED.of(variable());
+        return target(Type.INTEGER, depth);
+    }
+
+    /** A variable, an element or a whole array of exactly this type. */
+    Node target(Type type, int depth) {
+        List<Scope.Named> arrays = scope.arraysOf(type);
+        if (arrays.isEmpty() || dice.oneIn(2)) {
+            return FIXED.of(type.equals(Type.INTEGER) ? variable() : dice.pick(scope.named(type)));
         }
-        Scope.Array array = dice.pick(scope.arrays);
+        Scope.Named array = dice.pick(arrays);
         List<Node> indexes = new ArrayList<>();
-        for (Dimension dimension : array.dimensions()) {
+        for (Dimension dimension : array.type().dimensions()) {
             indexes.add(index(dimension, depth));
         }
         return FIXED.of(array.name(), "[", Node.joined(indexes, ", "), "]");
@@ -127,20 +140,25 @@ final class Expressions {
         return binary(offset, "+", number(dimension.low()));
     }
 
-    Node functionCall(int depth) {
-        List<Heading> functions =
-                scope.routines.stream().filter(Heading::isFunction).toList();
-        return functions.isEmpty() ? leaf() : EXPRESSION.of(call(dice.pick(functions), depth));
+    /** A call, if some function gives this type. */
+    Node callOrTarget(Type type, int depth) {
+        List<Heading> functions = scope.routines.stream().filter(routine -> routine.result().equals(type)).toList();
+        return functions.isEmpty() || dice.oneIn(4) ? target(type, depth) : call(dice.pick(functions), depth);
     }
 
     Node call(Heading routine, int depth) {
         List<Node> arguments = new ArrayList<>();
-        Node alias = null;
-        for (boolean byReference : routine.byReference()) {
-            if (byReference && (alias == null || !dice.oneIn(3))) {
-                alias = target(depth);
+        Map<Type, Node> aliases = new HashMap<>(); // The same variable is often passed twice.
+        for (Scope.Parameter parameter : routine.parameters()) {
+            Type type = parameter.type();
+            if (!parameter.byReference() && !type.isArray()) {
+                arguments.add(values.assignable(type, depth));
+                continue;
             }
-            arguments.add(byReference ? alias : small(depth));
+            if (!aliases.containsKey(type) || !dice.oneIn(3)) {
+                aliases.put(type, target(type, depth));
+            }
+            arguments.add(aliases.get(type));
         }
         return arguments.isEmpty()
                 ? FIXED.of(routine.name())
@@ -152,7 +170,10 @@ final class Expressions {
     }
 
     Node condition(int depth) {
-        return switch (dice.between(0, dice.extended && depth > 0 ? 8 : 5)) {
+        if (dice.types.size() > 1 && dice.oneIn(3)) {
+            return values.condition(depth);
+        }
+        return switch (dice.between(0, dice.has(Feature.EXTENDED) && depth > 0 ? 8 : 5)) {
             case 0 -> CONDITION.of("odd ", any(depth));
             case 1 -> CONDITION.of(giant(), relation(), giant());
             case 2, 3 -> CONDITION.of(leaf(), relation(), leaf());

@@ -1,14 +1,17 @@
 package pl0.random;
 
+import static pl0.random.Feature.EXTENDED;
 import static pl0.random.Node.Kind.FIXED;
 import static pl0.random.Node.Kind.OPTIONAL;
 import static pl0.random.Node.Kind.STATEMENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import pl0.random.Scope.Heading;
+import pl0.random.Scope.Parameter;
 import pl0.types.Arithmetic;
-import pl0.types.Dimension;
+import pl0.types.Type;
 
 /**
  * Writes a random program from a seed. Routines may call each other in any way, yet the program ends: each call that
@@ -16,95 +19,90 @@ import pl0.types.Dimension;
  */
 final class Generator {
     private static final int DEEPEST_NESTING = 3;
+    private static final int STATEMENTS_IN_A_LONG_BLOCK = 150;
+    private static final int BLOCKS_PER_LONG_ONE = 150;
 
     private final Dice dice;
+    private final StringBuilder input = new StringBuilder();
 
     private Generator(Dice dice) {
         this.dice = dice;
     }
 
-    /** The seed also decides the arithmetic, since the limits in the program's text depend on it. */
-    static RandomProgram generate(long seed, boolean extended) {
-        Arithmetic arithmetic = new Arithmetic((seed & 1) != 0, (seed & 2) != 0);
-        Dice dice = new Dice(seed, arithmetic, extended);
-        return new RandomProgram(new Generator(dice).program(), arithmetic, input(dice));
-    }
-
-    private static String input(Dice dice) {
-        StringBuilder input =
-                new StringBuilder().append(dice.large()).append(' ').append(dice.large());
-        for (int count = dice.oneIn(10) ? 10 : 400; count > 0; count--) {
-            input.append(' ').append(dice.dares() && dice.oneIn(4) ? dice.large() : dice.small());
-        }
-        return input.toString();
+    /** The arithmetic is needed here, since the limits in the program's text depend on it. */
+    static RandomProgram generate(long seed, Arithmetic arithmetic, Set<Feature> features) {
+        Generator generator = new Generator(new Dice(seed, arithmetic, features));
+        Node program = generator.program();
+        return new RandomProgram(program, arithmetic, generator.input.toString());
     }
 
     private Node program() {
         Scope scope = new Scope();
         scope.giants.addAll(List.of("big", "huge"));
-        List<Node> variables = variables(scope, dice.between(2, 5));
+        Declarations variables = new Declarations(dice, scope);
+        variables.add(Type.INTEGER);
+        dice.types.forEach(variables::add);
+        variables.addSome(dice.between(1, 4));
         Node routines = routines(scope, dice.between(0, 4), 1);
-        Statements statements = new Statements(dice, scope, null);
+        Statements statements = new Statements(dice, scope, variables, null);
         List<Node> body = new ArrayList<>();
-        body.add(STATEMENT.of("read(big, huge)"));
+        body.add(firstInput(scope));
         body.add(Statements.assign("fuel", dice.between(5, 60)));
         for (String variable : scope.variables) {
             body.add(dice.oneIn(3) ? statements.result() : STATEMENT.of("read(", variable, ")"));
         }
-        body.add(statements.several(dice.between(2, 6), 3));
+        body.add(statements.several(length(2, 6), 3));
         scope.routines.forEach(routine -> body.add(statements.call(routine)));
         body.add(statements.several(dice.between(1, 3), 2));
-        body.add(Statements.write(String.join(", ", scope.variables) + ", big, huge"));
-        return FIXED.of(
-                "var fuel, big, huge", declare(variables, statements), routines, Statements.sequence(body), ".");
+        scope.variables.forEach(variable -> body.add(Statements.write(variable)));
+        scope.others.forEach(variable -> body.add(Statements.write(variable.name())));
+        body.add(Statements.write("big, huge"));
+        for (int count = dice.oneIn(10) ? 10 : 400; count > 0; count--) {
+            input.append(' ').append(dice.dares() && dice.oneIn(4) ? dice.large() : dice.small());
+        }
+        return FIXED.of(variables.text("fuel, big, huge"), routines, Statements.sequence(body), ".");
     }
 
-    private static Node declare(List<Node> variables, Statements statements) {
-        List<Node> all = new ArrayList<>(variables);
-        statements.counters().forEach(counter -> all.add(OPTIONAL.of(", ", counter)));
-        return FIXED.of(Node.joined(all, ""), ";\n");
+    /** Only here is it certain which variable an item of the input goes to, so only here are they of any type. */
+    private Node firstInput(Scope scope) {
+        List<String> targets = new ArrayList<>(scope.giants);
+        input.append(dice.large()).append(' ').append(dice.large());
+        for (Scope.Named variable : scope.others) {
+            if (!variable.type().equals(Type.BOOLEAN) && !dice.oneIn(4)) {
+                targets.add(variable.name());
+                input.append(' ')
+                        .append(
+                                variable.type().isReal()
+                                        ? dice.oneOf("7", "-1.5", "+.25", "2.", "1e-3", "3.14159", "-0.0")
+                                        : dice.oneOf("k", "m", ",", "7", "中", "𝑥"));
+            }
+        }
+        return STATEMENT.of("read(", String.join(", ", targets), ")");
     }
 
-    /** Each with the comma before it. */
-    private List<Node> variables(Scope scope, int scalars) {
-        List<Node> declarations = new ArrayList<>();
-        for (int i = 0; i < scalars; i++) {
-            String name = dice.newName("x");
-            scope.variables.add(name);
-            declarations.add(OPTIONAL.of(", ", name));
-        }
-        while (dice.extended && dice.between(0, 6) < scalars && scope.arrays.size() < 3) {
-            declarations.add(array(scope));
-        }
-        return declarations;
-    }
-
-    private Node array(Scope scope) {
-        List<Dimension> dimensions = new ArrayList<>();
-        for (int count = dice.oneOf(1, 1, 1, 2, 3); count > 0; count--) {
-            long low = dice.oneOf(0L, 0L, 1L, 1L, -3L, 7L, dice.arithmetic.max() - 5, dice.arithmetic.min() + 2);
-            dimensions.add(new Dimension(low, low + dice.between(0, 4)));
-        }
-        String name = dice.newName("a");
-        scope.arrays.add(new Scope.Array(name, dimensions));
-        List<String> ranges =
-                dimensions.stream().map(d -> d.low() + ":" + d.high()).toList();
-        return OPTIONAL.of(", ", name, "[", String.join(", ", ranges), "]");
+    private int length(int least, int most) {
+        return dice.sometimes(Feature.LONG_BLOCKS, BLOCKS_PER_LONG_ONE)
+                ? STATEMENTS_IN_A_LONG_BLOCK
+                : dice.between(least, most);
     }
 
     private Node routines(Scope scope, int count, int level) {
         List<Heading> headings = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            headings.add(heading());
-        }
         List<Node> routines = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Heading heading = heading(scope);
+            headings.add(heading);
+            if (dice.sometimes(Feature.FORWARD, 3)) {
+                routines.add(forward(heading));
+            }
+        }
         for (int i = 0; i < count; i++) {
             Heading heading = headings.get(i);
             Scope inner = scope.nested();
             if (heading.isPlain()) {
                 inner.routines.removeIf(other -> !other.isPlain());
             } else { // A classic program cannot call a routine that is declared later.
-                inner.routines.addAll(headings.subList(i, dice.extended ? count : i + 1));
+                inner.routines.addAll(headings.subList(i, dice.has(EXTENDED) ? count : i + 1));
             }
             routines.add(routine(heading, inner, level));
             scope.routines.add(heading);
@@ -112,35 +110,60 @@ final class Generator {
         return Node.joined(routines, "");
     }
 
-    private Heading heading() {
-        boolean isFunction = dice.extended && dice.oneIn(2);
-        List<Boolean> byReference = new ArrayList<>();
-        for (int count = dice.extended ? dice.between(0, 3) : 0; count > 0; count--) {
-            byReference.add(dice.oneIn(2));
+    /** An array parameter has the type of an array that every caller can see. */
+    private Heading heading(Scope scope) {
+        boolean isFunction = dice.sometimes(EXTENDED, 2);
+        Type result = isFunction ? dice.type() : dice.sometimes(Feature.RESULTS, 4) ? Type.INTEGER : Type.VOID;
+        List<Parameter> parameters = new ArrayList<>();
+        for (int count = dice.has(EXTENDED) ? dice.between(0, 3) : 0; count > 0; count--) {
+            boolean isArray = !scope.arrays.isEmpty() && dice.sometimes(Feature.ARRAY_PARAMETERS, 3);
+            parameters.add(new Parameter(isArray ? dice.pick(scope.arrays).type() : dice.type(), dice.oneIn(2)));
         }
-        return new Heading(dice.newName(isFunction ? "f" : "p"), isFunction, byReference, dice.oneIn(2));
+        return new Heading(dice.newName(isFunction ? "f" : "p"), result, isFunction, parameters, dice.oneIn(2));
+    }
+
+    private Node forward(Heading heading) {
+        return heading.parameters().isEmpty() && !heading.isFunction() && dice.oneIn(2)
+                ? OPTIONAL.of("forward ", heading.name(), ";\n")
+                : OPTIONAL.of(text(heading, new Scope()), " forward;\n");
+    }
+
+    /** Gives the parameters new names, and enters them in the scope. */
+    private Node text(Heading heading, Scope scope) {
+        List<String> formals = new ArrayList<>();
+        for (Parameter parameter : heading.parameters()) {
+            String name = dice.newName(parameter.byReference() ? "ref" : "val");
+            scope.add(name, parameter.type());
+            formals.add((parameter.byReference() ? "var " : "") + name + ofType(parameter.type()));
+        }
+        return FIXED.of(
+                heading.isFunction() ? "function " : "procedure ",
+                heading.name(),
+                formals.isEmpty() ? "" : "(" + String.join("; ", formals) + ")",
+                heading.isFunction() ? ofType(heading.result()) : "",
+                ";");
+    }
+
+    private static String ofType(Type type) {
+        return type.equals(Type.INTEGER) ? "" : ": " + Declarations.spell(type, false);
     }
 
     private Node routine(Heading heading, Scope scope, int level) {
         String own = dice.newName("x");
         scope.variables.add(own);
-        List<Node> variables = variables(scope, dice.between(0, heading.isPlain() ? 1 : 2));
-        List<String> formals = new ArrayList<>();
-        for (boolean byReference : heading.byReference()) {
-            String name = dice.newName(byReference ? "r" : "v");
-            scope.variables.add(name);
-            formals.add(byReference ? "var " + name : name);
-        }
+        Declarations variables = new Declarations(dice, scope);
+        variables.addSome(dice.between(0, heading.isPlain() ? 1 : 3));
+        Node text = text(heading, scope);
         if (heading.isFunction()) {
-            scope.results.add(heading.name());
+            scope.results.add(new Scope.Named(heading.name(), heading.result()));
         }
         int outside = scope.routines.size();
         boolean nests = level < DEEPEST_NESTING && !heading.isPlain();
         Node routines = routines(scope, nests ? dice.between(0, 2) : 0, level + 1);
-        Statements statements = new Statements(dice, scope, heading);
+        Statements statements = new Statements(dice, scope, variables, heading);
         Node body = heading.isPlain()
                 ? statements.several(dice.between(1, 3), dice.oneOf(0, 0, 1))
-                : statements.several(dice.between(2, 5), 2);
+                : statements.several(length(2, 5), 2);
         if (dice.oneIn(2)) { // Shows that a local starts at 0, and what the routine sees outside.
             Node sum = Statements.assign(own, own + " + " + dice.pick(scope.variables));
             body = Statements.sequence(List.of(sum, Statements.write(own), body));
@@ -148,20 +171,12 @@ final class Generator {
         if (scope.routines.size() > outside) { // Or most inner routines would never run.
             body = Statements.sequence(List.of(statements.call(scope.routines.get(scope.routines.size() - 1)), body));
         }
-        if (heading.isFunction()) {
-            body = Statements.sequence(List.of(body, statements.result()));
+        if (heading.hasResult()) {
+            body = Statements.sequence(List.of(body, statements.ownResult(heading)));
         }
         if (!heading.isPlain()) {
             body = FIXED.of("if fuel > 0 then begin fuel := fuel - 1;\n", body, " end");
         }
-        return OPTIONAL.of(
-                heading.isFunction() ? "function " : "procedure ",
-                heading.name(),
-                formals.isEmpty() ? "" : "(" + String.join("; ", formals) + ")",
-                ";\nvar " + own,
-                declare(variables, statements),
-                routines,
-                body,
-                ";\n");
+        return OPTIONAL.of(text, "\n", variables.text(own), routines, body, ";\n");
     }
 }

@@ -8,9 +8,13 @@ import static pl0.random.Statements.assign;
 import static pl0.random.Statements.sequence;
 import static pl0.random.Statements.write;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** Writes loops. Each has a counter of its own that nothing else assigns, so each ends. */
 final class Loops {
@@ -18,22 +22,44 @@ final class Loops {
     private final Scope scope;
     private final Expressions expressions;
     private final Statements statements;
-    private final List<String> counters = new ArrayList<>();
+    private final Declarations declarations;
 
-    Loops(Dice dice, Scope scope, Expressions expressions, Statements statements) {
+    /** For each loop around, the innermost first: the statement that goes on with its next round. */
+    private final Deque<Node> continuations = new ArrayDeque<>();
+
+    Loops(Dice dice, Scope scope, Declarations declarations, Expressions expressions, Statements statements) {
         this.dice = dice;
         this.scope = scope;
+        this.declarations = declarations;
         this.expressions = expressions;
         this.statements = statements;
     }
 
-    List<String> counters() {
-        return counters;
+    boolean isInside() {
+        return !continuations.isEmpty();
+    }
+
+    Node exit() {
+        return dice.oneIn(2) ? FIXED.of("break") : continuations.element();
+    }
+
+    /** A {@code continue} would skip a step that is part of the body, so it gets a copy of that step. */
+    private Node inside(Object step, Supplier<Node> body) {
+        continuations.push(FIXED.of("begin ", step, "; continue end"));
+        Node written = body.get();
+        continuations.pop();
+        return written;
+    }
+
+    private Supplier<Node> showing(String counter, int depth) {
+        return () -> sequence(List.of(write(counter), statements.several(dice.between(1, 2), depth)));
     }
 
     Node any(int depth) {
-        String counter = dice.newName("i");
-        counters.add(counter);
+        if (dice.sometimes(Feature.STEPS, 5)) {
+            return withAStep(depth);
+        }
+        String counter = declarations.declare("i", Type.INTEGER);
         if (dice.oneIn(8)) {
             return toTheLimit(counter, depth);
         } else if (dice.oneIn(4)) {
@@ -49,10 +75,30 @@ final class Loops {
         Node last = dice.oneIn(2) ? number(dice.between(-1, 5)) : expressions.remainder(expressions.any(1), number(5));
         Node first = number(dice.between(-2, 1));
         scope.counters.add(counter);
-        Node body = statements.several(dice.between(1, 4), depth);
-        scope.counters.remove(counter);
+        Supplier<Node> body = () -> statements.several(dice.between(1, 4), depth);
         Node loop = dice.oneIn(4) ? loop(counter, last, first, true, body) : loop(counter, first, last, false, body);
+        scope.counters.remove(counter);
         return dice.oneIn(4) ? sequence(List.of(loop, write(counter))) : loop;
+    }
+
+    /** A {@code for} that ends anywhere, or where its next value would be no integer or no char. */
+    private Node withAStep(int depth) {
+        boolean isChar = dice.sometimes(Feature.CHARS, 3);
+        String counter = declarations.declare("i", isChar ? Type.CHAR : Type.INTEGER);
+        boolean down = dice.oneIn(2);
+        long last;
+        if (isChar) {
+            last = down ? dice.oneOf(0, 0x61, 0xE000) : dice.oneOf(0x7A, 0xD7FF, Character.MAX_CODE_POINT);
+        } else {
+            last = dice.oneIn(2) ? dice.small() : down ? dice.arithmetic.min() : dice.arithmetic.max();
+        }
+        long first = last + (down ? 1 : -1) * dice.between(0, 6);
+        long step = dice.oneIn(6) ? dice.oneOf(0x801L, dice.arithmetic.max()) : dice.between(1, 3);
+        boolean negative = down && dice.oneIn(2);
+        String by = step == 1 && !negative ? "" : dice.oneOf(" by ", " step ") + (negative ? -step : step);
+        Node range = FIXED.of(number(first), down && !negative ? " downto " : " to ", number(last), by);
+        Node loop = STATEMENT.of("for ", counter, " := ", range, " do ", inside("", showing(counter, depth)));
+        return sequence(List.of(loop, write(counter + " + 0")));
     }
 
     /** Where the counter would overflow, or stops just short of that. With wrapping, the first would never end. */
@@ -60,23 +106,21 @@ final class Loops {
         boolean down = dice.oneIn(2);
         int margin = !dice.arithmetic.wraps() && dice.oneIn(8) ? 0 : 1;
         long last = down ? dice.arithmetic.min() + margin : dice.arithmetic.max() - margin;
-        Node body = sequence(List.of(write(counter), statements.several(1, depth)));
-        return loop(counter, number(down ? last + 2 : last - 2), number(last), down, body);
+        return loop(counter, number(down ? last + 2 : last - 2), number(last), down, showing(counter, depth));
     }
 
     /** Under {@code i < n}, a step of 1 cannot overflow whatever n is, but a longer one can. */
     private Node strictly(String counter, int depth) {
-        String bound = dice.newName("n");
-        counters.add(bound);
+        String bound = declarations.declare("n", Type.INTEGER);
         boolean down = dice.oneIn(3);
         boolean isFar = dice.oneIn(3);
         int step = dice.arithmetic.wraps() || (isFar && !dice.oneIn(4)) ? 1 : dice.between(1, 3);
         Node last = isFar ? expressions.giant() : expressions.small(1);
         Node first = expressions.binary(bound, down ? "+" : "-", number(dice.between(0, 6)));
-        Node body = sequence(List.of(write(counter), statements.several(dice.between(1, 2), depth)));
         String test =
                 dice.oneIn(2) ? counter + (down ? " > " : " < ") + bound : bound + (down ? " < " : " > ") + counter;
         Node next = assign(counter, counter + (down ? " - " : " + ") + step);
+        Node body = inside(next, showing(counter, depth));
         // The guard keeps the first value in range; the optimizer learns nothing from it about the other limit.
         Node guard = FIXED.of(bound, down ? " < " : " > ", number(down ? 1000 : -1000));
         Node loop = FIXED.of(assign(counter, first), ";\nwhile ", test, " do begin ", body, ";\n", next, " end");
@@ -85,14 +129,13 @@ final class Loops {
 
     /** The quotient would fail if the loop ran no round, or now and then fails in the first. */
     private Node withAnInvariant(String counter) {
-        String bound = dice.newName("n");
-        counters.add(bound);
+        String bound = declarations.declare("n", Type.INTEGER);
         Node divisor = dice.oneIn(5) ? expressions.binary(bound, "-", 1) : FIXED.of(bound);
         Node use = write(expressions.binary(number(dice.small()), expressions.divides(), divisor));
         Node body = dice.oneIn(2) ? use : sequence(List.of(write(counter), use));
         return sequence(List.of(
                 assign(bound, expressions.remainder(expressions.variable(), 3)),
-                loop(counter, number(1), FIXED.of(bound), false, body)));
+                loop(counter, number(1), FIXED.of(bound), false, () -> body)));
     }
 
     /** The callee may see the variable that the loop changes, and must start afresh in each round. */
@@ -100,36 +143,40 @@ final class Loops {
         String variable = expressions.variable();
         Node change = assign(variable, expressions.binary(variable, "+", 1));
         Node body = sequence(List.of(change, statements.call(dice.pick(scope.routines))));
-        return loop(counter, number(1), number(dice.between(2, 3)), false, body);
+        return loop(counter, number(1), number(dice.between(2, 3)), false, () -> body);
     }
 
     private Node overAnArray(String counter, int depth) {
-        Scope.Array array = dice.pick(scope.arrays);
-        int along = dice.between(0, array.dimensions().size() - 1);
+        Scope.Named array = dice.pick(scope.arrays);
+        int along = dice.between(0, array.type().dimensions().size() - 1);
         List<Object> indexes = new ArrayList<>();
-        for (Dimension dimension : array.dimensions()) {
+        for (Dimension dimension : array.type().dimensions()) {
             indexes.add(indexes.size() == along ? counter : number(dimension.high()));
         }
         Node element = FIXED.of(array.name(), "[", Node.joined(indexes, ", "), "]");
-        Node use = dice.oneIn(3) ? write(element) : assign(element, expressions.small(1));
-        Node body = sequence(List.of(use, statements.several(dice.between(0, 2), depth)));
-        Dimension dimension = array.dimensions().get(along);
+        Node use = dice.oneIn(3) ? write(element) : assign(element, expressions.values.assignable(array.type().element(), 1));
+        Supplier<Node> body = () -> sequence(List.of(use, statements.several(dice.between(0, 2), depth)));
+        Dimension dimension = array.type().dimensions().get(along);
         Node low = number(dimension.low() - (dice.oneIn(10) ? 1 : 0));
         Node high = number(dimension.high() + (dice.oneIn(10) && dimension.high() < 1000 ? 1 : 0));
         return dice.oneIn(3) ? loop(counter, high, low, true, body) : loop(counter, low, high, false, body);
     }
 
-    private Node loop(String counter, Node first, Node last, boolean down, Node body) {
-        int kind = dice.extended ? dice.between(0, 6) : 0;
+    private Node loop(String counter, Node first, Node last, boolean down, Supplier<Node> body) {
+        int kind = dice.has(Feature.EXTENDED) ? dice.between(0, 6) : 0;
         if (kind >= 4) {
-            return STATEMENT.of("for ", counter, " := ", first, down ? " downto " : " to ", last, " do ", body);
+            return STATEMENT.of("for ", counter, " := ", first, down ? " downto " : " to ", last, " do ", inside("", body));
         }
         Node step = assign(counter, counter + (down ? " - 1" : " + 1"));
         Node goesOn = FIXED.of(counter, down ? " >= " : " <= ", last);
-        if (dice.extended && dice.oneIn(4)) {
+        if (dice.sometimes(Feature.EXTENDED, 4)) {
             goesOn = CONDITION.of("(", goesOn, ") and (", expressions.condition(1), ")");
         }
-        Node round = FIXED.of(body, ";\n", step);
+        if (dice.sometimes(Feature.STEPS, 4)) {
+            Node clauses = FIXED.of(counter, " := ", first, "; ", goesOn, "; ", counter, down ? "--" : "++");
+            return STATEMENT.of("for (", clauses, dice.oneOf(") ", ") do "), inside("", body));
+        }
+        Node round = FIXED.of(inside(step, body), ";\n", step);
         Node loop = switch (kind) {
             case 2 -> FIXED.of("repeat ", round, " until not (", goesOn, ")");
             case 3 -> FIXED.of("do begin ", round, " end while ", goesOn);

@@ -2,6 +2,7 @@ package pl0.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of a generated program. The tree knows just enough to be shrunk: what may stand in for what.
@@ -11,7 +12,10 @@ import java.util.List;
 record Node(Kind kind, List<Object> parts) {
     /** Each kind with its simplest member. */
     enum Kind {
+        /** An integer. */
         EXPRESSION("1"),
+        REAL("1.5"),
+        CHAR("'a'"),
         CONDITION("0 = 0"),
         STATEMENT("begin end"),
         /** A declaration, or a statement with its semicolon. */
@@ -19,9 +23,9 @@ record Node(Kind kind, List<Object> parts) {
         /** Only its parts can change. */
         FIXED(null);
 
-        final String simplest;
+        final @Nullable String simplest;
 
-        Kind(String simplest) {
+        Kind(@Nullable String simplest) {
             this.simplest = simplest;
         }
 
@@ -48,7 +52,7 @@ record Node(Kind kind, List<Object> parts) {
     /** What could stand here instead: the simplest of its kind, or the nearest parts of that kind. */
     List<Node> substitutes() {
         List<Node> found = new ArrayList<>();
-        if (kind != Kind.FIXED) {
+        if (kind.simplest != null) {
             found.add(kind.of(kind.simplest));
             collect(kind, found);
         }

@@ -5,7 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl0.ir.Op;
+import pl0.types.Arithmetic;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import pl0.ir.Interpreted;
@@ -21,6 +30,8 @@ class RandomProgramTest {
     private static final int COUNT = Integer.getInteger("random.count", 200);
     private static final boolean CLASSIC_ONLY = Boolean.getBoolean("random.classic");
 
+    private static final Set<Feature> ALL = Set.of(Feature.values());
+
     /** A cut may make a loop endless, and should be given up soon. */
     private static final long STEPS_WHILE_SHRINKING = 100_000;
 
@@ -31,8 +42,23 @@ class RandomProgramTest {
         }
     }
 
+    private static RandomProgram generate(long seed, Set<Feature> features) {
+        return Generator.generate(seed, new Arithmetic((seed & 1) != 0, (seed & 2) != 0), features);
+    }
+
+    /** A program with few features uses each of them more, and so reaches other faults than one with all. */
+    private static Set<Feature> features(long seed) {
+        if (CLASSIC_ONLY || seed % 7 == 0) {
+            return Set.of();
+        }
+        SplittableRandom random = new SplittableRandom(~seed);
+        Set<Feature> features = EnumSet.allOf(Feature.class);
+        features.removeIf(feature -> seed % 7 > 3 && feature != Feature.EXTENDED && random.nextBoolean());
+        return features;
+    }
+
     private static void compare(long seed, List<Engine> engines) {
-        RandomProgram program = Generator.generate(seed, !CLASSIC_ONLY && seed % 7 != 0);
+        RandomProgram program = generate(seed, features(seed));
         String expected = Engine.reference(program, Engine.MOST_STEPS);
         assertFalse(expected.endsWith(Interpreted.UNFINISHED), () -> "seed " + seed + " runs too long:\n" + program);
         for (Engine engine : engines) {
@@ -82,7 +108,7 @@ class RandomProgramTest {
     @Test
     void manyProgramsRunForAWhileAndSomeFail() {
         List<RandomProgram> programs = LongStream.range(0, 60)
-                .mapToObj(seed -> Generator.generate(seed, true))
+                .mapToObj(seed -> generate(seed, ALL))
                 .toList();
         long lasting = programs.stream()
                 .filter(program -> Engine.reference(program, 300).endsWith(Interpreted.UNFINISHED))
@@ -95,9 +121,41 @@ class RandomProgramTest {
     }
 
     @Test
+    void theProgramsUseEveryOperation() {
+        Set<Op> unused = EnumSet.allOf(Op.class);
+        unused.remove(Op.IF_EVEN); // Only the optimizer makes it.
+        for (long seed = 0; seed < 30; seed++) {
+            generate(seed, ALL).quads().bodies().forEach(body -> body.quads().forEach(quad -> unused.remove(quad.op())));
+        }
+        assertEquals(Set.of(), unused);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "REALS, real|float|\\d\\.\\d",
+        "CHARS, char|chr",
+        "BOOLEANS, bool|true",
+        "ARRAY_PARAMETERS, (val|ref)\\d+: array",
+        "PREDECLARED, abs|sqrt|ord\\(|chr|trunc|round|maxint|inc\\(|skip",
+        "CASE, case|elif",
+        "STEPS, by|step|for \\(",
+        "EXITS, break|continue|halt",
+        "RESULTS, return :=",
+        "FORWARD, forward",
+        "WIDTHS, \\):[(\\d]",
+        "SYNONYMS, \\b(int |in\\(|out\\(|float)"
+    })
+    void aFeatureCanBeSwitchedOff(Feature feature, String itsText) {
+        Pattern pattern = Pattern.compile(itsText);
+        Set<Feature> others = EnumSet.complementOf(EnumSet.of(feature));
+        assertTrue(LongStream.range(0, 20).anyMatch(seed -> pattern.matcher(generate(seed, ALL).text()).find()));
+        assertTrue(LongStream.range(0, 20).noneMatch(seed -> pattern.matcher(generate(seed, others).text()).find()));
+    }
+
+    @Test
     void classicProgramsAreClassic() {
         for (long seed = 0; seed < 30; seed++) {
-            RandomProgram program = Generator.generate(seed, false);
+            RandomProgram program = generate(seed, Set.of());
             assertTrue(program.isClassic(), program.text());
         }
     }

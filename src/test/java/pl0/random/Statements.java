@@ -7,6 +7,8 @@ import static pl0.random.Node.Kind.STATEMENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl0.types.Type;
 
 /** Writes the statements of one block. */
 final class Statements {
@@ -14,20 +16,19 @@ final class Statements {
     private final Scope scope;
     private final Expressions expressions;
     private final Loops loops;
-    private final Scope.Heading routine;
+    private final Branches branches;
+    private final Items items;
+    private final Scope.@Nullable Heading routine;
 
     /** The routine is null for the main block. */
-    Statements(Dice dice, Scope scope, Scope.Heading routine) {
+    Statements(Dice dice, Scope scope, Declarations declarations, Scope.@Nullable Heading routine) {
         this.dice = dice;
         this.scope = scope;
         this.routine = routine;
         this.expressions = new Expressions(dice, scope);
-        this.loops = new Loops(dice, scope, expressions, this);
-    }
-
-    /** The variables that the block must declare for its loops. */
-    List<String> counters() {
-        return loops.counters();
+        this.loops = new Loops(dice, scope, declarations, expressions, this);
+        this.branches = new Branches(dice, expressions, this);
+        this.items = new Items(dice, expressions);
     }
 
     static Node sequence(List<Node> statements) {
@@ -52,37 +53,59 @@ final class Statements {
     }
 
     private Node any(int depth) {
-        return switch (dice.between(0, depth > 0 ? 21 : 13)) {
-            case 0, 1, 2, 3 -> assign(expressions.target(1), expressions.small(dice.between(0, 2)));
-            case 4 -> update();
-            case 5, 6 -> write(expressions.any(dice.between(0, 3)));
-            case 7, 8, 9 -> call();
-            case 10 -> guardedDivision();
-            case 11 -> nearTheLimits();
-            case 12 -> dice.oneIn(2) ? STATEMENT.of("read(", expressions.target(1), ")") : result();
-            case 13 -> dice.oneIn(2) ? assign(expressions.variable(), expressions.leaf()) : probe();
-            case 14, 15, 16 -> choice(depth - 1);
-            case 17 -> dice.extended ? earlyReturn() : choice(depth - 1);
+        if (loops.isInside() && dice.sometimes(Feature.EXITS, 6)) {
+            return STATEMENT.of("if ", expressions.condition(1), " then ", loops.exit());
+        }
+        return switch (dice.between(0, depth > 0 ? 24 : 16)) {
+            case 0, 1 -> assign(expressions.target(1), expressions.small(dice.between(0, 2)));
+            case 2, 3, 4 -> store(dice.type());
+            case 5 -> update();
+            case 6 -> write(expressions.any(dice.between(0, 3)));
+            case 7, 8, 9 -> items.write();
+            case 10, 11, 12 -> call();
+            case 13 -> guardedDivision();
+            case 14 -> nearTheLimits();
+            case 15 -> dice.oneIn(2) ? items.read() : result();
+            case 16 -> dice.oneIn(2) ? assign(expressions.variable(), expressions.leaf()) : probe();
+            case 17, 18, 19 -> branches.any(depth - 1);
+            case 20 -> dice.has(Feature.EXTENDED) ? earlyReturn() : branches.any(depth - 1);
             default -> loops.any(depth - 1);
         };
     }
 
+    private Node store(Type type) {
+        return assign(expressions.target(type, 1), expressions.values.assignable(type, dice.between(0, 2)));
+    }
+
     /** Asks of a value, or its square, what a range that is too narrow would answer wrongly. */
     private Node probe() {
-        Node value = dice.oneIn(2) ? expressions.target(0) : expressions.functionCall(0);
+        Node value = dice.oneIn(2) ? expressions.target(0) : expressions.callOrTarget(Type.INTEGER, 0);
         Node tested = dice.oneIn(3) ? expressions.binary(value, "*", value) : value;
         Node limit = number(dice.oneIn(2) ? 0 : dice.small());
         return STATEMENT.of("if ", tested, expressions.relation(), limit, " then ", write(value));
     }
 
     private Node update() {
-        if (!dice.extended) {
+        if (!dice.has(Feature.EXTENDED)) {
             String variable = expressions.variable();
             return assign(variable, expressions.binary(variable, dice.oneOf("+", "-"), number(dice.small())));
         }
+        if (dice.sometimes(Feature.REALS, 4)) {
+            Node target = expressions.target(Type.REAL, 1);
+            return dice.oneIn(2)
+                    ? STATEMENT.of(target, dice.oneOf(" *= ", " /= "), dice.oneOf("2", "0.3"))
+                    : STATEMENT.of(target, dice.oneOf(" += ", " -= "), expressions.values.assignable(Type.REAL, 1));
+        } else if (dice.sometimes(Feature.CHARS, 6)) {
+            return STATEMENT.of(expressions.target(Type.CHAR, 1), dice.dares() ? " -= 99" : dice.oneOf("++", " += 2"));
+        }
         Node target = expressions.target(1);
+        if (dice.sometimes(Feature.PREDECLARED, 3)) {
+            Object amount = dice.oneIn(2) ? "" : OPTIONAL.of(", ", expressions.small(1));
+            return dice.oneIn(8) ? STATEMENT.of("skip") : STATEMENT.of(dice.oneOf("inc(", "dec("), target, amount, ")");
+        }
+        String step = dice.oneOf("++", "--");
         return switch (dice.between(0, 3)) {
-            case 0 -> STATEMENT.of(target, dice.oneOf("++", "--"));
+            case 0 -> dice.sometimes(Feature.SYNONYMS, 2) ? STATEMENT.of(step, target) : STATEMENT.of(target, step);
             case 1 -> STATEMENT.of(target, dice.dares() ? " *= " : " /= ", number(dice.oneOf(-1, 2, 3)));
             default -> STATEMENT.of(target, dice.oneOf(" += ", " -= "), expressions.small(1));
         };
@@ -94,13 +117,6 @@ final class Statements {
 
     Node call(Scope.Heading callee) {
         return STATEMENT.of("call ", expressions.call(callee, 1));
-    }
-
-    private Node choice(int depth) {
-        Node choice = FIXED.of("if ", expressions.condition(2), " then ", several(dice.between(1, 3), depth));
-        return dice.extended && dice.oneIn(2)
-                ? STATEMENT.of(choice, OPTIONAL.of(" else ", several(dice.between(1, 2), depth)))
-                : STATEMENT.of(choice);
     }
 
     private Node guardedDivision() {
@@ -149,16 +165,35 @@ final class Statements {
                 "if ", giant, relation, number(limit), " then ", dice.oneIn(2) ? write(value) : assign(giant, value));
     }
 
+    /** Sets the result of one of the functions around, if there is one. */
     Node result() {
-        return assign(
-                scope.results.isEmpty() ? expressions.variable() : dice.pick(scope.results), expressions.small(1));
+        if (scope.results.isEmpty()) {
+            return assign(expressions.variable(), expressions.small(1));
+        }
+        Scope.Named result = dice.pick(scope.results);
+        return assign(result.name(), expressions.values.assignable(result.type(), 1));
+    }
+
+    Node ownResult(Scope.Heading own) {
+        Node value = expressions.values.assignable(own.result(), 1);
+        if (own.isFunction() && !dice.sometimes(Feature.RESULTS, 3)) {
+            return assign(own.name(), value);
+        }
+        return dice.oneIn(2)
+                ? STATEMENT.of("return ", value)
+                : sequence(List.of(assign("return", value), write("return")));
     }
 
     private Node earlyReturn() {
         if (routine == null && !dice.oneIn(10)) {
-            return STATEMENT.of("write('text', ", expressions.any(1), ", ", expressions.any(1), ")");
+            return items.write();
         }
-        Object value = routine != null && routine.isFunction() && !dice.oneIn(4) ? expressions.small(1) : "";
-        return STATEMENT.of("if ", expressions.condition(1), " then begin return ", value, " end");
+        Node exit = FIXED.of("return");
+        if (dice.sometimes(Feature.EXITS, routine == null ? 2 : 12)) {
+            exit = FIXED.of("halt");
+        } else if (routine == null ? dice.sometimes(Feature.RESULTS, 2) : routine.hasResult() && !dice.oneIn(4)) {
+            exit = FIXED.of("return ", expressions.values.assignable(routine == null ? Type.INTEGER : routine.result(), 1));
+        }
+        return STATEMENT.of("if ", expressions.condition(1), " then begin ", exit, " end");
     }
 }
