@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 final class Characters {
     static final int END = -1;
     private static final int CONTROL_Z = 0x1A;
+    private static final int REPLACEMENT = 0xFFFD;
 
     private final InputStream stream;
     private final Output prompt;
@@ -31,11 +32,26 @@ final class Characters {
         int c = nextByte();
         if (utf16) {
             int second = nextByte();
-            c = second == END ? END : bigEndian ? c << 8 | second : second << 8 | c;
+            c = second == END ? END : unit(c, second);
+            if (c != END && Character.isSurrogate((char) c)) {
+                c = pairedWith((char) c);
+            }
         } else if (c >= 0x80) {
             c = beyondAscii(c);
         }
         return c == CONTROL_Z ? END : c;
+    }
+
+    private char unit(int first, int second) {
+        return (char) (bigEndian ? first << 8 | second : second << 8 | first);
+    }
+
+    /** Half a pair is no character. */
+    private int pairedWith(char high) {
+        if (peek(1) == END || !Character.isSurrogatePair(high, unit(peek(0), peek(1)))) {
+            return REPLACEMENT;
+        }
+        return Character.toCodePoint(high, unit(nextByte(), nextByte()));
     }
 
     private int beyondAscii(int first) {

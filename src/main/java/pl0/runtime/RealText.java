@@ -23,6 +23,9 @@ public final class RealText {
 
     /** A literal that reads back as exactly this real, for listings. */
     public static String literal(double real) {
+        if (real == 0) {
+            return isNegative(real) ? "-0.0" : "0.0";
+        }
         int digits = DIGITS;
         while (Double.parseDouble(of(real, digits)) != real) {
             digits++;
@@ -57,18 +60,22 @@ public final class RealText {
     }
 
     public static void writeFixed(Output out, double real, long width) {
-        fixed(out, new BigDecimal(real), width);
+        fixed(out, new BigDecimal(real), isNegative(real), width);
     }
 
     public static void writeFixed(Output out, long integer, long width) {
-        fixed(out, BigDecimal.valueOf(integer), width);
+        fixed(out, BigDecimal.valueOf(integer), integer < 0, width);
     }
 
-    /** As C's {@code %w.df} gives it, which keeps the sign of a number that is rounded to 0. */
-    private static void fixed(Output out, BigDecimal number, long width) {
+    /** As C's {@code %w.df} gives it, which keeps the sign of a negative zero and of a number that is rounded to 0. */
+    private static void fixed(Output out, BigDecimal number, boolean negative, long width) {
         String digits =
                 number.abs().setScale(out.decimals, RoundingMode.HALF_EVEN).toPlainString();
-        Items.padded(out, number.signum() < 0 ? "-" + digits : digits, true, width);
+        Items.padded(out, negative ? "-" + digits : digits, true, width);
+    }
+
+    private static boolean isNegative(double real) {
+        return Double.doubleToRawLongBits(real) < 0;
     }
 
     public static double read(Input in) {

@@ -77,6 +77,23 @@ class ShowCommandTest {
     }
 
     @Test
+    void symbolsShowTypesAndValuesAsWritten() {
+        String symbols = lines(
+                "const e = 2.5, z = 'z', y = true; var a: array[0..1] of real; if y then a[0] := e + z.", "symbols");
+        assertTrue(symbols.contains("e constant real 0 2.5 1 | main block z constant char 0 'z' 1"), symbols);
+        assertTrue(symbols.contains("y constant boolean 0 true 1 | main block a array real 0 3 0..1"), symbols);
+    }
+
+    @Test
+    void theViewsOfRealsAndCopies() {
+        String program =
+                "var a[2]; procedure p(v[2]); forward; procedure p(v[2]); write(v[0] * 1e23); begin a[0] := 1; p(a) end.";
+        assertTrue(lines(program, "bytecode").contains("ldc2_w 1e+23"));
+        assertTrue(lines(program, "dag").contains("n6 []= n1, n4, n5 a 102: a[T1] := 1 | n7 clone n6 a'"));
+        assertTrue(lines(program, "ast").matches(".*forward \\|[^|]* procedure p \\|[^|]* parameter.*"));
+    }
+
+    @Test
     void quadruplesFollowTheFlags() {
         String program = "var a, T1; if a < 1 then T1 := a + 2.";
         assertEquals(

@@ -142,7 +142,9 @@ final class Expressions {
 
     /** A call, if some function gives this type. */
     Node callOrTarget(Type type, int depth) {
-        List<Heading> functions = scope.routines.stream().filter(routine -> routine.result().equals(type)).toList();
+        List<Heading> functions = scope.routines.stream()
+                .filter(routine -> routine.result().equals(type))
+                .toList();
         return functions.isEmpty() || dice.oneIn(4) ? target(type, depth) : call(dice.pick(functions), depth);
     }
 

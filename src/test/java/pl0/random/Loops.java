@@ -154,7 +154,9 @@ final class Loops {
             indexes.add(indexes.size() == along ? counter : number(dimension.high()));
         }
         Node element = FIXED.of(array.name(), "[", Node.joined(indexes, ", "), "]");
-        Node use = dice.oneIn(3) ? write(element) : assign(element, expressions.values.assignable(array.type().element(), 1));
+        Node use = dice.oneIn(3)
+                ? write(element)
+                : assign(element, expressions.values.assignable(array.type().element(), 1));
         Supplier<Node> body = () -> sequence(List.of(use, statements.several(dice.between(0, 2), depth)));
         Dimension dimension = array.type().dimensions().get(along);
         Node low = number(dimension.low() - (dice.oneIn(10) ? 1 : 0));
@@ -165,7 +167,8 @@ final class Loops {
     private Node loop(String counter, Node first, Node last, boolean down, Supplier<Node> body) {
         int kind = dice.has(Feature.EXTENDED) ? dice.between(0, 6) : 0;
         if (kind >= 4) {
-            return STATEMENT.of("for ", counter, " := ", first, down ? " downto " : " to ", last, " do ", inside("", body));
+            return STATEMENT.of(
+                    "for ", counter, " := ", first, down ? " downto " : " to ", last, " do ", inside("", body));
         }
         Node step = assign(counter, counter + (down ? " - 1" : " + 1"));
         Node goesOn = FIXED.of(counter, down ? " >= " : " <= ", last);

@@ -1,25 +1,25 @@
 package pl0.random;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import pl0.ir.Op;
-import pl0.types.Arithmetic;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl0.ir.Interpreted;
+import pl0.ir.Op;
 import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
+import pl0.types.Arithmetic;
 
 /**
  * All engines must agree on random programs. For a longer run: {@code mvn test -Dtest=RandomProgramTest
@@ -95,7 +95,9 @@ class RandomProgramTest {
                         AssertionError.class, () -> LongStream.range(0, 100).forEach(seed -> compare(seed, faulty)))
                 .getMessage();
         assertTrue(report.startsWith("seed ") && report.contains("run-time error"), report);
-        assertTrue(report.indexOf("// flags") < 400, report);
+        long seed = Long.parseLong(report.substring("seed ".length(), report.indexOf(':')));
+        int length = generate(seed, features(seed)).text().length();
+        assertTrue(report.indexOf("// flags") < Math.min(500, length / 10), length + " characters before\n" + report);
     }
 
     private static QuadProgram withoutChecks(QuadProgram program) {
@@ -107,17 +109,16 @@ class RandomProgramTest {
 
     @Test
     void manyProgramsRunForAWhileAndSomeFail() {
-        List<RandomProgram> programs = LongStream.range(0, 60)
-                .mapToObj(seed -> generate(seed, ALL))
-                .toList();
+        List<RandomProgram> programs =
+                LongStream.range(0, 100).mapToObj(seed -> generate(seed, ALL)).toList();
         long lasting = programs.stream()
                 .filter(program -> Engine.reference(program, 300).endsWith(Interpreted.UNFINISHED))
                 .count();
         long failing = programs.stream()
                 .filter(program -> Engine.reference(program, Engine.MOST_STEPS).contains("run-time error"))
                 .count();
-        assertTrue(lasting > 20, lasting + " of 60 last");
-        assertTrue(failing > 4 && failing < 30, failing + " of 60 fail");
+        assertTrue(lasting > 35, lasting + " of 100 last");
+        assertTrue(failing > 8 && failing < 50, failing + " of 100 fail");
     }
 
     @Test
@@ -125,7 +126,10 @@ class RandomProgramTest {
         Set<Op> unused = EnumSet.allOf(Op.class);
         unused.remove(Op.IF_EVEN); // Only the optimizer makes it.
         for (long seed = 0; seed < 30; seed++) {
-            generate(seed, ALL).quads().bodies().forEach(body -> body.quads().forEach(quad -> unused.remove(quad.op())));
+            generate(seed, ALL)
+                    .quads()
+                    .bodies()
+                    .forEach(body -> body.quads().forEach(quad -> unused.remove(quad.op())));
         }
         assertEquals(Set.of(), unused);
     }
@@ -148,8 +152,11 @@ class RandomProgramTest {
     void aFeatureCanBeSwitchedOff(Feature feature, String itsText) {
         Pattern pattern = Pattern.compile(itsText);
         Set<Feature> others = EnumSet.complementOf(EnumSet.of(feature));
-        assertTrue(LongStream.range(0, 20).anyMatch(seed -> pattern.matcher(generate(seed, ALL).text()).find()));
-        assertTrue(LongStream.range(0, 20).noneMatch(seed -> pattern.matcher(generate(seed, others).text()).find()));
+        assertTrue(LongStream.range(0, 20)
+                .anyMatch(seed -> pattern.matcher(generate(seed, ALL).text()).find()));
+        assertTrue(LongStream.range(0, 20)
+                .noneMatch(
+                        seed -> pattern.matcher(generate(seed, others).text()).find()));
     }
 
     @Test

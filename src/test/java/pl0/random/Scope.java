@@ -56,11 +56,16 @@ final class Scope {
     /** The variables or whole arrays of a type other than integer. */
     List<String> named(Type type) {
         return (type.isArray() ? arrays : others)
-                .stream().filter(named -> named.type.equals(type)).map(Named::name).toList();
+                .stream()
+                        .filter(named -> named.type.equals(type))
+                        .map(Named::name)
+                        .toList();
     }
 
     List<Named> arraysOf(Type element) {
-        return arrays.stream().filter(array -> array.type.element().equals(element)).toList();
+        return arrays.stream()
+                .filter(array -> array.type.element().equals(element))
+                .toList();
     }
 
     Scope nested() {

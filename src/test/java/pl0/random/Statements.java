@@ -192,7 +192,8 @@ final class Statements {
         if (dice.sometimes(Feature.EXITS, routine == null ? 2 : 12)) {
             exit = FIXED.of("halt");
         } else if (routine == null ? dice.sometimes(Feature.RESULTS, 2) : routine.hasResult() && !dice.oneIn(4)) {
-            exit = FIXED.of("return ", expressions.values.assignable(routine == null ? Type.INTEGER : routine.result(), 1));
+            exit = FIXED.of(
+                    "return ", expressions.values.assignable(routine == null ? Type.INTEGER : routine.result(), 1));
         }
         return STATEMENT.of("if ", expressions.condition(1), " then begin ", exit, " end");
     }

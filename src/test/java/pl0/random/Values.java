@@ -109,9 +109,10 @@ final class Values {
 
     private Node truth(int depth) {
         if (dice.oneIn(4)) {
-return CONDITION.of(dice.oneOf("true", "false"));
-}
-return CONDITION.of(depth > 0 ? integers.callOrTarget(Type.BOOLEAN, depth - 1) : integers.target(Type.BOOLEAN, 0));
+            return CONDITION.of(dice.oneOf("true", "false"));
+        }
+        return CONDITION.of(
+                depth > 0 ? integers.callOrTarget(Type.BOOLEAN, depth - 1) : integers.target(Type.BOOLEAN, 0));
     }
 
     /** A condition on values of any type. */
@@ -131,7 +132,8 @@ return CONDITION.of(depth > 0 ? integers.callOrTarget(Type.BOOLEAN, depth - 1) :
         int choice = dice.between(0, 5);
         if (choice == 0 && dice.has(CHARS)) {
             Node character = character(depth);
-            return integers.binary(functions && dice.oneIn(2) ? FIXED.of("ord(", character, ")") : character, "mod", 50);
+            return integers.binary(
+                    functions && dice.oneIn(2) ? FIXED.of("ord(", character, ")") : character, "mod", 50);
         } else if (!functions) {
             return integers.leaf();
         } else if (choice == 1 && dice.has(BOOLEANS)) {

@@ -24,6 +24,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.util.Printer;
+import pl0.runtime.RealText;
 
 /** Spells out one generated method, with the offsets and the names of instructions that {@code javap -c} prints. */
 final class MethodReader {
@@ -77,7 +78,8 @@ final class MethodReader {
         if (node instanceof VarInsnNode use && use.var <= LAST_SHORT_SLOT) {
             return name + "_" + use.var;
         } else if (node instanceof LdcInsnNode constant) {
-            return constant.cst instanceof Long ? "ldc2_w" : offset(node.getNext()) - offset(node) > 2 ? "ldc_w" : name;
+            boolean isWide = constant.cst instanceof Long || constant.cst instanceof Double;
+            return isWide ? "ldc2_w" : offset(node.getNext()) - offset(node) > 2 ? "ldc_w" : name;
         }
         return name;
     }
@@ -93,6 +95,8 @@ final class MethodReader {
                     : Integer.toString(number.operand);
         } else if (node instanceof JumpInsnNode jump) {
             return Integer.toString(offset(jump.label));
+        } else if (node instanceof LdcInsnNode constant && constant.cst instanceof Double real) {
+            return RealText.literal(real);
         } else if (node instanceof LdcInsnNode constant) {
             return constant.cst instanceof String text ? '"' + text + '"' : constant.cst.toString();
         } else if (node instanceof FieldInsnNode field) {

@@ -248,8 +248,7 @@ public final class PcodeGenerator extends PostfixGenerator {
 
     @Override
     protected void real(Expression.Real real) {
-        boolean isNegativeZero = Double.compare(real.value(), -0.0) == 0;
-        emit(Opcode.LIR, 0, 0, isNegativeZero ? "-0.0" : RealText.literal(real.value()), real.span());
+        emit(Opcode.LIR, 0, 0, RealText.literal(real.value()), real.span());
     }
 
     @Override

@@ -125,6 +125,8 @@ public final class Dag {
             Node array = newNode(op, Operand.NONE, List.of(valueOf(quad.result()), offset, stored));
             computed.put(key(Op.LOAD, List.of(array, offset)), stored);
             return array;
+        } else if (op == Op.CLONE) { // Each copy is an array of its own, so none is looked up.
+            return newNode(op, Operand.NONE, List.of(valueOf(quad.a())));
         } else if (!op.isArithmetic() && op != Op.LOAD) {
             Node unknown = newNode(op, quad.a(), List.copyOf(arguments));
             arguments.clear();

@@ -68,26 +68,33 @@ final class AstView implements DeclarationVisitor<Tree> {
 
     @Override
     public Tree visitRoutine(Ast.Routine routine) {
-        Ast.Heading heading = routine.heading();
+        String name = routine.heading().name().text();
+        return routines.add(
+                name, routine(routine.heading(), block(name, routine.block())).at(routine.span()));
+    }
+
+    @Override
+    public Tree visitForward(Ast.Forward forward) {
+        Ast.Heading heading = forward.heading();
+        Tree declared = heading == null
+                ? name(forward.name())
+                : routine(heading, List.of()).at(forward.span());
+        return Tree.of("forward", declared).at(forward.span());
+    }
+
+    private Tree routine(Ast.Heading heading, List<Tree> block) {
         List<Tree> children = new ArrayList<>();
-        String name = heading.name().text();
         for (Ast.Formals formals : heading.formals()) {
             String kind = request.say(formals.isVar() ? Heading.VAR_PARAMETER : Heading.PARAMETER);
             children.add(Tree.of(kind, variables(formals.names(), formals.type()))
                     .withDetail(typeName(formals.type()))
                     .at(formals.span()));
         }
-        children.addAll(block(name, routine.block()));
+        children.addAll(block);
+        String name = heading.name().text();
         String result = typeName(heading.result());
-        Tree tree = Tree.of(heading.isFunction() ? "function" : "procedure", children);
-        return routines.add(
-                name,
-                tree.withDetail(result.isEmpty() ? name : name + ": " + result).at(routine.span()));
-    }
-
-    @Override
-    public Tree visitForward(Ast.Forward forward) {
-        return Tree.of("forward").withDetail(forward.name().text()).at(forward.span());
+        return Tree.of(heading.isFunction() ? "function" : "procedure", children)
+                .withDetail(result.isEmpty() ? name : name + ": " + result);
     }
 
     private static Tree range(Ast.Range range) {

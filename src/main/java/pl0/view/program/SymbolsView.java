@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -11,17 +12,23 @@ import java.util.TreeMap;
 import pl0.machine.RoutineCode;
 import pl0.machine.pcode.PcodeGenerator;
 import pl0.render.model.Cell;
+import pl0.render.model.Column;
 import pl0.render.model.Row;
 import pl0.render.model.Table;
 import pl0.render.model.View;
+import pl0.runtime.RealText;
 import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Program;
 import pl0.source.Span;
 import pl0.types.Dimension;
+import pl0.types.Type;
+import pl0.types.Value;
 
 /** {@code show symbols}: the symbol table, scope by scope. */
 final class SymbolsView {
+    private static final int TYPE_COLUMN = 3;
+
     private final Program program;
     private final Request request;
     private final List<Block> blocks = new ArrayList<>();
@@ -32,10 +39,17 @@ final class SymbolsView {
     /** In the p-code: a variable's offset in its frame, and the instruction that a call of a routine goes to. */
     private final IdentityHashMap<Symbol, Long> addresses = new IdentityHashMap<>();
 
+    /** Where all is integer, the table is the textbook's, which has no types. */
+    private final boolean showsTypes;
+
     SymbolsView(Program program, Request request) {
         this.program = program;
         this.request = request;
         collect(program.main());
+        showsTypes = blocks.stream()
+                .flatMap(block -> block.symbols().stream())
+                .map(symbol -> type(symbol).kind())
+                .anyMatch(type -> type != Type.Kind.INTEGER && type != Type.Kind.VOID);
         // The generator lists the routines in the same order.
         List<RoutineCode> code = PcodeGenerator.generate(
                         program, request.options().compiler().arithmetic())
@@ -56,7 +70,7 @@ final class SymbolsView {
     }
 
     View view() {
-        Table.Builder table = Table.with(
+        List<Column> columns = new ArrayList<>(List.of(
                 request.text(Heading.SCOPE),
                 request.text(Heading.NAME),
                 request.text(Heading.KIND),
@@ -65,7 +79,11 @@ final class SymbolsView {
                 request.number(Heading.VALUE),
                 request.text(Heading.BOUNDS),
                 request.number(Heading.LINE),
-                request.text(Heading.CAPTORS));
+                request.text(Heading.CAPTORS)));
+        if (showsTypes) {
+            columns.add(TYPE_COLUMN, request.text(Heading.TYPE));
+        }
+        Table.Builder table = Table.with(columns.toArray(Column[]::new));
         for (Block block : request.selected(blocks, SymbolsView::name)) {
             block.symbols().forEach(symbol -> table.add(row(symbol, block)));
         }
@@ -74,21 +92,43 @@ final class SymbolsView {
 
     private Row row(Symbol symbol, Block block) {
         List<Dimension> dimensions = symbol instanceof Symbol.Variable variable ? variable.dimensions() : List.of();
-        return Row.of(
-                        request.routineName(name(block)),
-                        symbol.name(),
-                        request.say(kind(symbol)),
-                        symbol.level(),
-                        address(symbol),
-                        symbol instanceof Symbol.Constant constant
-                                ? Cell.of(constant.value().bits())
-                                : Cell.EMPTY,
-                        Cell.list(dimensions.stream()
-                                .map(dimension -> dimension.low() + ".." + dimension.high())
-                                .toList()),
-                        request.source().line(symbol.declared().start()),
-                        Cell.list(symbol instanceof Symbol.Variable ? captors(symbol) : List.of()))
-                .at(symbol.declared());
+        List<Object> cells = new ArrayList<>(List.of(
+                request.routineName(name(block)),
+                symbol.name(),
+                request.say(kind(symbol)),
+                symbol.level(),
+                address(symbol),
+                symbol instanceof Symbol.Constant constant ? Cell.of(literal(constant.value())) : Cell.EMPTY,
+                Cell.list(dimensions.stream()
+                        .map(dimension -> dimension.low() + ".." + dimension.high())
+                        .toList()),
+                request.source().line(symbol.declared().start()),
+                Cell.list(symbol instanceof Symbol.Variable ? captors(symbol) : List.of())));
+        if (showsTypes) {
+            Type.Kind type = type(symbol).kind();
+            cells.add(TYPE_COLUMN, type == Type.Kind.VOID ? "" : type.name().toLowerCase(Locale.ROOT));
+        }
+        return Row.of(cells.toArray()).at(symbol.declared());
+    }
+
+    private static Type type(Symbol symbol) {
+        if (symbol instanceof Symbol.Routine routine) {
+            return routine.result() == null ? Type.VOID : routine.result().type();
+        }
+        return symbol instanceof Symbol.Constant constant ? constant.value().type() : ((Symbol.Variable) symbol).type();
+    }
+
+    /** As a program would write it. */
+    private static String literal(Value value) {
+        return switch (value.type().kind()) {
+            case REAL -> RealText.literal(value.asReal());
+            case BOOLEAN -> Boolean.toString(value.bits() != 0);
+            case CHAR ->
+                Character.isISOControl((int) value.bits())
+                        ? "chr(" + value.bits() + ")"
+                        : "'" + Character.toString((int) value.bits()).replace("'", "''") + "'";
+            default -> Long.toString(value.bits());
+        };
     }
 
     private Cell address(Symbol symbol) {
