@@ -104,4 +104,21 @@ class InterpreterTest {
         assertEquals(Snapshot.MOST_ELEMENTS, array.first().size());
         assertEquals(List.of(0L, 9L), array.first().subList(0, 2));
     }
+
+    @Test
+    void theCopiesForManyCallsDoNotAddUp() {
+        String program = "var a[100000], s; procedure p(v[100000]); s := s + v[0];" + "begin a[0] := 1;"
+                + "p(a);".repeat(200) + "write(s) end.";
+        assertEquals("200\n", Interpreted.run(Quads.of(program), "", 10_000));
+    }
+
+    @Test
+    void copiesThatWaitForOneCallAreApart() {
+        String program = """
+                var a[1];
+                function f(v[1]); begin a[0]++; v[0] := 50; return v[0] end;
+                procedure p(u[1]; n; v[1]); begin u[0] *= 10; write(u[0], n, v[0]) end;
+                begin a[0] := 1; p(a, f(a), a); p(a, f(a), a) end.""";
+        assertEquals("10 50 2\n20 50 3\n", Interpreted.run(Quads.of(program), "", 1000));
+    }
 }

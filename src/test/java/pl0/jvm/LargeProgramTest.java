@@ -123,6 +123,32 @@ class LargeProgramTest {
     }
 
     @Test
+    void aLongFunctionOfRealsKeepsItsMethodsShort() throws Exception {
+        String steps = each(400, "", i -> "x := abs(x) + " + i + ".5 - trunc(n); if x < -9 then return x; b := x > n;");
+        check(
+                "78805\n",
+                "var n: real; b: boolean; function f(x: real): real; begin " + steps
+                        + " return x end; begin read(n); write(f(0)) end.");
+    }
+
+    @Test
+    void manyItemsWithWidthsKeepTheirMethodsShort() throws Exception {
+        check(
+                "3.0 3true3\n".repeat(500),
+                "var n; begin read(n); " + "write(n:n:1, chr(48 + n):2, n = 3:1, round(n * 1.0):n - 2);".repeat(500)
+                        + " end.");
+    }
+
+    @Test
+    void manyRealAndArrayParameters() throws Exception {
+        check(
+                "130.5 1\n",
+                "var x: real; a: array[0..1] of real; procedure p(var r: real; v: array[0..1] of real; "
+                        + each(130, ",", i -> "a" + i) + ": real); begin v[0] := v[0] + a129; r := v[0] end;"
+                        + "begin a[0] := 1; p(x, a, " + each(130, ",", i -> i + ".5") + "); write(x, a[0]) end.");
+    }
+
+    @Test
     void moreParametersThanAMethodTakes() throws Exception {
         check(
                 "203\n",

@@ -92,7 +92,7 @@ final class Loops {
         } else {
             last = dice.oneIn(2) ? dice.small() : down ? dice.arithmetic.min() : dice.arithmetic.max();
         }
-        long first = last + (down ? 1 : -1) * dice.between(0, 6);
+        long first = last + (down ? 1L : -1L) * dice.between(0, 6);
         long step = dice.oneIn(6) ? dice.oneOf(0x801L, dice.arithmetic.max()) : dice.between(1, 3);
         boolean negative = down && dice.oneIn(2);
         String by = step == 1 && !negative ? "" : dice.oneOf(" by ", " step ") + (negative ? -step : step);

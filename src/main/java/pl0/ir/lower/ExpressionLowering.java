@@ -3,6 +3,7 @@ package pl0.ir.lower;
 import static pl0.ir.Operand.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import pl0.ir.Op;
 import pl0.ir.Operand;
@@ -24,6 +25,9 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
     private final Lowering symbols;
     private final QuadWriter out;
     private final CallFinder callFinder = new CallFinder();
+
+    /** The arrays that have been copied for calls whose arguments are still being evaluated. */
+    private final List<Variable> copied = new ArrayList<>();
 
     ExpressionLowering(Lowering symbols, QuadWriter out) {
         this.symbols = symbols;
@@ -174,6 +178,7 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         record Argument(Op op, Operand a, Operand b) {}
         List<Argument> arguments = new ArrayList<>();
         int lastThatCalls = callFinder.lastThatCalls(call.arguments());
+        int copiedOutside = copied.size();
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
             Symbol.Variable parameter = call.routine().parameters().get(i);
@@ -181,10 +186,10 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
                 Location location = locate((Expression.Access) argument);
                 arguments.add(new Argument(Op.REFER, location.variable(), location.offset()));
             } else if (parameter.isArray()) {
-                arguments.add(new Argument(
-                        Op.REFER,
-                        out.copyOf(locate((Expression.Access) argument).variable(), argument.span()),
-                        NONE));
+                Variable array = locate((Expression.Access) argument).variable();
+                Variable copy = out.copyOf(array, Collections.frequency(copied, array), argument.span());
+                copied.add(array);
+                arguments.add(new Argument(Op.REFER, copy, NONE));
             } else {
                 arguments.add(new Argument(Op.PARAM, keep(value(argument), i < lastThatCalls, argument.span()), NONE));
             }
@@ -192,6 +197,7 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         for (Argument argument : arguments) {
             out.emit(argument.op(), argument.a(), argument.b(), NONE, call.span());
         }
+        copied.subList(copiedOutside, copied.size()).clear();
         return symbols.routine(call.routine());
     }
 

@@ -38,6 +38,7 @@ final class QuadWriter {
     private final Source source;
     private final Arithmetic arithmetic;
     private final List<Quad> quads = new ArrayList<>();
+    private final Map<Variable, List<Variable>> copies = new HashMap<>();
     private final Set<Label> targets = new HashSet<>();
     private final Map<Operand, Operand> fixedOperands = new HashMap<>();
     private final boolean isHuge;
@@ -75,12 +76,21 @@ final class QuadWriter {
         return result;
     }
 
-    /** The copy of an array that a value parameter gets. */
-    Variable copyOf(Variable array, Span span) {
-        Variable copy =
-                new Variable(LongNames.shortened(array.name()) + "'", routine, Variable.Kind.DECLARED, array.type());
-        emit(Op.CLONE, array, NONE, copy, span);
-        return copy;
+    /**
+     * The copy of an array that a value parameter gets. Calls take turns with one variable, since each would keep its
+     * copy in memory for as long as the routine runs.
+     *
+     * @param waiting how many copies of this array are made but not yet passed, as in {@code p(a, f(a))}
+     */
+    Variable copyOf(Variable array, int waiting, Span span) {
+        copies.putIfAbsent(array, new ArrayList<>());
+        List<Variable> made = copies.get(array);
+        if (waiting == made.size()) {
+            made.add(new Variable(
+                    LongNames.shortened(array.name()) + "'", routine, Variable.Kind.DECLARED, array.type()));
+        }
+        emit(Op.CLONE, array, NONE, made.get(waiting), span);
+        return made.get(waiting);
     }
 
     /** A counter's step, which a test has shown not to overflow. */
