@@ -175,7 +175,7 @@ final class Generator {
             body = Statements.sequence(List.of(body, statements.ownResult(heading)));
         }
         if (!heading.isPlain()) {
-            body = FIXED.of("if fuel > 0 then begin fuel := fuel - 1;\n", body, " end");
+            body = STATEMENT.of("if fuel > 0 then begin fuel := fuel - 1;\n", body, " end");
         }
         return OPTIONAL.of(text, "\n", variables.text(own), routines, body, ";\n");
     }

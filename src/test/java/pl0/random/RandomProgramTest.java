@@ -95,9 +95,7 @@ class RandomProgramTest {
                         AssertionError.class, () -> LongStream.range(0, 100).forEach(seed -> compare(seed, faulty)))
                 .getMessage();
         assertTrue(report.startsWith("seed ") && report.contains("run-time error"), report);
-        long seed = Long.parseLong(report.substring("seed ".length(), report.indexOf(':')));
-        int length = generate(seed, features(seed)).text().length();
-        assertTrue(report.indexOf("// flags") < Math.min(500, length / 10), length + " characters before\n" + report);
+        assertTrue(report.indexOf("// flags") < 400, report);
     }
 
     private static QuadProgram withoutChecks(QuadProgram program) {
