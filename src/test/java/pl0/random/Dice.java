@@ -23,7 +23,7 @@ final class Dice {
         this.random = new SplittableRandom(seed);
         this.arithmetic = arithmetic;
         this.features = features.contains(Feature.EXTENDED) ? Set.copyOf(features) : Set.of();
-        this.risk = oneOf(0.0, 0.004, 0.015, 0.05);
+        this.risk = oneOf(0.0, 0.008, 0.03, 0.08);
         if (has(Feature.REALS)) {
             types.add(Type.REAL);
         }
