@@ -133,7 +133,7 @@ public final class Code implements Text.Holder {
     public static final Code TYPE_MISMATCH =
             error("type-mismatch", "this is {0}, but {1} is needed here", "此处需要{1}，而这里是{0}");
     public static final Code CONDITION_AS_NUMBER =
-            error("condition-as-number", "a condition is a boolean, and cannot be used as {0}", "条件是布尔值，不能用作{0}");
+            error("condition-as-number", "a condition or other boolean cannot be used as {0}", "条件等布尔值不能用作{0}");
     public static final Code MISPLACED_STRING = error("misplaced-string", "a string can only be printed", "字符串只能用于输出");
     public static final Code INTEGER_NEEDED =
             error("integer-needed", "{0} needs an integer, but this is {1}", "{0}要求整数，而这里是{1}");

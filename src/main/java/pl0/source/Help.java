@@ -158,5 +158,16 @@ public final class Help {
             "the forward declaration is on line {0}; only the parameters' names may differ",
             "超前说明在第 {0} 行；只有形参的名字可以不同");
 
+    public static final Text DOT_MAKES_A_REAL = new Text(
+            "the dot makes '{0}' a real; a statement ends with ';', and only the program with '.'",
+            "小数点使 '{0}' 成为实数；语句以 ';' 结束，只有整个程序以 '.' 结束");
+    public static final Text FORM_OF_HEADING = new Text(
+            "the type comes last, as in 'function f(a: integer): real;'", "类型写在后面，例如 'function f(a: integer): real;'");
+    public static final Text NO_POINTERS =
+            new Text("instead of a pointer, use a 'var' parameter or an index into an array", "请用 'var' 形参或数组下标代替指针");
+    public static final Text ONE_STATEMENT_PER_LABEL = new Text(
+            "a label of 'case' takes one statement; put 'begin' and 'end' around several",
+            "'case' 的标号之后只能有一条语句；多条语句要用 'begin' 和 'end' 括起来");
+
     private Help() {}
 }

@@ -18,7 +18,11 @@ public final class Term {
     public static final Text AFTER = new Text("after {0}", "在{0} 之后");
     public static final Text POWER = new Text("power operator '{0}'", "乘方运算符 '{0}'");
     public static final Text COMMENTS_WITH = new Text("'{0}' comments", "以 '{0}' 开头的注释");
-    public static final Text TYPE_FIRST = new Text("declarations that start with '{0}'", "以 '{0}' 开头的说明");
+    public static final Text TYPE_FIRST = new Text("declarations with the type first", "类型写在前面的说明");
+    public static final Text TYPE_FIRST_IN_HEADING =
+            new Text("types before the name of a routine or parameter", "写在函数名或形参名之前的类型");
+    public static final Text POINTERS = new Text("pointers", "指针");
+    public static final Text INNER_ASSIGNMENTS = new Text("assignments inside expressions", "表达式中的赋值");
     public static final Text INITIAL_VALUES = new Text("initial values for variables", "在变量说明中赋初值");
     public static final Text COMPUTED_CONSTANTS = new Text("expressions in declarations", "说明中的表达式");
     public static final Text CHAINED_ASSIGNMENTS = new Text("chained assignments", "连续赋值");
@@ -52,6 +56,7 @@ public final class Term {
     public static final Text BOUND = new Text("an array's bound", "数组的界");
     public static final Text LABEL = new Text("a label of 'case'", "'case' 的标号");
     public static final Text WIDTH = new Text("a width", "域宽");
+    public static final Text REMAINDER = new Text("a remainder", "求余运算");
     public static final Text KEYWORD = new Text("'{0}'", "'{0}' ");
 
     private Term() {}

@@ -21,6 +21,7 @@ record ProgramTokens(List<Token> tokens, @Nullable Span trailingText) {
         boolean ended = false;
         int squareBrackets = 0;
         boolean sawCase = false;
+        boolean sawLabels = false;
         TokenKind previous = TokenKind.EOF;
         for (Token token : file) {
             TokenKind kind = token.kind();
@@ -29,7 +30,8 @@ record ProgramTokens(List<Token> tokens, @Nullable Span trailingText) {
             }
             squareBrackets += kind == TokenKind.LEFT_BRACKET ? 1 : kind == TokenKind.RIGHT_BRACKET ? -1 : 0;
             sawCase |= kind == TokenKind.CASE;
-            if (kind == TokenKind.DOTS && squareBrackets == 0 && (!sawCase || Delimiters.endsStatement(previous))) {
+            sawLabels |= sawCase && kind == TokenKind.OF;
+            if (kind == TokenKind.DOTS && squareBrackets == 0 && (!sawLabels || Delimiters.endsStatement(previous))) {
                 program.add(new Token(TokenKind.PERIOD, token.start(), token.start() + 1));
                 return new ProgramTokens(program, new Span(token.start() + 1, token.end()));
             }

@@ -17,8 +17,8 @@ class MistakesTest {
             duplicate-name         | const a = 1; var a; a := 2.
             duplicate-name         | procedure p(a); var a; ; p(1).
             duplicate-name         | var f; function f; f := 1; ! f.
-            unknown-type           | var a: real; b: real; a[1] := b.
-            unknown-type           | function f(a: char): char; ; ! f('x').
+            unknown-type           | var a: text; b: text; a[1] := b.
+            unknown-type           | function f(a: text): text; ; ! f('x').
             unknown-type           | procedure p(a: list); ! a[1]; .
             not-a-constant         | var n; var a[n]; a[0] := 1.
             empty-range            | var a[0]; a[0] := 1.
@@ -50,8 +50,8 @@ class MistakesTest {
             variable-needed        | var x; procedure p(var a); ; p(+x).
             variable-needed        | function f(var a); f(f); .
             variable-needed        | var x; read(x + 1).
-            misplaced-string       | var x; x := 'a'.
-            misplaced-string       | var x; x := 1 + ('a').
+            misplaced-string       | var x; x := 'ab'.
+            misplaced-string       | var x; x := 1 + ('ab').
             missing-comparison     | var n; while n do n := 0.
             missing-comparison     | var n; if odd n or (n + 1) then.
             missing-comparison     | if not 'a' then.
@@ -59,14 +59,17 @@ class MistakesTest {
             condition-as-number    | var a[2]; ! a[(odd 1)].
             condition-as-number    | var x; x := -(x < 1).
             condition-as-number    | function f(a); return (a = 1); ! f(1).
-            unknown-type           | var b: boolean; begin b := (1 < 2); if b then b := true end.
-            unknown-type           | var c: char; if c = 'x' then c := 'y'.
+            unknown-type           | var b: logical; begin b := (1 < 2); if b then b := true end.
+            unknown-type           | var c: string; if c = 'xy' then c := 'yz'.
             number-too-large       | ! 2147483648.
             number-too-large       | ! -2147483649.
             number-too-large       | ! -(2147483648).
             number-too-large       | const a = -2147483648, b = -a; ! b.
-            return-value-outside-function | return 1.
-            return-value-outside-function | procedure p; begin return 1; return 2 end; ! p.
+            return-value-outside-function | ! return.
+            return-value-outside-function | procedure p; ! return + 1; p.
+            condition-as-number    | var b: boolean; x; x := b + 1.5.
+            integer-needed         | var r: real; r := r % 2 + 1.
+            type-mismatch          | var b: boolean; b := 1 + 2.
             """)
     void oneMistakeGivesOneError(String code, String program) {
         Checked checked = Checked.of(program);

@@ -1,6 +1,7 @@
 package pl0.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,7 +50,10 @@ class AmbiguityTest {
                         .toList(),
                 ambiguities);
         assertEquals(Pl0Parser.ruleNames.length, rulesUsed.size());
-        assertEquals(Set.of("statement at ELSE"), ambiguities);
+        assertTrue(ambiguities.contains("statement at ELSE"));
+        ambiguities.removeIf(
+                found -> found.matches("(statement|elif) at (ELSE|ELIF|ELSIF)")); // 'elif' dangles as 'else' does.
+        assertEquals(Set.of(), ambiguities);
     }
 
     /** Walks a rule at random, and gives up when the sentence grows too long. */

@@ -46,7 +46,19 @@ class ClassicCheckTest {
             var i; array a[3]; .                          => an array
             var a: array [1..2] of integer; .             => an array
             var a: integer; .                             => 'integer'
-            function f(a): integer; return a; ! f(1).     => a function
+            function f(a): integer; f := a; ! f(1).       => a function
+            int a; ? a.                                   => 'int' in the place of 'var'
+            var a: real; .                                => the type 'real'
+            ! 1.5 + 2.5 .                                 => a real number
+            ! maxint - maxint.                            => the predeclared name 'maxint'
+            forward p; procedure p; ; call p.             => a 'forward' declaration
+            case 1 of 1: ! 1; 2: ! 2 end.                 => the 'case' statement
+            if 1 = 1 then ! 1 elif 1 = 2 then ! 2.        => 'elif'
+            var i; for (i := 0; i < 1; i := 1) ! i.       => the 'for' statement
+            var a; begin in a; in a end.                  => the 'in' statement
+            out 1.                                        => the 'out' statement
+            write(1:2, 3:4).                              => a width
+            procedure p; return 1; .                      => the 'return' statement
             function f; f := 1; ! call f.                 => a function
             procedure p(a: integer); ; call p(1).         => parameters
             procedure p(); ; call p().                    => parameters
@@ -118,8 +130,7 @@ class ClassicCheckTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"var a: real; .", "p.", "var a; a[1] := 1.", "procedure p; return 1; .", "var a; a := 'x'."})
+    @ValueSource(strings = {"var a: text; .", "p.", "var a; a[1] := 1.", "var a; a := 1 < 2.", "var a; a := 'xy'."})
     void whatNoLevelAcceptsIsNotCalledAnExtension(String program) {
         assertEquals(errors(program, Standard.EXTENDED), errors(program, Standard.CLASSIC));
     }

@@ -16,7 +16,7 @@ class LexerTest {
             BeGiN beginx Mod           => BEGIN NAME MOD
             变量 _a1 é 𝑥 नाम             => NAME NAME NAME NAME NAME
             3do 3THEN 3dot 2x          => NUMBER DO NUMBER THEN MALFORMED_NUMBER MALFORMED_NUMBER
-            1..2 1.5 1.                => NUMBER DOTS NUMBER REAL_NUMBER NUMBER PERIOD
+            1..2 1.5 1.                => NUMBER DOTS NUMBER REAL REAL
             a--b                       => NAME MINUS MINUS NAME
             <> != <= == && ||          => NOT_EQUAL NOT_EQUAL LESS_EQUAL DOUBLE_EQUAL AND OR
             （，；：=）．                 => LEFT_PAREN COMMA SEMICOLON BECOMES RIGHT_PAREN PERIOD

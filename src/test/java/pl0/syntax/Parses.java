@@ -49,7 +49,7 @@ record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
                 program.orElseThrow(() -> new AssertionError(codes())).block().declarations());
     }
 
-    /** A node as its kind and parts, without spans, nulls and false flags. */
+    /** A node as its kind and parts, without spans, nulls, false flags and a routine's note of {@code return :=}. */
     private static String show(Object node) {
         if (node instanceof Ast.Name name) {
             return name.text();
@@ -70,7 +70,9 @@ record Parses(Optional<Ast.Program> program, List<Diagnostic> diagnostics) {
                     if (flag) {
                         parts.add(component.getName());
                     }
-                } else if (part != null && !(part instanceof Span)) {
+                } else if (part != null
+                        && !(part instanceof Span)
+                        && !component.getName().equals("assignedReturn")) {
                     parts.add(show(part));
                 }
             } catch (ReflectiveOperationException e) {

@@ -17,6 +17,7 @@ import pl0.source.Decoder;
 import pl0.source.Diagnostic;
 import pl0.source.Language;
 import pl0.source.Source;
+import pl0.syntax.context.Disambiguation;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.TokenKind;
 import pl0.syntax.recovery.Repair;
@@ -42,11 +43,13 @@ class RecoveryTest {
     /** Recovery has a parser of its own, which must agree with the real one. */
     @Test
     void theRecognizerReadsEveryValidProgram() throws IOException {
+        Keywords keywords = new Keywords(Standard.EXTENDED.dialect());
         for (TestProgram program : TestProgram.under(TestProgram.LANGUAGE_TESTS)) {
             if (program.isValid()) {
                 Source source = Decoder.decode("test.pl0", Files.readAllBytes(program.file()), null);
                 assertTrue(
-                        new Repair(Mutants.code(source), source, new Keywords(Standard.EXTENDED.dialect())).parseOn(),
+                        new Repair(Disambiguation.of(Mutants.code(source), source, keywords), source, keywords)
+                                .parseOn(),
                         program.file().toString());
             }
         }

@@ -2,7 +2,7 @@
 //
 // The parser does not read the lexer's tokens directly. TokenPass stands between them: it turns the words that are not
 // reserved into names where they are used as such, and makes the tokens declared below. What remains can be parsed by
-// looking at one token, or two for the ';' before 'else'. The dangling 'else' is the only ambiguity.
+// looking at one token, or two for the ';' before 'else'. The dangling 'else' or 'elif' is the only ambiguity.
 grammar Pl0;
 
 options {
@@ -16,6 +16,7 @@ tokens {
     LIST_PAREN,      // the '(' around all the items of an input or output statement
     FOR_DO,          // the 'do' after the ')' of a for (;;)
     CASE_ELSE,       // the 'else' that belongs to a 'case'
+    FORWARD_BODY,    // the 'forward' that stands for a routine's block
     FINAL_SEMICOLON  // the ';' after the main block
 }
 
@@ -36,7 +37,7 @@ range       : value ((COLON | DOTS) value)? ;
 bounds      : value COLON value ;
 type        : (ARRAY dimensions OF)* NAME ;
 
-routine     : (PROCEDURE | FUNCTION) NAME formals? (COLON result=NAME)? SEMICOLON (block | FORWARD) SEMICOLON ;
+routine     : (PROCEDURE | FUNCTION) NAME formals? (COLON result=NAME)? SEMICOLON (block | FORWARD_BODY) SEMICOLON ;
 forward     : FORWARD NAME SEMICOLON ;
 formals     : LEFT_PAREN (formal (separators+=(SEMICOLON | COMMA) formal)*)? RIGHT_PAREN ;
 formal      : VAR? name=NAME dimensions? (COLON type)? ;

@@ -124,7 +124,7 @@ public final class Constants {
         if (symbol instanceof Symbol.Constant constant) {
             return constant.value();
         }
-        names.reportMisuse(Code.NOT_A_CONSTANT, name, symbol);
+        new Misuses(names, diagnostics).report(Code.NOT_A_CONSTANT, name, symbol);
         return Value.ERROR;
     }
 

@@ -46,7 +46,7 @@ public final class Conversions {
         } else if (found.is(Type.Kind.BOOLEAN)) {
             diagnostics.reportWithHelp(Code.CONDITION_AS_NUMBER, span, Help.ORD_OF_BOOLEAN, name(wanted));
         } else {
-            Phrase help = wanted.isIntegral() ? Help.TRUNC_OR_ROUND : Help.TRUE_OR_FALSE;
+            Phrase help = wanted.isIntegral() ? toInteger(written) : Help.TRUE_OR_FALSE;
             diagnostics.reportWithHelp(Code.TYPE_MISMATCH, span, help, name(found), name(wanted));
         }
         return invalid(value);
@@ -68,6 +68,17 @@ public final class Conversions {
         }
         diagnostics.reportWithHelp(Code.MISSING_COMPARISON, written.span(), Help.ADD_COMPARISON);
         return invalid(value);
+    }
+
+    /** In {@code x := n + 2.}, the dot was probably meant to end the statement. */
+    private static Phrase toInteger(Ast.Expression written) {
+        Ast.Expression last = written;
+        while (last instanceof Ast.Binary binary) {
+            last = binary.right();
+        }
+        return last instanceof Ast.Real real && real.digits().endsWith(".")
+                ? Help.DOT_MAKES_A_REAL.with(real.digits())
+                : Help.TRUNC_OR_ROUND;
     }
 
     private void warnOfLostFraction(Expression integer) {

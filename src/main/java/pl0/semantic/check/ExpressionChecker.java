@@ -98,13 +98,15 @@ public final class ExpressionChecker implements ExpressionVisitor<Expression> {
             right = operand(right, type, operator, binary.right());
         }
         ZeroDivisors.check(operator, binary.operatorSpan(), right, diagnostics);
-        return new Expression.Binary(operator, left, right, type, binary.operatorSpan());
+        Expression whole = new Expression.Binary(operator, left, right, type, binary.operatorSpan());
+        return type.isReal() ? unlessFaulty(whole, left, right) : whole;
     }
 
     private Expression operand(Expression value, Type type, Operator operator, Ast.Expression written) {
         return operator.takesReals()
                 ? conversions.convert(value, type, written)
-                : conversions.integer(value, Term.KEYWORD.with(operator == Operator.DIV ? "div" : "mod"), written);
+                : conversions.integer(
+                        value, operator == Operator.DIV ? Term.KEYWORD.with("div") : Term.REMAINDER, written);
     }
 
     /** Arithmetic is on reals if either operand is one, and else on integers. */
@@ -142,25 +144,25 @@ public final class ExpressionChecker implements ExpressionVisitor<Expression> {
     @Override
     public Expression visitNot(Ast.Not not) {
         Expression operand = condition(not.operand());
-        return connective(new Expression.Not(operand, not.operatorSpan()), operand, operand);
+        return unlessFaulty(new Expression.Not(operand, not.operatorSpan()), operand, operand);
     }
 
     @Override
     public Expression visitAnd(Ast.And and) {
         Expression left = condition(and.left());
         Expression right = condition(and.right());
-        return connective(new Expression.And(left, right, and.operatorSpan()), left, right);
+        return unlessFaulty(new Expression.And(left, right, and.operatorSpan()), left, right);
     }
 
     @Override
     public Expression visitOr(Ast.Or or) {
         Expression left = condition(or.left());
         Expression right = condition(or.right());
-        return connective(new Expression.Or(left, right, or.operatorSpan()), left, right);
+        return unlessFaulty(new Expression.Or(left, right, or.operatorSpan()), left, right);
     }
 
-    /** With a number as its operand, a connective may have been meant to give a number too, as it does in C. */
-    private static Expression connective(Expression whole, Expression left, Expression right) {
+    /** After a mistake in an operand, the type that the whole was meant to have is unknown. */
+    private static Expression unlessFaulty(Expression whole, Expression left, Expression right) {
         return left.type().isError() || right.type().isError() ? Conversions.invalid(whole) : whole;
     }
 

@@ -22,7 +22,6 @@ import pl0.source.Spelling;
 import pl0.source.Term;
 import pl0.syntax.ast.Ast;
 import pl0.types.Arithmetic;
-import pl0.types.Type;
 
 /** Declares and resolves names in the {@link SymbolTable}, reports what is wrong with them, and records their uses. */
 public final class Names {
@@ -189,46 +188,9 @@ public final class Names {
         return !found.isEmpty() && found.get(0).symbol instanceof Symbol.Routine routine ? routine : null;
     }
 
-    /** Reports a use that does not suit the kind of symbol. The text may take the name and the kind. */
-    void reportMisuse(Code code, Ast.Name use, Symbol symbol) {
-        diagnostics.reportWithHelp(code, use.span(), help(code, use, symbol), use.text(), kind(symbol));
-    }
-
-    /** What helps with a use that does not suit its symbol. */
-    Phrase help(Code code, Ast.Name use, Symbol symbol) {
-        if (symbol.level() == Predeclared.LEVEL) {
-            return Help.PREDECLARED.with(symbol.name());
-        }
-        int line = line(symbol.declared());
-        Phrase declaredAt = Help.DECLARED_AT.with(symbol.name(), line);
-        if (hidesSpelling(symbol.name(), use)) {
-            return Help.BOTH.with(declaredAt, Help.CASE_SENSITIVE);
-        }
-        if (code == Code.PROCEDURE_AS_VALUE) {
-            return Help.BOTH.with(declaredAt, Help.MAKE_IT_A_FUNCTION.with(symbol.name()));
-        }
-        if (symbol instanceof Symbol.Routine routine
-                && routine.result() != null
-                && !isInside(routine)
-                && code == Code.NOT_A_VARIABLE) {
-            return Help.RESULT_INSIDE.with(symbol.name());
-        }
-        boolean assignsConstant = code == Code.NOT_A_VARIABLE && symbol instanceof Symbol.Constant;
-        return assignsConstant ? Help.CONSTANT_IS_FIXED.with(symbol.name(), line) : declaredAt;
-    }
-
-    private boolean hidesSpelling(String declared, Ast.Name use) {
+    /** Whether the use reaches a name in another spelling, although one in its own is declared further out. */
+    boolean hidesSpelling(String declared, Ast.Name use) {
         return !declared.equals(use.text()) && table.spelled(use.text()) != null;
-    }
-
-    private static Phrase kind(Symbol symbol) {
-        if (symbol instanceof Symbol.Variable variable) {
-            return variable.isArray() ? Term.ARRAY : Term.VARIABLE;
-        }
-        if (symbol instanceof Symbol.Constant) {
-            return Term.CONSTANT;
-        }
-        return symbol.type().is(Type.Kind.VOID) ? Term.PROCEDURE : Term.FUNCTION;
     }
 
     int line(Span span) {

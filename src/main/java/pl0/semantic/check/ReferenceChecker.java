@@ -26,12 +26,14 @@ final class ReferenceChecker {
     private final ExpressionChecker expressions;
     private final Diagnostics diagnostics;
     private final CallChecker calls;
+    private final Misuses misuses;
 
     /** Procedures that give a result or are asked for one. That is one mistake, however often it shows. */
     private final Set<Symbol> meantAsFunctions = Collections.newSetFromMap(new IdentityHashMap<>());
 
     ReferenceChecker(Names names, ExpressionChecker expressions, Conversions conversions, Diagnostics diagnostics) {
         this.calls = new CallChecker(names, expressions, this, conversions, diagnostics);
+        this.misuses = new Misuses(names, diagnostics);
         this.names = names;
         this.expressions = expressions;
         this.diagnostics = diagnostics;
@@ -131,7 +133,7 @@ final class ReferenceChecker {
     /** Without a symbol, the mistake lies with the name or its declaration and is already known. */
     Expression.Access reject(Code code, Ast.Reference reference, @Nullable Symbol symbol) {
         if (symbol != null) {
-            names.reportMisuse(code, reference.name(), symbol);
+            misuses.report(code, reference.name(), symbol);
         }
         return reject(reference, symbol);
     }
@@ -150,7 +152,9 @@ final class ReferenceChecker {
             diagnostics.reportWithHelp(
                     code,
                     reference.span(),
-                    readsResult ? Help.NAME_IS_A_CALL.with(symbol.name()) : names.help(code, reference.name(), symbol),
+                    readsResult
+                            ? Help.NAME_IS_A_CALL.with(symbol.name())
+                            : misuses.help(code, reference.name(), symbol),
                     reference.name().text(),
                     wanted,
                     given.size());

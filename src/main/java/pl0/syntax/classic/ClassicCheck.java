@@ -22,6 +22,9 @@ import pl0.syntax.lexer.TokenKind;
  * {@link ClassicStatements}.
  */
 public final class ClassicCheck {
+    /** The types that {@code extended} accepts. Any other is wrong at every level, and the checker says so. */
+    private static final List<String> TYPES = List.of("integer", "int", "real", "float", "char", "boolean", "bool");
+
     /** The parts of a classic block, in their order. */
     private enum Section {
         CONST("const", "const a = 1, b = 2;"),
@@ -153,7 +156,7 @@ public final class ClassicCheck {
             uses.add(Extension.INT, before.span(), Section.VAR.sample);
         }
         place(Section.VAR, group.span(), seen);
-        if (type != null) {
+        if (type != null && TYPES.contains(uses.word(type.name().span()))) {
             uses.add(Extension.TYPE.with(uses.word(type.name().span())), type.span(), Section.VAR.sample);
         }
     }

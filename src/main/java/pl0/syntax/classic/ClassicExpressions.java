@@ -6,6 +6,7 @@ import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ExpressionVisitor;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /** The part of {@link ClassicCheck} that takes conditions and expressions. */
 final class ClassicExpressions implements ExpressionVisitor<Void> {
@@ -46,8 +47,12 @@ final class ClassicExpressions implements ExpressionVisitor<Void> {
 
     @Override
     public Void visitText(Ast.Text text) {
-        uses.add(Extension.STRING, text.span());
-
+        TokenKind before = uses.before(text.span()).kind();
+        boolean isOperand = before.isAssignment() || before.isArithmetic() || before.isRelation();
+        if (!isOperand
+                || text.text().codePointCount(0, text.text().length()) == 1) { // No level takes a longer operand.
+            uses.add(Extension.STRING, text.span());
+        }
         return null;
     }
 

@@ -13,9 +13,11 @@ import pl0.syntax.lexer.TokenKind;
 /** The part of {@link TokenPass} that takes declarations. */
 final class Declarations {
     private final Lookahead tokens;
+    private final VariableGroups groups;
 
     Declarations(Lookahead tokens) {
         this.tokens = tokens;
+        this.groups = new VariableGroups(tokens);
     }
 
     /** Null if the declarations are over, and the token starts the block's statement. */
@@ -41,7 +43,7 @@ final class Declarations {
                 && state.section() == Section.NONE
                 && state.isIn(Construct.ROUTINE)
                 && tokens.mayEndBefore(at + 1)) {
-            return new Step(kind, state.at(Place.AFTER_STATEMENT));
+            return new Step(TokenKind.FORWARD_BODY, state.at(Place.AFTER_STATEMENT));
         }
         if (kind == VAR || (kind == ARRAY && named) || (kind == INT && namedOnLine)) {
             return new Step(kind, state.start(Place.NEW_NAME, Section.VARIABLES));
@@ -51,7 +53,7 @@ final class Declarations {
         }
         boolean declaresMore = state.section() == Section.CONSTANTS
                 ? tokens.kind(at + 1) == EQUAL
-                : state.section() == Section.VARIABLES && tokens.startsGroup(at);
+                : state.section() == Section.VARIABLES && groups.startsAt(at);
         return tokens.isWord(at) && declaresMore ? inDeclaration(state.at(Place.NEW_NAME), at) : null;
     }
 

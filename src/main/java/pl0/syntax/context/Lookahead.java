@@ -4,6 +4,7 @@ import static pl0.syntax.lexer.TokenKind.*;
 
 import java.util.List;
 import pl0.source.Source;
+import pl0.source.Spelling;
 import pl0.syntax.context.Construct.Content;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
@@ -16,9 +17,6 @@ import pl0.syntax.lexer.TokenKind;
 public final class Lookahead {
     /** Up to so many characters between two tokens, scanning them is quicker than looking up their lines. */
     private static final int SHORT_GAP = 32;
-
-    /** How many tokens ahead the use of an array is looked for. */
-    private static final int FARTHEST_USE = 5_000;
 
     private final List<Token> tokens;
     private final Source source;
@@ -33,6 +31,11 @@ public final class Lookahead {
 
     public TokenKind kind(int at) {
         return at >= 0 && at < tokens.size() ? tokens.get(at).kind() : EOF;
+    }
+
+    /** A token's text without differences of case. */
+    String folded(int at) {
+        return Spelling.fold(source.text(tokens.get(at).span()));
     }
 
     /** Whether a line ends before this token. The end of the file ends one too. */
@@ -103,41 +106,6 @@ public final class Lookahead {
         return kind(after).isAssignment();
     }
 
-    /** After {@code var a;}, whether the word declares one more variable rather than starting the block's statement. */
-    boolean startsGroup(int word) {
-        if (kind(word + 1) == LEFT_PAREN) {
-            int lowerBound = kind(word + 2).isSign() ? word + 3 : word + 2;
-            boolean isOutput = List.of(TokenKind.WRITE, TokenKind.WRITELN, TokenKind.PRINT, TokenKind.OUT)
-                    .contains(kind(word));
-            // As in a(1:10), which no call can be. But write(x:10) prints x.
-            return kind(lowerBound + 1) == COLON && (!isOutput || declaresArray(word, lowerBound));
-        }
-        int after = afterBrackets(word + 1);
-        return switch (kind(after)) {
-            case COMMA, COLON, SEMICOLON -> true;
-            default ->
-                (after > word + 1 || kind(word).yieldsToNames() || !isStatementWord(kind(word)))
-                        && startsLine(after)
-                        && startsStatementOrDeclaration(after);
-        };
-    }
-
-    /** An array that is named like an output statement has a number as its bound, or is given an index further on. */
-    private boolean declaresArray(int word, int lowerBound) {
-        if (kind(lowerBound) != TokenKind.NUMBER && !isWord(lowerBound)) {
-            return false;
-        }
-        if (kind(lowerBound) == TokenKind.NUMBER && kind(afterBrackets(word + 1)) == SEMICOLON) {
-            return true;
-        }
-        for (int at = word + 1; at < Math.min(tokens.size(), word + FARTHEST_USE); at++) {
-            if (kind(at) == kind(word) && (kind(at + 1) == LEFT_BRACKET || startsAssignment(at))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** Whether this is the {@code of} in {@code array[...] of type}. */
     boolean isOf(int at) {
         return kind(at) == OF && kind(at - 1) == RIGHT_BRACKET && isWord(at + 1);
@@ -148,7 +116,7 @@ public final class Lookahead {
         return kind(at).isSign() && kind(at + 1) == kind(at) && isWord(at + 2);
     }
 
-    private static boolean isStatementWord(TokenKind kind) {
+    static boolean isStatementWord(TokenKind kind) {
         return switch (kind) {
             case READ, READLN, WRITE, WRITELN, PRINT, RETURN -> true;
             default -> Delimiters.opens(Content.STATEMENTS, kind) || Delimiters.opens(Content.HEADER, kind);

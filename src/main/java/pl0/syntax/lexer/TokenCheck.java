@@ -33,7 +33,9 @@ public final class TokenCheck {
                 if (opener == '#' && !sawHash) {
                     sawHash = true;
                     if (dialect.has(Feature.EXTENDED_SYNTAX)) {
-                        diagnostics.reportWithHelp(Code.HASH_COMMENT, place, Help.HASH_IN_OTHER_COURSES);
+                        boolean includes = source.text().startsWith("#include", token.start());
+                        diagnostics.reportWithHelp(
+                                Code.HASH_COMMENT, place, includes ? Help.ONE_FILE : Help.HASH_IN_OTHER_COURSES);
                     } else {
                         diagnostics.reportWithHelp(
                                 Code.NOT_CLASSIC, place, Help.WRITE_A_COMMENT, Extension.HASH_COMMENT);

@@ -104,6 +104,7 @@ public enum TokenKind {
     LIST_PAREN("("),
     FOR_DO("do"),
     CASE_ELSE("else"),
+    FORWARD_BODY("forward"),
     FINAL_SEMICOLON(";"),
     EOF("");
 

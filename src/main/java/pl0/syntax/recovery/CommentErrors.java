@@ -37,7 +37,8 @@ final class CommentErrors {
     /** A block in C's braces is read as a comment, so the parser stumbles just after it. */
     static @Nullable Diagnostic blockInBraces(int at, Repair repair) {
         PassState state = repair.before(at).pass();
-        if (!state.isInHeader() && state.section() != PassState.Section.ROUTINE_HEADING) {
+        boolean lacksBody = state.place() == PassState.Place.BLOCK && at >= repair.size() - 1;
+        if (!state.isInHeader() && state.section() != PassState.Section.ROUTINE_HEADING && !lacksBody) {
             return null;
         }
         Span gap = gapBefore(at, repair);

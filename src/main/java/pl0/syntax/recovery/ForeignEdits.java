@@ -1,6 +1,8 @@
 package pl0.syntax.recovery;
 
 import static pl0.syntax.lexer.TokenKind.*;
+import static pl0.syntax.lexer.TokenKind.BEGIN;
+import static pl0.syntax.lexer.TokenKind.CASE;
 
 import java.util.List;
 import pl0.source.Code;
@@ -23,7 +25,8 @@ final class ForeignEdits extends NamedEdits {
     void near(int at) {
         foreignWord(at);
 
-        if (at >= repair.error() - 1) {
+        // A comment such as "-- to do" starts like the statement "--x", so the parser stops only further on.
+        if (at >= repair.error() - 1 || (repair.kind(at) == MINUS && !touches(at + 1))) {
             foreignSymbol(at);
         }
     }
@@ -31,7 +34,6 @@ final class ForeignEdits extends NamedEdits {
     @Override
     void atError(int at) {
         valueInDeclaration(at);
-        chainedAssignment(at);
     }
 
     private void foreignWord(int at) {
@@ -40,7 +42,7 @@ final class ForeignEdits extends NamedEdits {
         if (advice == null || repair.kind(at + 1).isAssignment()) {
             return;
         }
-        Diagnostic message = foreign(at, at + 1, Term.QUOTED.with(word), advice);
+        Diagnostic message = foreign(at, at + 1, Term.QUOTED.with(word.equals("label") ? "goto" : word), advice);
         if (ForeignWords.isElseIf(word)) {
             offer(at, at + 1, message, ELSE, IF);
         } else if (ForeignWords.isCloser(word)) {
@@ -49,6 +51,19 @@ final class ForeignEdits extends NamedEdits {
         } else if (ForeignWords.opensBlock(word)) {
             offer(at, afterEnd(at), message);
             offer(at, afterEnd(at), message, NAME);
+        } else if (word.equals("cobegin") || word.equals("coend")) {
+            respell(at, foreign(at, at + 1, Term.QUOTED.with("cobegin"), advice), word.equals("coend") ? END : BEGIN);
+        } else if (word.equals("switch")) {
+            respell(at, message, CASE);
+            offer(at, afterEnd(at), message);
+            int begin = next(at, BEGIN);
+            if (begin <= repair.nextLine(at)) {
+                offer(at, afterEnd(begin), message);
+            }
+        } else if (word.equals("default") || word.equals("otherwise")) {
+            offer(at, at + 1, message, ELSE);
+        } else if (ForeignWords.isType(word) && repair.kind(at + 1) == NAME && repair.kind(at + 2) == LEFT_PAREN) {
+            offer(at, at + 1, typeFirstInHeading(at), FUNCTION);
         } else if (repair.kind(at + 1) != SEMICOLON && at >= repair.error() - 1) {
             if (ForeignWords.isType(word) || word.equals("let")) {
                 typeFirst(at, word, advice);
@@ -64,22 +79,37 @@ final class ForeignEdits extends NamedEdits {
         }
     }
 
-    /** {@code int x}, as a variable, a parameter or the heading of a function. */
+    /** The word keeps its place, and so its indentation counts. */
+    private void respell(int at, Diagnostic message, TokenKind keyword) {
+        edits.add(new Edit(
+                Edit.Kind.RESPELL, at, at + 1, List.of(repair.token(at).as(keyword)), Costs.KNOWN_MISTAKE, message));
+    }
+
+    /** {@code real x}, as a variable or a parameter. {@code int x} is right, except among statements. */
     private void typeFirst(int at, String type, Phrase advice) {
-        Phrase construct = Term.TYPE_FIRST.with(type);
-        if (repair.kind(at + 1) == NAME && repair.kind(at + 2) == LEFT_PAREN) {
-            Diagnostic message = foreign(at, at + 1, construct, Help.WRITE_INSTEAD.with("function"));
-            offer(at, at + 1, message, FUNCTION);
+        if (!repair.lookahead.isWord(at + 1)) {
             return;
         }
-        Diagnostic message = foreign(at, at + 1, construct, advice);
         PassState state = repair.before(at).pass();
-        if (state.isDeclaring() && state.place() != PassState.Place.BLOCK) {
-            offer(at, at + 1, message);
-        } else {
-            offer(at, at + 1, message, VAR);
-            offer(at, Math.min(repair.nextLine(at), next(at, SEMICOLON) + 1), message);
+        if (state.isDeclaring() && state.brackets() > 0) {
+            offer(at, at + 1, typeFirstInHeading(at));
+            return;
         }
+        Diagnostic message = type.equals("int") && !state.isDeclaring() && state.place() != PassState.Place.BLOCK
+                ? repair.message(Code.MISPLACED_DECLARATION, repair.span(at, at + 1), type)
+                        .withHelp(Help.DECLARE_BEFORE_BEGIN)
+                : foreign(at, at + 1, Term.TYPE_FIRST, advice);
+        if (state.isInHeader() || (state.isDeclaring() && state.place() != PassState.Place.BLOCK)) {
+            offer(at, at + 1, message);
+        }
+        if (!state.isDeclaring() || state.place() == PassState.Place.BLOCK) {
+            offer(at, at + 1, message, VAR);
+            offer(at, Math.min(repair.nextLine(at), next(at, SEMICOLON) + (state.isInHeader() ? 0 : 1)), message);
+        }
+    }
+
+    private Diagnostic typeFirstInHeading(int at) {
+        return foreign(at, at + 1, Term.TYPE_FIRST_IN_HEADING, Help.FORM_OF_HEADING);
     }
 
     /** Comments with {@code --}, {@code **}, {@code a.b}, {@code end if} and {@code end name}. */
@@ -112,15 +142,6 @@ final class ForeignEdits extends NamedEdits {
                     at + 2,
                     repair.message(
                             Code.STRAY_TOKEN, repair.span(at + 1, at + 2), Term.QUOTED.with(repair.text(at + 1))));
-        }
-    }
-
-    private void chainedAssignment(int at) {
-        if (repair.kind(at) == BECOMES
-                && repair.kind(at - 1) == NAME
-                && repair.kind(at - 2) == BECOMES
-                && !repair.lookahead.startsLine(at - 1)) {
-            offer(at, at + 1, foreign(at, at + 1, Term.CHAINED_ASSIGNMENTS, Help.ONE_ASSIGNMENT_EACH), TIMES);
         }
     }
 

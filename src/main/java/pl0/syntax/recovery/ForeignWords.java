@@ -20,7 +20,9 @@ public final class ForeignWords {
             return Help.NO_CLOSING_WORD.with(word);
         }
         return switch (word) {
-            case "switch" -> Help.FORM_OF_CASE;
+            case "switch", "default", "otherwise" -> Help.FORM_OF_CASE;
+            case "new", "dispose", "nil" -> Help.NO_POINTERS;
+            case "cobegin", "coend" -> Help.GROUP_WITH_BEGIN;
             case "record", "struct", "type" -> Help.THE_TYPES;
 
             case "exit", "goto", "label" -> Help.NO_JUMPS.with(word);

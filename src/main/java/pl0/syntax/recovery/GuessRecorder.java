@@ -2,6 +2,7 @@ package pl0.syntax.recovery;
 
 import static pl0.syntax.lexer.TokenKind.*;
 
+import java.util.List;
 import pl0.source.Guesses;
 import pl0.source.Span;
 import pl0.syntax.context.Construct.Content;
@@ -28,6 +29,9 @@ final class GuessRecorder {
         TokenKind changed = edit.replacement().isEmpty()
                 ? repair.kind(edit.from())
                 : edit.replacement().get(0).kind();
+        if (repair.text(edit.from()).equals("^")) {
+            List.of("new", "dispose", "nil").forEach(guesses::mayBeDeclared); // The message about pointers covers them.
+        }
         if (edit.kind() == Kind.GROUP) {
             guesses.add(edit.replacement().get(edit.replacement().size() - 1).span());
         } else if ((changed == BEGIN || Delimiters.endsStatement(changed))
@@ -58,7 +62,7 @@ final class GuessRecorder {
         guesses.add(repair.span(from, Math.max(to, from + 1)));
         edit.replacement().forEach(token -> guesses.add(token.span()));
 
-        if (repair.before(at).pass().isDeclaring() || startsDeclaration(from)) {
+        if (repair.before(at).pass().isDeclaring() || startsDeclaration(from) || ForeignWords.isType(repair.word(at))) {
             for (int word = from; word < to; word++) {
                 if (repair.lookahead.isWord(word)) {
                     guesses.mayBeDeclared(repair.text(word));
@@ -73,6 +77,7 @@ final class GuessRecorder {
     private boolean startsDeclaration(int at) {
         TokenKind kind = repair.kind(at);
         return kind == VAR
+                || kind == TokenKind.FUNCTION
                 || kind == CONST
                 || kind == PROCEDURE
                 || repair.before(at).pass().place() == Place.BLOCK

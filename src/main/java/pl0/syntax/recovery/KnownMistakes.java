@@ -45,6 +45,7 @@ final class KnownMistakes extends NamedEdits {
         expressionAsTarget(at);
         textWithoutQuotes(at);
         listWithoutCommas(at);
+        secondStatementOfArm(at);
     }
 
     private void operatorPair(int at) {
@@ -155,6 +156,25 @@ final class KnownMistakes extends NamedEdits {
         }
     }
 
+    /** A statement where a label must stand, on the line of an arm or indented further than it. */
+    private void secondStatementOfArm(int at) {
+        int start = repair.statementOf(at);
+        Indentation.Open open = repair.before(start).open();
+        if (open == null
+                || repair.before(start).pass().place() != PassState.Place.LABEL
+                || repair.kind(start - 1) != SEMICOLON
+                || !(repair.lookahead.isWord(start) || repair.lookahead.isReserved(start))
+                || repair.kind(start + 1) == NAME
+                || (repair.lookahead.startsLine(start)
+                        && repair.indentation.indent(repair.token(start)) <= open.inner())) {
+            return;
+        }
+        Diagnostic message = repair.message(
+                        Code.UNEXPECTED_TOKEN, repair.span(start, start + 1), Term.LABEL, Term.STATEMENT)
+                .withHelp(Help.ONE_STATEMENT_PER_LABEL);
+        offer(start, start, message, NUMBER, TokenKind.COLON);
+    }
+
     private void listWithoutCommas(int at) {
         List<Token> list = new ArrayList<>();
         int end = at;
@@ -179,7 +199,7 @@ final class KnownMistakes extends NamedEdits {
                 && at > text
                 && repair.names.isLone(repair.token(text))) {
             int end = next(at, RIGHT_PAREN);
-            if (end > at && end < repair.nextLine(start)) {
+            if (end > at && end < repair.nextLine(start) && repair.lookahead.mayEndBefore(end + 1)) {
                 Diagnostic message =
                         repair.message(Code.MISSING_PART, repair.span(text, end), Term.QUOTES, Term.AROUND_TEXT);
                 offer(text, end, message.withHelp(Help.STRAIGHT_QUOTES), NUMBER);

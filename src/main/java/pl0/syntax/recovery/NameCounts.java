@@ -79,6 +79,11 @@ final class NameCounts {
         return words.containsKey(key(name));
     }
 
+    /** Whether the program has this word, given in lower case. */
+    boolean has(String word) {
+        return words.containsKey(word);
+    }
+
     /** Whether a name occurs nowhere else. */
     boolean isLone(Token name) {
         Word word = words.get(key(name));

@@ -60,7 +60,9 @@ abstract class NamedEdits {
         for (int depth = 1; depth > 0 && at < repair.size(); at++) {
             String word = repair.word(at);
             Construct opened = Delimiters.openedBy(repair.kind(at));
-            if ((opened != null && opened.after() == Place.AFTER_STATEMENT) || ForeignWords.opensBlock(word)) {
+            boolean isLabelOfC = repair.kind(at) == TokenKind.CASE && repair.kind(at + 2) == TokenKind.COLON;
+            if ((opened != null && opened.after() == Place.AFTER_STATEMENT && !isLabelOfC)
+                    || ForeignWords.opensBlock(word)) {
                 depth++;
             } else if (Delimiters.endsStatement(repair.kind(at)) || ForeignWords.closesBlock(word)) {
                 depth--;

@@ -97,6 +97,7 @@ public final class Recovery {
     /** Of two edits that do equally well, the earlier in this list wins. */
     private List<Edit> proposals(List<Edit> small) {
         List<Edit> edits = new ForeignEdits(repair).propose();
+        edits.addAll(new LeftOutEdits(repair).propose());
         edits.addAll(new KnownMistakes(repair).propose());
         edits.addAll(small);
         edits.addAll(GroupingEdits.of(repair));

@@ -159,9 +159,9 @@ public final class Repair {
         return source.text(token(at).span());
     }
 
-    /** A name without differences of case, or nothing for any other token. */
+    /** A name or {@code int} without differences of case, or nothing for any other token. */
     String word(int at) {
-        return kind(at) == TokenKind.NAME ? names.key(token(at)) : "";
+        return kind(at) == TokenKind.NAME || kind(at) == TokenKind.INT ? names.key(token(at)) : "";
     }
 
     Diagnostic message(Code code, Span span, Object... arguments) {

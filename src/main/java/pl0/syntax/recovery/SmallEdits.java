@@ -38,8 +38,22 @@ final class SmallEdits {
             LEFT_BRACKET);
 
     /** Missing tokens that belong to what follows them. */
-    private static final List<TokenKind> LEADING =
-            List.of(END, BEGIN, IF, WHILE, FOR, VAR, CONST, PROCEDURE, FUNCTION, UNTIL, REPEAT, WRITE, ELSE, ARRAY);
+    private static final List<TokenKind> LEADING = List.of(
+            END,
+            BEGIN,
+            IF,
+            WHILE,
+            FOR,
+            VAR,
+            CONST,
+            PROCEDURE,
+            FUNCTION,
+            UNTIL,
+            REPEAT,
+            WRITE,
+            ELSE,
+            ARRAY,
+            TokenKind.CASE);
 
     /** Tokens that people write for each other. */
     private static final List<Set<TokenKind>> CONFUSED = List.of(

@@ -90,6 +90,11 @@ final class SyntaxErrors {
         if (kind == BEGIN) {
             return repair.message(Code.MISSING_BEGIN, span(at), found(at)).withHelp(Help.GROUP_WITH_BEGIN);
         }
+        if ((kind == TokenKind.OF && repair.before(at).pass().isInHeader())
+                || (kind == COLON && repair.before(at).pass().section() == PassState.Section.LABELS)) {
+            return repair.message(Code.MISSING_TOKEN, token.span(), kind.spelling(), writtenBefore(at))
+                    .withHelp(Help.FORM_OF_CASE);
+        }
         if (at == 0 || token.start() > repair.token(at - 1).end() || kind.canBeSoft()) {
             return repair.message(Code.MISSING_PART, span(at), describe(kind, at), Term.BEFORE.with(found(at)));
         }

@@ -13,7 +13,10 @@ enum Sample implements Text.Holder {
     SIEVE(new Text("Sieve of Eratosthenes", "筛法求素数")),
     QUICKSORT(new Text("Quicksort", "快速排序")),
     QUEENS(new Text("Six queens", "六皇后问题")),
-    YANGHUI(new Text("Pascal's triangle", "杨辉三角"));
+    YANGHUI(new Text("Pascal's triangle", "杨辉三角")),
+    NEWTON(new Text("Square roots, with reals", "牛顿法求平方根（实数）")),
+    CAESAR(new Text("Caesar's cipher, with chars", "凯撒密码（字符）")),
+    CALCULATOR(new Text("A calculator, by recursive descent", "递归下降计算器"));
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Text text;

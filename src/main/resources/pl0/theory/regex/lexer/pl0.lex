@@ -2,6 +2,7 @@
 
 %helper letter = [\p{L}_]
 %helper digit  = [0-9]
+%helper power  = [eE] [+\-]? {digit}+
 %helper name   = {letter} ({letter} | [\p{Nd}\p{M}])*
 %helper single = \' ([^'\n] | \'\')*
 %helper double = \" ([^"\n] | \"\")*
@@ -17,11 +18,14 @@
 %keyword keyword = const | var | procedure | call | begin | end | if | then | else | while | do | odd
     | program | function | array | of | read | readln | write | writeln | print
     | repeat | until | for | to | downto | return | div | mod | not
+    | by | step | int | forward | in | out | case | cend | elif | elsif
 %keyword and = and | "&&"
 %keyword or  = or | "||"
 
 %identifier ident = {name}
 %constant number  = {digit}+
+# The forms '2.' and '.25' are left out: only a parser can tell whether their dot ends the program.
+%constant real    = {digit}+ \. {digit}+ {power}? | {digit}+ {power}
 %string string    = {single} \' | {double} \"
 
 %operator plus         = "+"
@@ -55,6 +59,5 @@
 %delimiter dots      = [.．]{2}
 
 # No rule takes '2x' for one bad token, because '3do' is a number and a keyword.
-%error real_number      = {digit}+ \. {digit}+
 %error unclosed_string  = {single} | {double}
 %error unclosed_comment = {braces} | ({parens} | {starry}) \**

@@ -162,6 +162,13 @@ class LexerTest {
     }
 
     @Test
+    void theBundledRulesForPl0TellRealsFromRanges() {
+        assertEquals(
+                "real:1.5 real:2.5e-3 real:3E2 number:1 dots:.. number:9 period:.",
+                scan("pl0", "1.5 2.5e-3 3E2 1..9."));
+    }
+
+    @Test
     void theBundledRulesForPl0IgnoreCase() {
         assertEquals(
                 "keyword:WHILE ident:总和 lessThan:< number:3 keyword:do", scan("pl0", "WHILE 总和 < 3 {c} (* d *) do"));
