@@ -2,15 +2,15 @@ package pl0.compiler;
 
 import java.util.Locale;
 import java.util.Optional;
+import pl0.course.Course;
 import pl0.engine.Executable;
 import pl0.ir.interpret.Interpreter;
-import pl0.machine.pcode.PcodeAssembler;
+import pl0.machine.pcode.PcodeListing;
 import pl0.machine.pcode.PcodeMachine;
 import pl0.machine.stack.StackAssembler;
 import pl0.machine.stack.StackMachine;
 import pl0.source.Diagnostics;
 import pl0.source.Source;
-import pl0.types.Arithmetic;
 
 /** What runs a program. All but the JVM are interpreters, which {@link Pipeline#load} translates for. */
 public enum Engine {
@@ -37,14 +37,15 @@ public enum Engine {
         };
     }
 
-    Optional<Executable> assemble(Source listing, Arithmetic arithmetic, Diagnostics diagnostics) {
+    Optional<Executable> assemble(Source listing, Options options, Diagnostics diagnostics) {
+        Course course = options.course();
         return switch (this) {
             case PCODE ->
-                new PcodeAssembler(arithmetic)
-                        .read(listing, diagnostics)
-                        .map(code -> setting -> new PcodeMachine(code, setting));
+                PcodeListing.read(listing, options.arithmetic(), course, diagnostics)
+                        .map(code ->
+                                setting -> new PcodeMachine(code, course.pcode().header(), setting));
             case STACK ->
-                new StackAssembler(arithmetic)
+                new StackAssembler(options.arithmetic())
                         .read(listing, diagnostics)
                         .map(code -> setting -> new StackMachine(code, setting));
             case JVM, QUADS -> throw new IllegalArgumentException(this + " has no saved listings");

@@ -2,11 +2,14 @@ package pl0.compiler;
 
 import java.util.List;
 import java.util.Optional;
+import pl0.course.Course;
 import pl0.engine.Executable;
 import pl0.ir.QuadProgram;
 import pl0.ir.lower.Lowering;
 import pl0.jvm.ClassGenerator;
 import pl0.machine.MachineCode;
+import pl0.machine.pcode.CourseCode;
+import pl0.machine.pcode.CourseInstruction;
 import pl0.machine.pcode.PcodeGenerator;
 import pl0.machine.pcode.PcodeInstruction;
 import pl0.machine.stack.StackGenerator;
@@ -115,12 +118,19 @@ public final class Pipeline {
                 "pcode", () -> check().map(program -> PcodeGenerator.generate(program, options.arithmetic())));
     }
 
+    /** The p-code in the terms of a course's machine. An instruction that the machine lacks is an error. */
+    public Optional<MachineCode<CourseInstruction>> pcodeFor(Course course) {
+        return stages.once(
+                "pcode for " + course.name() + " " + course,
+                () -> pcode().flatMap(code -> CourseCode.translate(code, course, stages.copiedCollector())));
+    }
+
     /** Code generation for the stack machine. A construct that it cannot express is an error. */
     public Optional<MachineCode<StackInstruction>> stackCode() {
         return stages.once(
                 "stack code",
-                () -> check().flatMap(
-                                program -> StackGenerator.generate(program, options.arithmetic(), stages.collector())));
+                () -> check().flatMap(program ->
+                        StackGenerator.generate(program, options.arithmetic(), stages.copiedCollector())));
     }
 
     /** The program, ready to be started on an interpreter. */
@@ -130,8 +140,8 @@ public final class Pipeline {
 
     /** Takes the source for a saved listing of the p-code machine or the stack machine, and not for PL/0. */
     public Optional<Executable> assemble(Engine engine) {
-        Optional<Executable> program = stages.once(
-                engine + " listing", () -> engine.assemble(source, options.arithmetic(), stages.newCollector()));
+        Optional<Executable> program =
+                stages.once(engine + " listing", () -> engine.assemble(source, options, stages.newCollector()));
         return failed() ? Optional.empty() : program;
     }
 

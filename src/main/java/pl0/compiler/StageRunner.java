@@ -89,6 +89,12 @@ final class StageRunner {
         return reporting;
     }
 
+    /** A copy of the collector of the stage before, for one of several stages that follow it and report. */
+    Diagnostics copiedCollector() {
+        reporting = messages.collector().copy();
+        return reporting;
+    }
+
     /** Those of the stage that was last asked for. */
     Messages messages() {
         return messages;

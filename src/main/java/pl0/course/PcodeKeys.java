@@ -21,7 +21,8 @@ public record PcodeKeys(
         @Nullable Template codeLine,
         boolean callsGoToJump,
         boolean hidesBlockJumps) {
-    private static final String OPCODES = "lit opr lod sto cal int jmp jpc lda ldi sti dup dim chk ret wrs red wrt sys";
+    private static final String OPCODES =
+            "lit opr lod sto cal int jmp jpc lda ldi sti dup dim chk ret wrs lir ldm std red wrt sys";
     private static final String OPERATIONS =
             "return neg add sub mul div odd mod eql neq lss geq gtr leq write line read halt";
     private static final int LARGEST_SCALE = 100;

@@ -11,4 +11,9 @@ public interface Instruction {
 
     /** The text that it comes from: a piece of the program, or its line in a saved listing. */
     Span span();
+
+    /** Whether a listing shows it. Some courses leave out the jumps that lead to blocks. */
+    default boolean listed() {
+        return true;
+    }
 }

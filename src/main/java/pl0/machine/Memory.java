@@ -8,8 +8,8 @@ import pl0.runtime.Fault;
 public final class Memory {
     private static final int MOST_CELLS = Integer.MAX_VALUE - 16;
 
-    /** The cells past the top that always exist, because {@code cal} writes a frame's links there. */
-    private static final int SPARE = 3;
+    /** The cells past the top that always exist, because {@code cal} writes a frame's header there. */
+    private static final int SPARE = 8;
 
     /** How far calls and operands may grow above the arrays, so that a runaway is reported soon. */
     private static final int HEADROOM = 1 << 25;

@@ -191,6 +191,22 @@ public final class Code implements Text.Holder {
             "jumps-renumbered",
             "the jumps make sense only if the first instruction is number {0}, so they are read that way",
             "只有把第一条指令的地址看作 {0}，各转移指令才说得通，因此按此方式读取");
+    public static final Code OPERATIONS_RENUMBERED = warning(
+            "operations-renumbered",
+            "'{0}' is not operation {1} on this machine, so the names are believed and the numbers ignored",
+            "在此虚拟机上 '{0}' 的编号不是 {1}，因此以名称为准，忽略编号");
+    public static final Code OTHER_MACHINE = error(
+            "other-machine",
+            "this listing does not fit {0} ({1}). It fits these courses: {2}",
+            "此目标代码清单不适用于{0}（{1}）。它适用于以下课程：{2}");
+    public static final Code DOUBTFUL_LISTING = warning(
+            "doubtful-listing",
+            "this listing does not fit {0}, so its results may be wrong: {1}",
+            "此目标代码清单不适用于{0}，运行结果可能有误：{1}");
+    public static final Code NOT_ON_COURSE_MACHINE = error(
+            "not-on-course-machine",
+            "this needs '{1}', which the machine of the course {0} lacks",
+            "此处需要 '{1}'，而课程 {0} 的虚拟机没有它");
 
     // Limits
     public static final Code NUMBER_TOO_LARGE =

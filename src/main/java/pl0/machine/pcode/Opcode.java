@@ -60,6 +60,11 @@ public enum Opcode {
         return this == JMP || this == JPC || this == CAL;
     }
 
+    /** Whether only the extended language needs it. */
+    boolean isExtended() {
+        return compareTo(JPC) > 0 && compareTo(RED) < 0;
+    }
+
     /** Whether a quoted text follows its numbers. */
     public boolean hasText() {
         return this == DIM || this == CHK || this == WRS || this == LIR;

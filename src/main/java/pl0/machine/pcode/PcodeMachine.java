@@ -2,6 +2,8 @@ package pl0.machine.pcode;
 
 import static pl0.machine.pcode.PcodeGenerator.LINKS;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import pl0.engine.Faults;
 import pl0.engine.Setting;
@@ -21,15 +23,21 @@ import pl0.runtime.Items;
  * {@code t}, the first free cell.
  */
 public final class PcodeMachine extends CellMachine {
-    private static final FrameShape SHAPE =
-            new FrameShape(0, List.of(Role.STATIC_LINK, Role.DYNAMIC_LINK, Role.RETURN_ADDRESS), -1);
+    /** The cells of a frame before its links. Some courses have one, for a function's result. */
+    private final int beforeLinks;
 
     private final PcodeInstruction[] code;
     private final Services services;
     private int base;
 
     public PcodeMachine(MachineCode<PcodeInstruction> program, Setting setting) {
+        this(program, LINKS, setting);
+    }
+
+    /** The header is the cells before a frame's variables. Its last three are the links. */
+    public PcodeMachine(MachineCode<PcodeInstruction> program, int header, Setting setting) {
         super(program, setting, 0);
+        this.beforeLinks = header - LINKS;
         this.services = new Services(memory, input, output, program.arithmetic());
         this.code = program.instructions().toArray(new PcodeInstruction[0]);
     }
@@ -45,7 +53,7 @@ public final class PcodeMachine extends CellMachine {
             case LOD -> memory.push(memory.load(base(l) + a));
             case STO -> memory.store(base(l) + a, memory.pop());
             case CAL -> call(base(l), (int) a);
-            case INT -> allocate(a);
+            case INT -> allocate(a, address);
             case JMP -> pc = (int) a;
             case JPC -> pc = memory.pop() == 0 ? (int) a : pc;
             default -> executeExtended(instruction, l, a);
@@ -117,7 +125,7 @@ public final class PcodeMachine extends CellMachine {
     private int base(long levels) {
         int found = base;
         for (long left = levels; left > 0; left--) {
-            long link = memory.link(found);
+            long link = memory.link(found + beforeLinks);
             if (link < 0 || link >= found) {
                 throw Faults.of(MachineText.NO_SUCH_LEVEL.with(levels));
             }
@@ -129,18 +137,24 @@ public final class PcodeMachine extends CellMachine {
     /** The links go above the top of the stack, and the callee's {@code int} takes them in. */
     private void call(int staticLink, int target) {
         int top = memory.size();
-        memory.setLink(top, staticLink);
-        memory.setLink(top + 1, base);
-        memory.setLink(top + 2, pc);
+        int links = top + beforeLinks;
+        for (int cell = top; cell < links; cell++) {
+            memory.setLink(cell, 0);
+        }
+        memory.setLink(links, staticLink);
+        memory.setLink(links + 1, base);
+        memory.setLink(links + 2, pc);
         pc = target;
         enter(top);
         base = top;
         memory.setFloor(top);
     }
 
-    private void allocate(long cells) {
+    /** An {@code int} just after a call takes in the result that the callee has left before its links. */
+    private void allocate(long cells, int address) {
         boolean opensFrame = memory.size() == base;
-        memory.move(cells, opensFrame ? LINKS : 0);
+        boolean followsCall = address > origin && code[address - origin - 1].opcode() == Opcode.CAL;
+        memory.move(cells, opensFrame ? beforeLinks + LINKS : followsCall ? beforeLinks : 0);
         if (opensFrame) {
             memory.setFloor(memory.size());
         }
@@ -152,8 +166,8 @@ public final class PcodeMachine extends CellMachine {
             halt();
             return;
         }
-        long dynamicLink = memory.link(base + 1);
-        long returnAddress = memory.link(base + 2);
+        long dynamicLink = memory.link(base + beforeLinks + 1);
+        long returnAddress = memory.link(base + beforeLinks + 2);
         if (dynamicLink != caller.base() || returnAddress != frame.callSite() + 1L) {
             throw Faults.of(MachineText.LINKS_OVERWRITTEN);
         }
@@ -208,6 +222,8 @@ public final class PcodeMachine extends CellMachine {
 
     @Override
     protected FrameShape shape() {
-        return SHAPE;
+        List<Role> header = new ArrayList<>(Collections.nCopies(beforeLinks, Role.VARIABLE));
+        header.addAll(List.of(Role.STATIC_LINK, Role.DYNAMIC_LINK, Role.RETURN_ADDRESS));
+        return new FrameShape(0, header, -1);
     }
 }

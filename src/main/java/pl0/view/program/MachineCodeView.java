@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import pl0.course.Template;
 import pl0.machine.Instruction;
 import pl0.machine.MachineCode;
 import pl0.machine.RoutineCode;
+import pl0.machine.pcode.CourseInstruction;
 import pl0.machine.pcode.Opcode;
 import pl0.machine.pcode.Operation;
 import pl0.machine.pcode.PcodeInstruction;
@@ -25,11 +27,14 @@ final class MachineCodeView {
 
     private MachineCodeView() {}
 
-    static View pcode(MachineCode<PcodeInstruction> code, Request request) {
-        if (request.style() == Style.PLAIN) {
+    static View pcode(MachineCode<CourseInstruction> code, Request request) {
+        Template line = request.options().compiler().course().pcode().codeLine();
+        if (line != null && request.options().style() == null) {
+            return listing(code, request, instruction -> instruction.line(line));
+        } else if (request.style() == Style.PLAIN) {
             return listing(code, request, instruction -> instruction.address() + " " + instruction.text());
         }
-        return table(code, request, List.of(Heading.NOTE), instruction -> List.of(note(instruction, request)));
+        return table(code, request, List.of(Heading.NOTE), instruction -> List.of(note(instruction.own(), request)));
     }
 
     static View stack(MachineCode<StackInstruction> code, Request request) {
@@ -96,6 +101,7 @@ final class MachineCodeView {
         }
         return request.selected(all, Owned::routine).stream()
                 .map(Owned::instruction)
+                .filter(Instruction::listed)
                 .toList();
     }
 

@@ -101,7 +101,9 @@ public enum Stage {
             case CFG -> pipeline.optimize().map(quads -> new FlowGraphView(quads, request).view());
             case DAG -> pipeline.optimize().map(quads -> new DagView(quads, request).view());
             case PASSES -> pipeline.lower().map(quads -> new PassesView(quads, request).view());
-            case PCODE -> pipeline.pcode().map(code -> MachineCodeView.pcode(code, request));
+            case PCODE ->
+                pipeline.pcodeFor(request.options().compiler().course())
+                        .map(code -> MachineCodeView.pcode(code, request));
             case STACK -> pipeline.stackCode().map(code -> MachineCodeView.stack(code, request));
             case BYTECODE ->
                 pipeline.generate(ClassNames.of(request.source().fileName()))

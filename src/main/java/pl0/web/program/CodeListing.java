@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.Engine;
+import pl0.course.Course;
 import pl0.render.model.Column;
 import pl0.render.model.Row;
 import pl0.render.model.Table;
@@ -36,7 +37,9 @@ record CodeListing(List<Entry> entries) {
     /** The program must have no errors. */
     static CodeListing of(Submission program, Engine engine) {
         Stage stage = Stage.valueOf(engine.name());
-        ShowOptions options = new ShowOptions(program.options(), Style.TABLE, TupleStyle.DEFAULT, false, null);
+        // The machine that is stepped is pl0's own, whatever the course.
+        ShowOptions options = new ShowOptions(
+                program.options().withCourse(Course.NONE), Style.TABLE, TupleStyle.DEFAULT, false, null);
         Table table = (Table) stage.show(program.pipeline(), options).view().orElseThrow();
         List<String> keys = table.columns().stream().map(Column::key).toList();
         int text = keys.indexOf(stage == Stage.QUADS ? "code" : "instruction");

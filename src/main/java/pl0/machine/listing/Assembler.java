@@ -1,9 +1,12 @@
-package pl0.machine;
+package pl0.machine.listing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pl0.machine.Instruction;
+import pl0.machine.MachineCode;
+import pl0.machine.MachineText;
 import pl0.source.Code;
 import pl0.source.Diagnostics;
 import pl0.source.Phrase;
@@ -51,24 +54,30 @@ public abstract class Assembler<I extends Instruction> {
     /** Gives nothing if the listing has a mistake, which is then reported. */
     public final Optional<MachineCode<I>> read(Source source, Diagnostics diagnostics) {
         try {
-            List<ListingLine> lines = codeLines(source);
-            if (lines.isEmpty()) {
-                throw new BadListing(new Span(0, 0), MachineText.NO_INSTRUCTIONS, null);
-            }
-            List<Boolean> addressed = addressed(lines);
-            List<I> code = aligned(instructions(lines, addressed), addressed.get(0), diagnostics);
-            checkJumps(code);
-            return Optional.of(new MachineCode<>(source, arithmetic, code, List.of()));
+            return Optional.of(assemble(source, ListingScanner.scan(source), diagnostics));
         } catch (BadListing mistake) {
             mistake.report(diagnostics);
             return Optional.empty();
         }
     }
 
+    /** Reports only warnings. */
+    public final MachineCode<I> assemble(Source source, List<ListingLine> scanned, Diagnostics diagnostics)
+            throws BadListing {
+        List<ListingLine> lines = codeLines(source, scanned);
+        if (lines.isEmpty()) {
+            throw new BadListing(new Span(0, 0), MachineText.NO_INSTRUCTIONS);
+        }
+        List<Boolean> addressed = addressed(lines);
+        List<I> code = aligned(instructions(lines, addressed, diagnostics), addressed.get(0), diagnostics);
+        checkJumps(code);
+        return new MachineCode<>(source, arithmetic, code, List.of());
+    }
+
     /** Any text may stand before the first instruction; after it, only comments, rules and headings that end in a colon. */
-    private List<ListingLine> codeLines(Source source) throws BadListing {
+    private List<ListingLine> codeLines(Source source, List<ListingLine> scanned) throws BadListing {
         List<ListingLine> code = new ArrayList<>();
-        for (ListingLine line : ListingScanner.scan(source)) {
+        for (ListingLine line : scanned) {
             if (resemblesCode(line)) {
                 code.add(line);
             } else if (!code.isEmpty()
@@ -83,7 +92,9 @@ public abstract class Assembler<I extends Instruction> {
         return new BadListing(line.span(), MachineText.NOT_AN_INSTRUCTION.with(machine()), MachineText.COMMENT_SIGN);
     }
 
-    private List<I> instructions(List<ListingLine> lines, List<Boolean> addressed) throws BadListing {
+    /** The instructions at consecutive addresses. */
+    protected List<I> instructions(List<ListingLine> lines, List<Boolean> addressed, Diagnostics diagnostics)
+            throws BadListing {
         int origin = addressed.get(0) && lines.get(0).word(0).matches("0*1") ? 1 : 0;
         List<I> code = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
@@ -127,7 +138,7 @@ public abstract class Assembler<I extends Instruction> {
         for (I instruction : code) {
             long target = target(instruction).orElse((long) first);
             if (target < first || target > (haltsAtTheEnd() ? last + 1 : last)) {
-                throw new BadListing(instruction.span(), MachineText.JUMP_OUT_OF_RANGE.with(target, first, last), null);
+                throw new BadListing(instruction.span(), MachineText.JUMP_OUT_OF_RANGE.with(target, first, last));
             }
         }
     }

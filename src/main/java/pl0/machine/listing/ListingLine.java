@@ -1,8 +1,10 @@
-package pl0.machine;
+package pl0.machine.listing;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import pl0.machine.MachineText;
 import pl0.source.Phrase;
 import pl0.source.Span;
 
@@ -11,9 +13,11 @@ import pl0.source.Span;
  *
  * @param labelled whether the first field is set off as an address is: {@code 8:}, {@code [8]}, {@code (8)}, {@code 8.}
  * @param nameEnd the number of fields up to the first colon after a name, as in {@code 4 L1: pop 3}, or else 0
+ * @param bracketed for each field, whether it stands alone in brackets, as the last of {@code OPR 0 10(GT)}
  * @param remark the fields of a comment that starts with {@code ;}
  */
-public record ListingLine(Span span, List<String> fields, boolean labelled, int nameEnd, List<String> remark) {
+public record ListingLine(
+        Span span, List<String> fields, boolean labelled, int nameEnd, List<Boolean> bracketed, List<String> remark) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?[0-9]+");
 
     public int size() {
@@ -30,6 +34,10 @@ public record ListingLine(Span span, List<String> fields, boolean labelled, int 
     public boolean isQuoted(int index) {
         String field = index < fields.size() ? fields.get(index) : "";
         return field.length() >= 2 && field.startsWith("'") && field.endsWith("'");
+    }
+
+    public boolean isBracketed(int index) {
+        return index < fields.size() && bracketed.get(index);
     }
 
     public boolean isNumber(int index) {
@@ -54,7 +62,7 @@ public record ListingLine(Span span, List<String> fields, boolean labelled, int 
                 return value;
             }
         } catch (NumberFormatException tooLong) {
-            throw new BadListing(span, MachineText.OUT_OF_RANGE.with(field, least, most), null);
+            throw new BadListing(span, MachineText.OUT_OF_RANGE.with(field, least, most));
         }
         throw new BadListing(
                 span,
@@ -64,15 +72,21 @@ public record ListingLine(Span span, List<String> fields, boolean labelled, int 
 
     /** The fields from this one on, as a line. */
     public ListingLine from(int index) {
-        return new ListingLine(span, fields.subList(index, fields.size()), false, Math.max(0, nameEnd - index), remark);
+        return new ListingLine(
+                span,
+                fields.subList(index, fields.size()),
+                false,
+                Math.max(0, nameEnd - index),
+                bracketed.subList(index, fields.size()),
+                remark);
     }
 
     /** What follows a {@code ;}, as a line. Some would put another instruction there. */
     public ListingLine afterSemicolon() {
-        return new ListingLine(span, remark, false, 0, List.of());
+        return new ListingLine(span, remark, false, 0, Collections.nCopies(remark.size(), false), List.of());
     }
 
     public BadListing mistake(Phrase text) {
-        return new BadListing(span, text, null);
+        return new BadListing(span, text);
     }
 }
