@@ -65,7 +65,7 @@ final class MissingJumps {
                             address, Opcode.JMP, 0, instruction.address(), "", instruction.span()));
                 }
             }
-            betweenBlocks = instruction.leaves();
+            betweenBlocks = instruction.leaves() || (betweenBlocks && instruction.opcode() == Opcode.JMP);
             expected = instruction.address() + 1;
         }
         if (last != null && (blockWithoutJump || !open.isEmpty())) {
