@@ -54,7 +54,7 @@ class LexCommandTest {
     void theRulesForPl0AgreeWithTheCompilersLexer(String style) {
         String text =
                 "Var 总和，x_1; { c } BEGIN read(x); a[1..2] := -10 * 3 / 2 % 1; if a<>b && c>=d || e==f then write('It''s') ; "
-                        + "while x<3do x += 1; ! x # ? <= > != -= *= /= : (* d *) /* e */ end. // f";
+                        + "while x<3do x += 1; ! (x # 1) ? <= > != -= *= /= : (* d *) /* e */ end. // f";
         assertEquals(
                 Outcome.pl0WithInput(text, "show", "tokens", "-", "--style", style)
                         .out(),
