@@ -29,7 +29,7 @@ class ErrorIndexTest {
     private static final Pattern EXAMPLE = Pattern.compile("```pl0 (wrong|right)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern REPETITION = Pattern.compile("«(.*?)×(\\d+)»");
     private static final Pattern SAVED_AS = Pattern.compile("// saved as (\\S+)");
-    private static final Pattern RUN_AS = Pattern.compile("// pl0 (run .*)");
+    private static final Pattern RUN_AS = Pattern.compile("// pl0 ((?:run|show) .*)");
     private static final Pattern MESSAGE = Pattern.compile(": (?:error|warning)\\[(.*?)]");
 
     record Entry(String code, String text) {
@@ -110,7 +110,7 @@ class ErrorIndexTest {
         return codes;
     }
 
-    /** Only {@code pl0 run} reads listings and knows the engines. */
+    /** Only {@code pl0 run} and {@code pl0 show} know the machines. */
     private List<String> messagesOfARun(String command, String program) throws IOException {
         List<Object> arguments = new ArrayList<>(List.of(command.split(" ")));
         int last = arguments.size() - 1;
