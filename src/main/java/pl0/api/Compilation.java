@@ -13,17 +13,24 @@ public final class Compilation {
     private final @Nullable Program program;
     private final List<Diagnostic> diagnostics;
     private final int omitted;
+    private final String course;
 
     Compilation(Source source, CompileOptions chosen) {
         Options options = chosen.forPipeline();
+        this.course = options.course().name();
         Pipeline pipeline = Pipeline.forOneResult(source, options);
         this.program = pipeline.optimize()
-                .map(quads -> new Program(quads, chosen.binaryName(source), options.language()))
+                .map(quads -> new Program(quads, chosen.binaryName(source), options.language(), options.format()))
                 .orElse(null);
         this.diagnostics = pipeline.diagnostics().stream()
                 .map(found -> new Diagnostic(found, pipeline.severity(found), options.language()))
                 .toList();
         this.omitted = pipeline.omitted(Severity.ERROR) + pipeline.omitted(Severity.WARNING);
+    }
+
+    /** {@return the course that was used: the name of a bundled one, the path of a course file, or {@code none}} */
+    public String course() {
+        return course;
     }
 
     /** {@return whether there is a program, perhaps with warnings} */

@@ -1,13 +1,22 @@
 package pl0.api;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl0.compiler.ClassNames;
+import pl0.compiler.CourseFiles;
 import pl0.compiler.JavaNames;
 import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
+import pl0.course.BadCourse;
+import pl0.course.BundledCourses;
+import pl0.course.Course;
+import pl0.source.DiagnosticPrinter;
+import pl0.source.Severity;
 import pl0.source.Source;
 
 /**
@@ -47,6 +56,7 @@ public final class CompileOptions {
     /** Each {@code with} method changes a fresh copy, and nothing changes it afterwards. So threads can share it. */
     private static final class Values implements Cloneable {
         Options options = Options.DEFAULT;
+        boolean courseChosen;
         String packageName = "";
 
         @Nullable
@@ -97,11 +107,11 @@ public final class CompileOptions {
      * {@return a copy with this {@code --int}}
      *
      * @param bits the size of an integer; 32 by default
-     * @throws IllegalArgumentException if it is neither 32 nor 64
+     * @throws IllegalArgumentException if it is not 16, 32 or 64
      */
     public CompileOptions withIntegerBits(int bits) {
         if (LanguageOption.INT.parse(Integer.toString(bits)).isEmpty()) {
-            throw new IllegalArgumentException("an integer has 32 or 64 bits, not " + bits);
+            throw new IllegalArgumentException("an integer has 16, 32 or 64 bits, not " + bits);
         }
         return with(values.options.with(LanguageOption.INT, Integer.toString(bits)));
     }
@@ -175,6 +185,51 @@ public final class CompileOptions {
             throw new IllegalArgumentException("'" + name + "' cannot name a class");
         }
         return with(copy -> copy.className = name);
+    }
+
+    /**
+     * {@return a copy with this {@code --course}} Options that are set, before or after, override the course's keys.
+     *
+     * @param name a bundled course, or {@code none}. By default a file gets the nearest {@code pl0.course}, and a text
+     *     no course
+     * @throws IllegalArgumentException if no bundled course has that name
+     */
+    public CompileOptions withCourse(String name) {
+        Course course = BundledCourses.named(name);
+        if (course == null) {
+            throw new IllegalArgumentException("there is no course '" + name + "'; "
+                    + BundledCourses.suggestion(name).in(pl0.source.Language.EN));
+        }
+        return with(course);
+    }
+
+    /**
+     * {@return a copy with this {@code --course}} Options that are set, before or after, override the course's keys.
+     *
+     * @param file a course file, which is read at once
+     * @throws IOException if it cannot be read, or has a mistake. The message then shows its line
+     */
+    public CompileOptions withCourse(Path file) throws IOException {
+        try {
+            return with(Course.read(CourseFiles.read(file)));
+        } catch (BadCourse bad) {
+            throw new IOException(
+                    DiagnosticPrinter.print(bad.diagnostic(), Severity.ERROR, values.options.language(), false), bad);
+        }
+    }
+
+    /** These options with the nearest {@code pl0.course} of a source, unless a course was chosen. */
+    CompileOptions forFile(Path source) throws IOException {
+        boolean onDisk = source.getFileSystem().equals(FileSystems.getDefault());
+        Path nearest = values.courseChosen || !onDisk ? null : CourseFiles.nearest(source.resolveSibling(""));
+        return nearest == null ? this : withCourse(nearest);
+    }
+
+    private CompileOptions with(Course course) {
+        return with(copy -> {
+            copy.options = copy.options.withCourse(course);
+            copy.courseChosen = true;
+        });
     }
 
     private CompileOptions with(Options options) {

@@ -61,7 +61,8 @@ public final class Pl0 {
      *
      * @param file the program, in any encoding that the command line detects
      * @return the messages, and the program unless it has errors
-     * @throws IOException if the file cannot be read, is no text, or has more than 16 MB
+     * @throws IOException if the file cannot be read, is no text, or has more than 16 MB; or if its {@code pl0.course}
+     *     cannot be read or has a mistake
      */
     public static Compilation compileFile(Path file) throws IOException {
         return compileFile(file, CompileOptions.defaults());
@@ -73,14 +74,15 @@ public final class Pl0 {
      * @param file the program, in any encoding that the command line detects or that the options name
      * @param options how to compile it
      * @return the messages, and the program unless it has errors
-     * @throws IOException if the file cannot be read, is no text, or has more than 16 MB
+     * @throws IOException if the file cannot be read, is no text, or has more than 16 MB; or if its {@code pl0.course}
+     *     cannot be read or has a mistake
      */
     public static Compilation compileFile(Path file, CompileOptions options) throws IOException {
         Source source;
         try (InputStream in = Files.newInputStream(file)) {
             source = SourceReader.read(file.toString(), in, options.encoding());
         }
-        return new Compilation(source, options);
+        return new Compilation(source, options.forFile(file));
     }
 
     /** {@return the version of pl0, such as {@code 0.1.0}} */

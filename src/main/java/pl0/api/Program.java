@@ -14,6 +14,7 @@ import java.util.function.BiConsumer;
 import pl0.compiler.CompiledProgram;
 import pl0.compiler.DeepStack;
 import pl0.compiler.RunTimeError;
+import pl0.engine.IoFormat;
 import pl0.engine.LimitedRun;
 import pl0.engine.Setting;
 import pl0.ir.QuadProgram;
@@ -31,13 +32,15 @@ import pl0.source.Language;
 public final class Program {
     private final QuadProgram quads;
     private final Language language;
+    private final IoFormat format;
     private final CompiledProgram compiled;
 
-    Program(QuadProgram quads, String className, Language language) {
+    Program(QuadProgram quads, String className, Language language, IoFormat format) {
         this.quads = quads;
         this.language = language;
+        this.format = format;
         this.compiled = new CompiledProgram(
-                className, DeepStack.call(() -> ClassGenerator.generate(quads, className, language)));
+                className, DeepStack.call(() -> ClassGenerator.generate(quads, className, language, format)));
     }
 
     /** {@return the main class with its package, such as {@code course.Sum}} */
@@ -110,7 +113,11 @@ public final class Program {
      */
     public void run(InputStream in, OutputStream out, Limits limits) {
         Setting setting = new Setting(
-                Objects.requireNonNull(in, "in"), Objects.requireNonNull(out, "out"), language, limits.memoryBytes);
+                Objects.requireNonNull(in, "in"),
+                Objects.requireNonNull(out, "out"),
+                language,
+                limits.memoryBytes,
+                format);
         LimitedRun run = new LimitedRun(
                 Interpreter.of(quads),
                 quads.file(),

@@ -30,13 +30,13 @@ public enum LanguageOption {
             new Text("Overflow is a run-time error (default), or wraps around.", "溢出时报告运行时错误（默认），或者回绕。")) {
         @Override
         void apply(String value, Options.Rules rules) {
-            rules.arithmetic = new Arithmetic(rules.arithmetic.wide(), value.equals("wrap"));
+            rules.arithmetic = new Arithmetic(rules.arithmetic.bits(), value.equals("wrap"));
         }
     },
-    INT("int", List.of("32", "64"), new Text("The bits of an integer (default: 32).", "整数的位数（默认为 32）。")) {
+    INT("int", List.of("32", "16", "64"), new Text("The bits of an integer (default: 32).", "整数的位数（默认为 32）。")) {
         @Override
         void apply(String value, Options.Rules rules) {
-            rules.arithmetic = new Arithmetic(value.equals("64"), rules.arithmetic.wraps());
+            rules.arithmetic = new Arithmetic(Integer.parseInt(value), rules.arithmetic.wraps());
         }
     },
     CASE_SENSITIVE("case-sensitive", new Text("Case matters in names.", "标识符区分大小写。")) {

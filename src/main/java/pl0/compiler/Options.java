@@ -1,12 +1,18 @@
 package pl0.compiler;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl0.course.Course;
+import pl0.course.OutputKeys;
+import pl0.course.Template;
 import pl0.dialect.Dialect;
 import pl0.dialect.Standard;
+import pl0.engine.IoFormat;
+import pl0.runtime.CourseOutput;
 import pl0.source.Language;
 import pl0.types.Arithmetic;
 
@@ -45,6 +51,7 @@ public final class Options {
         for (LanguageOption option : LanguageOption.values()) {
             option.apply(value(option), rules);
         }
+        rules.dialect = course.adapt(rules.dialect);
     }
 
     /**
@@ -103,6 +110,23 @@ public final class Options {
 
     public Dialect dialect() {
         return rules.dialect;
+    }
+
+    /** How the program reads and prints under the course. */
+    public IoFormat format() {
+        OutputKeys keys = course.output();
+        Template template = keys.item();
+        List<String> item = new ArrayList<>();
+        if (template != null) {
+            item.add(template.texts().get(0));
+            for (int i = 0; i < template.fields().size(); i++) {
+                Template.Field field = template.fields().get(i);
+                item.add((field.capitals() ? CourseOutput.CAPITALS : CourseOutput.AS_IT_IS)
+                        + String.valueOf(field.width()));
+                item.add(template.texts().get(i + 1));
+            }
+        }
+        return new IoFormat(keys.characters(), item, keys.end());
     }
 
     public Arithmetic arithmetic() {

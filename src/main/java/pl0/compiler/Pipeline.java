@@ -109,7 +109,8 @@ public final class Pipeline {
                 name,
                 () -> optimize()
                         .map(quads -> new CompiledProgram(
-                                className, ClassGenerator.generate(quads, className, options.language()))));
+                                className,
+                                ClassGenerator.generate(quads, className, options.language(), options.format()))));
     }
 
     /** Code generation for the p-code machine, straight from the checked tree. */
@@ -135,14 +136,14 @@ public final class Pipeline {
 
     /** The program, ready to be started on an interpreter. */
     public Optional<Executable> load(Engine engine) {
-        return engine.load(this);
+        return engine.load(this).map(options.format()::imposedOn);
     }
 
     /** Takes the source for a saved listing of the p-code machine or the stack machine, and not for PL/0. */
     public Optional<Executable> assemble(Engine engine) {
         Optional<Executable> program =
                 stages.once(engine + " listing", () -> engine.assemble(source, options, stages.newCollector()));
-        return failed() ? Optional.empty() : program;
+        return failed() ? Optional.empty() : program.map(options.format()::imposedOn);
     }
 
     /** A pipeline with the optimizer on or off, which shares its stages' values with this one. */

@@ -1,7 +1,11 @@
 package pl0.course;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
 import pl0.source.Source;
 
 /** One course's conventions: a course file with all its keys read. It is immutable. */
@@ -60,6 +64,25 @@ public final class Course {
             }
         }
         return null;
+    }
+
+    /** A level of the language, with this course's tokens and its rules for them. */
+    public Dialect adapt(Dialect level) {
+        Set<Feature> features = new HashSet<>(level.features());
+        if (choice(keys, Key.ESCAPES).equals("on")) {
+            features.add(Feature.ESCAPES);
+        }
+        if (choice(keys, Key.FINAL_PERIOD).equals("optional")) {
+            features.add(Feature.OPTIONAL_PERIOD);
+        }
+        if (choice(keys, Key.HASH).equals("comment")) {
+            features.add(Feature.HASH_COMMENTS);
+        }
+        if (tokens.list() == null) {
+            return new Dialect(features, level.reservedWords(), level.limits());
+        }
+        features.remove(Feature.SOFT_KEYWORDS);
+        return new Dialect(features, tokens.keywords(), level.limits(), tokens.meanings());
     }
 
     public OutputKeys output() {

@@ -11,6 +11,9 @@ import pl0.source.Span;
 
 /** Splits a course file into its keys and values. What the values mean is for {@link Course} to find out. */
 final class CourseFile {
+    /** Keeps a template within what a class file can hold. */
+    private static final int LONGEST_VALUE = 10_000;
+
     private final Source source;
     private final String text;
     private final Map<Key, Assignment> keys = new EnumMap<>(Key.class);
@@ -62,7 +65,11 @@ final class CourseFile {
         if (atEnd()) {
             throw mistake(CourseMessage.NO_VALUE, word, key.word());
         }
-        Assignment earlier = keys.put(key, text.charAt(at) == '"' ? quoted(key) : plain(key));
+        Assignment line = text.charAt(at) == '"' ? quoted(key) : plain(key);
+        if (line.value().length() > LONGEST_VALUE) {
+            throw mistake(CourseMessage.LONG_VALUE, line.span(), LONGEST_VALUE);
+        }
+        Assignment earlier = keys.put(key, line);
         if (earlier != null) {
             throw mistake(
                     CourseMessage.REPEATED_KEY,

@@ -44,7 +44,8 @@ final class CourseMessage {
             .withHelp(new Text(
                     "entries are words, as 'neq' or 'neq:ne', with spaces between them",
                     "列表项是形如 'neq' 或 'neq:ne' 的单词，彼此用空格分隔"));
-    static final Code LONG_LIST = Code.error("course-value", "a list may have at most {0} words", "列表至多含 {0} 个词");
+    static final Code LONG_VALUE =
+            Code.error("course-value", "a value may have at most {0} characters", "取值至多含 {0} 个字符");
     static final Code REPEATED_ENTRY = Code.error("course-value", "'{0}' is listed twice", "'{0}' 列出了两次");
     static final Code REPEATED_NUMBER =
             Code.error("course-value", "'{0}' and '{1}' both have the number {2}", "'{0}' 和 '{1}' 的编号都是 {2}");

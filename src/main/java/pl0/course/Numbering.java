@@ -13,7 +13,6 @@ public record Numbering(List<Entry> entries) {
     public static final int NO_NUMBER = -1;
 
     private static final int LARGEST_NUMBER = 999_999;
-    private static final int MOST_WORDS = 2000;
 
     /**
      * One entry.
@@ -87,9 +86,6 @@ public record Numbering(List<Entry> entries) {
                 }
                 start = at + 1;
             }
-        }
-        if (words.size() > MOST_WORDS) {
-            throw line.mistake(CourseMessage.LONG_LIST, "", MOST_WORDS);
         }
         return words;
     }

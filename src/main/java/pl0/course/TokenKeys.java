@@ -74,7 +74,7 @@ public record TokenKeys(@Nullable Numbering list, Map<String, Template> lines, S
     }
 
     /** The words of the list that are keywords. */
-    Set<String> keywords() {
+    public Set<String> keywords() {
         Set<String> words = meanings();
         words.removeAll(List.of(KINDS_AND_SIGNS.split(" ")));
         return words;

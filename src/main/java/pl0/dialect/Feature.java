@@ -16,5 +16,11 @@ public enum Feature {
     /** A missing final {@code .} is only a warning. */
     MISSING_PERIOD,
     /** Text after the final {@code .} is ignored, with a warning. */
-    TEXT_AFTER_PROGRAM
+    TEXT_AFTER_PROGRAM,
+    /** A missing final {@code .} draws no message at all. */
+    OPTIONAL_PERIOD,
+    /** In strings and chars, a backslash starts an escape as in C. */
+    ESCAPES,
+    /** Every {@code #} starts a comment, with no warning. */
+    HASH_COMMENTS
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** The three dialects that {@code --std} chooses from. */
 public enum Standard {
-    EXTENDED(EnumSet.allOf(Feature.class), Limits.NONE),
+    EXTENDED(EnumSet.range(Feature.EXTENDED_SYNTAX, Feature.TEXT_AFTER_PROGRAM), Limits.NONE),
     // These two read the soft keywords too, for input and output and to refuse each extension by its name.
     CLASSIC(Set.of(Feature.SOFT_KEYWORDS), Limits.NONE),
     TEXTBOOK(Set.of(Feature.SOFT_KEYWORDS), Limits.TEXTBOOK);

@@ -41,7 +41,7 @@ public final class LimitedRun {
         this.language = setting.language();
         this.bounds = bounds;
         this.output = new CappedOutput(setting.out(), bounds.outputBytes());
-        this.machine = program.start(new Setting(setting.in(), output, language, setting.memory()));
+        this.machine = program.start(new Setting(setting.in(), output, language, setting.memory(), setting.format()));
     }
 
     /** For looking into. It halts at a failure too. */

@@ -10,4 +10,8 @@ import pl0.source.Language;
  * @param language that of the run-time errors
  * @param memory about how many bytes the program's calls and arrays may take. Needing more is a run-time error.
  */
-public record Setting(InputStream in, OutputStream out, Language language, long memory) {}
+public record Setting(InputStream in, OutputStream out, Language language, long memory, IoFormat format) {
+    public Setting(InputStream in, OutputStream out, Language language, long memory) {
+        this(in, out, language, memory, IoFormat.PLAIN);
+    }
+}

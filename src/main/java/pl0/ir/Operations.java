@@ -3,6 +3,7 @@ package pl0.ir;
 import pl0.ir.Operand.Bounds;
 import pl0.runtime.Fault;
 import pl0.runtime.Functions;
+import pl0.runtime.Int16;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
 import pl0.runtime.Reals;
@@ -21,6 +22,16 @@ public final class Operations {
     public static long apply(Op op, long a, long b, Arithmetic arithmetic) {
         if (arithmetic.wraps()) {
             return wrapping(op, a, b, arithmetic);
+        }
+        if (arithmetic.bits() == Short.SIZE) {
+            return switch (op) {
+                case NEGATE -> Int16.negate((int) a);
+                case ADD -> Int16.add((int) a, (int) b);
+                case SUBTRACT -> Int16.subtract((int) a, (int) b);
+                case MULTIPLY -> Int16.multiply((int) a, (int) b);
+                case DIVIDE -> Int16.divide((int) a, (int) b);
+                default -> wrapping(op, a, b, arithmetic);
+            };
         }
         boolean wide = arithmetic.wide();
         return switch (op) {
@@ -87,7 +98,7 @@ public final class Operations {
             case MODULO -> Int64.modulo(a, b);
             default -> throw new IllegalArgumentException(op + " is no arithmetic");
         };
-        return arithmetic.wide() ? result : (int) result;
+        return arithmetic.wrap(result);
     }
 
     /** Whether a branch jumps. */

@@ -3,6 +3,7 @@ package pl0.jvm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.engine.IoFormat;
 import pl0.ir.QuadProgram;
 import pl0.ir.split.CodeSize;
 import pl0.ir.split.Outliner;
@@ -20,8 +21,8 @@ public final class ClassGenerator {
     private final FrameLayout layout;
     private final Methods methods;
 
-    private ClassGenerator(QuadProgram program, String binaryName) {
-        target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic());
+    private ClassGenerator(QuadProgram program, String binaryName, IoFormat format) {
+        target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic(), format);
         layout = new FrameLayout(program, target);
         methods = new Methods(program, target, layout);
     }
@@ -32,10 +33,16 @@ public final class ClassGenerator {
      * @param language that of the run-time errors
      */
     public static Map<String, byte[]> generate(QuadProgram program, String binaryName, Language language) {
+        return generate(program, binaryName, language, IoFormat.PLAIN);
+    }
+
+    /** The same for a program that reads and prints in a course's format. */
+    public static Map<String, byte[]> generate(
+            QuadProgram program, String binaryName, Language language, IoFormat format) {
         QuadProgram cut = Outliner.outline(program, CodeSize.LARGEST_BODY); // Changes only very long routines.
         Map<String, byte[]> classes = new LinkedHashMap<>();
         for (Map.Entry<String, byte[]> file :
-                new ClassGenerator(cut, binaryName).classes(language).entrySet()) {
+                new ClassGenerator(cut, binaryName, format).classes(language).entrySet()) {
             classes.put(file.getKey().replace('/', '.'), file.getValue());
         }
         return classes;

@@ -9,9 +9,14 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.engine.IoFormat;
 import pl0.jvm.limits.LongString;
+import pl0.runtime.CharacterInput;
+import pl0.runtime.CourseOutput;
 import pl0.runtime.Fault;
+import pl0.runtime.Input;
 import pl0.runtime.Launcher;
+import pl0.runtime.Output;
 import pl0.source.Language;
 
 /** The ways into a program: {@code main} and {@code run}, and the subclass of {@link Launcher} that both start. */
@@ -110,18 +115,54 @@ final class EntryPoints {
         code.mark(ours);
     }
 
+    /** In the entry's constructor, whose locals 1 and 2 are the streams. */
+    private void newOutput(InstructionAdapter code) {
+        IoFormat format = target.format();
+        Type output = target.copyOf(format.isPlain() ? Output.class : CourseOutput.class);
+        code.anew(output);
+        code.dup();
+        code.load(2, Target.OBJECT);
+        if (!format.isPlain()) {
+            code.iconst(format.characters() ? 1 : 0);
+            code.iconst(format.item().size());
+            code.newarray(Target.STRING);
+            for (int i = 0; i < format.item().size(); i++) {
+                code.dup();
+                code.iconst(i);
+                code.aconst(format.item().get(i));
+                code.astore(Target.STRING);
+            }
+            code.aconst(format.end());
+        }
+        String more = format.isPlain() ? "" : "Z[Ljava/lang/String;Ljava/lang/String;";
+        code.invokespecial(output.getInternalName(), "<init>", "(Ljava/io/OutputStream;" + more + ")V", false);
+    }
+
+    /** The output is in local 3. */
+    private void newInput(InstructionAdapter code, Type output) {
+        Type input = target.copyOf(target.format().characters() ? CharacterInput.class : Input.class);
+        code.anew(input);
+        code.dup();
+        code.load(1, Target.OBJECT);
+        code.load(3, output);
+        code.iconst(target.arithmetic().bits());
+        code.invokespecial(input.getInternalName(), "<init>", "(Ljava/io/InputStream;" + output + "I)V", false);
+    }
+
     byte[] entry(Methods.Method mainBlock, List<CodeClass> classes, Stamp stamp, long stackBytes, String lineTable) {
         ClassWriter writer = ClassFiles.begin(target, entry.getInternalName(), 0, launcher);
 
         InstructionAdapter constructor = ClassFiles.method(writer, 0, "<init>", STREAMS);
+        Type output = target.copyOf(Output.class);
+        newOutput(constructor);
+        constructor.store(3, output);
         constructor.load(0, Target.OBJECT); // this
-        constructor.load(1, Target.OBJECT); // The input stream.
-        constructor.load(2, Target.OBJECT); // The output stream.
+        newInput(constructor, output);
+        constructor.load(3, output);
         constructor.aconst(target.file());
         constructor.iconst(chinese ? 1 : 0);
-        constructor.iconst(target.arithmetic().bits());
         constructor.lconst(stackBytes);
-        String descriptor = "(Ljava/io/InputStream;Ljava/io/OutputStream;Ljava/lang/String;ZIJ)V";
+        String descriptor = "(" + target.copyOf(Input.class) + output + "Ljava/lang/String;ZJ)V";
         constructor.invokespecial(launcher.getInternalName(), "<init>", descriptor, false);
         ClassFiles.end(constructor, Type.VOID_TYPE);
 

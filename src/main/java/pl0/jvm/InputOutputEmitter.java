@@ -60,6 +60,9 @@ final class InputOutputEmitter {
                 || (quad.op() == Op.WRITE
                         && quad.b() == Operand.NONE
                         && !quad.a().isReal())) {
+            if (target.format().characters()) {
+                lines.mark(quad.origin()); // No character may have this code.
+            }
             code.invokevirtual(
                     output.getInternalName(),
                     quad.op() == Op.WRITE ? "write" : "endLine",

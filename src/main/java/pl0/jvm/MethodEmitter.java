@@ -107,7 +107,7 @@ final class MethodEmitter {
     private boolean isIncrement(Quad quad) {
         return (quad.op() == Op.ADD || quad.op() == Op.SUBTRACT)
                 && !quad.checked()
-                && !target.arithmetic().wide()
+                && target.arithmetic().bits() == Integer.SIZE
                 && quad.a().equals(quad.result())
                 && quad.b() instanceof Constant step
                 && Math.abs(step.value()) <= Short.MAX_VALUE;

@@ -22,7 +22,8 @@ final class SupportCopier {
             List.of("Launcher", "Input", "Characters", "Output", "ConsoleOutput", "Fault", "CallChain", "StackTrace");
 
     /** These are copied only for a program that needs them. Each uses only later ones. */
-    private static final List<String> WHERE_USED = List.of("Reals", "RealText", "Items", "Functions");
+    private static final List<String> WHERE_USED =
+            List.of("Int16", "CharacterInput", "CourseOutput", "Reals", "RealText", "Items", "Functions");
 
     private static final int CLASS_TAG = 7;
 
@@ -32,7 +33,7 @@ final class SupportCopier {
         for (String name : ALWAYS) {
             classes.put(target.named(name), copy(name, target));
         }
-        String arithmetic = "Int" + target.arithmetic().bits();
+        String arithmetic = target.arithmetic().wide() ? "Int64" : "Int32";
         classes.put(target.named(arithmetic), copy(arithmetic, target));
         for (String name : WHERE_USED) {
             if (anyUses(classes.values(), target.named(name))) {

@@ -1,6 +1,7 @@
 package pl0.jvm;
 
 import org.objectweb.asm.Type;
+import pl0.engine.IoFormat;
 import pl0.ir.Operand;
 import pl0.ir.Variable;
 import pl0.types.Arithmetic;
@@ -11,7 +12,7 @@ import pl0.types.Arithmetic;
  *
  * @param program the internal name of the class with {@code main}
  */
-record Target(String program, String file, Arithmetic arithmetic) {
+record Target(String program, String file, Arithmetic arithmetic, IoFormat format) {
     static final Type OBJECT = Type.getType(Object.class);
     static final Type STRING = Type.getType(String.class);
 

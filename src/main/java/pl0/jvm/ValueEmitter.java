@@ -12,6 +12,7 @@ import pl0.ir.Quad;
 import pl0.ir.Routine;
 import pl0.ir.Variable;
 import pl0.jvm.ExpressionTrees.Tree;
+import pl0.runtime.Int16;
 import pl0.runtime.Int32;
 import pl0.runtime.Int64;
 import pl0.runtime.Reals;
@@ -118,6 +119,9 @@ final class ValueEmitter {
                 default -> Opcodes.IREM;
             };
             code.visitInsn(integer.getOpcode(opcode));
+            if (target.arithmetic().bits() == Short.SIZE) {
+                code.visitInsn(Opcodes.I2S);
+            }
         } else if (quad.op() == Op.NEGATE) {
             check(quad, "negate", integer, integer);
         } else {
@@ -127,7 +131,9 @@ final class ValueEmitter {
 
     /** The method of the run-time support. Adding or subtracting a positive constant has one with a cheaper check. */
     private String checkedOperation(Quad quad) {
-        boolean step = !target.arithmetic().wide() && quad.b() instanceof Constant constant && constant.value() > 0;
+        boolean step = target.arithmetic().bits() == Integer.SIZE
+                && quad.b() instanceof Constant constant
+                && constant.value() > 0;
         return switch (quad.op()) {
             case ADD -> step ? "increase" : "add";
             case SUBTRACT -> step ? "decrease" : "subtract";
@@ -160,10 +166,16 @@ final class ValueEmitter {
 
     /** Calls the run-time support for an operation that may fail. */
     private void check(Quad quad, String method, Type result, Type... operands) {
-        Type support = target.copyOf(
-                quad.result().isReal() ? Reals.class : target.arithmetic().wide() ? Int64.class : Int32.class);
+        Type support = target.copyOf(quad.result().isReal() ? Reals.class : integerSupport(quad.op()));
         lines.mark(quad.origin());
         code.invokestatic(support.getInternalName(), method, Type.getMethodDescriptor(result, operands), false);
+    }
+
+    private Class<?> integerSupport(Op op) {
+        if (target.arithmetic().bits() == Short.SIZE && op != Op.NEW && op != Op.INDEX && op != Op.MODULO) {
+            return Int16.class;
+        }
+        return target.arithmetic().wide() ? Int64.class : Int32.class;
     }
 
     private void call(Tree tree) {

@@ -1,16 +1,21 @@
 package pl0.machine;
 
+import java.util.function.BooleanSupplier;
 import pl0.runtime.Fault;
-import pl0.runtime.Int32;
 import pl0.runtime.Int64;
 import pl0.types.Arithmetic;
 
-/** The machines' arithmetic. Cells have 64 bits, so a 32-bit result is exact, and is cut or refused afterwards. */
+/** The machines' arithmetic. Cells have 64 bits, so a narrower result is exact, and is cut or refused afterwards. */
 public final class Alu {
+    private final Arithmetic arithmetic;
+    private final BooleanSupplier computesAddress;
     private final boolean wide;
     private final boolean wraps;
 
-    Alu(Arithmetic arithmetic) {
+    /** An address may be larger than an integer. Whether a result is one is asked only if it does not fit. */
+    Alu(Arithmetic arithmetic, BooleanSupplier computesAddress) {
+        this.arithmetic = arithmetic;
+        this.computesAddress = computesAddress;
         this.wide = arithmetic.wide();
         this.wraps = arithmetic.wraps();
     }
@@ -32,19 +37,19 @@ public final class Alu {
     }
 
     public long negate(long a) {
-        if (wraps) {
-            return wide ? -a : (int) -a;
+        if (!wraps && (a == arithmetic.min() || -a < arithmetic.min())) {
+            throw Fault.overflow("-(" + a + ")", arithmetic.bits());
         }
-        return wide ? Int64.negate(a) : Int32.negate((int) a);
+        return arithmetic.wrap(-a);
     }
 
     private long fit(long result, long a, String operator, long b) {
-        if (wide || result == (int) result) {
+        if (result == arithmetic.wrap(result) || (arithmetic.bits() == Short.SIZE && computesAddress.getAsBoolean())) {
             return result;
         }
         if (wraps) {
-            return (int) result;
+            return arithmetic.wrap(result);
         }
-        throw Fault.overflow(a, operator, b, 32);
+        throw Fault.overflow(a, operator, b, arithmetic.bits());
     }
 }

@@ -43,9 +43,10 @@ public abstract class CellMachine implements Machine {
         this.code = code;
         this.setting = setting;
         this.memory = new Memory(reserved, setting.memory());
-        this.alu = new Alu(code.arithmetic());
-        this.output = new Output(setting.out());
-        this.input = new Input(setting.in(), output, code.arithmetic().bits());
+        this.alu = new Alu(code.arithmetic(), () -> computesAddress(current - code.origin()));
+        this.output = setting.format().output(setting.out());
+        this.input =
+                setting.format().input(setting.in(), output, code.arithmetic().bits());
         this.origin = code.origin();
         this.end = origin + code.instructions().size();
         this.pc = origin;
@@ -66,6 +67,17 @@ public abstract class CellMachine implements Machine {
     protected abstract List<Snapshot.Register> registers();
 
     protected abstract FrameShape shape();
+
+    /**
+     * Whether the arithmetic instruction at this index of the code gives an address. In p-code, one or two additions
+     * follow the {@code chk} of an index, and the last gives the element's address.
+     */
+    protected boolean computesAddress(int index) {
+        String before = index < 2 ? "" : code.instructions().get(index - 1).text();
+        boolean addsAgain =
+                index >= 2 && before.equals(code.instructions().get(index).text());
+        return (addsAgain ? code.instructions().get(index - 2).text() : before).startsWith("chk");
+    }
 
     /** Whether the newest frame has made room for its variables yet. */
     protected abstract boolean hasVariables();

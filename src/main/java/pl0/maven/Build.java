@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pl0.compiler.CompiledProgram;
+import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
 import pl0.compiler.store.Destinations;
 import pl0.compiler.store.OutputFolder;
@@ -30,6 +31,7 @@ final class Build {
     private final OutputFolder output;
     private final Path stateFile;
     private final Settings settings;
+    private final Courses courses;
     private final JavaSources java;
     private final Claims claims;
     private final Report report;
@@ -37,11 +39,15 @@ final class Build {
     /** The programs whose classes are known to be right, by name. */
     private final Map<String, State.Entry> built = new TreeMap<>();
 
+    /** Each program's options, by name. They differ where folders have courses of their own. */
+    private final Map<String, Options> options = new TreeMap<>();
+
     Build(
             SourceFolder sources,
             Path output,
             Path stateFile,
             Settings settings,
+            Courses courses,
             JavaSources java,
             Claims claims,
             Report report) {
@@ -50,6 +56,7 @@ final class Build {
         this.output = new OutputFolder(output, new Destinations(List.of()));
         this.stateFile = stateFile.toAbsolutePath().normalize();
         this.settings = settings;
+        this.courses = courses;
         this.java = java;
         this.claims = claims;
         this.report = report;
@@ -57,6 +64,9 @@ final class Build {
 
     void run() throws IOException, Failure {
         List<SourceFile> files = sources.files();
+        for (SourceFile file : files) {
+            options.put(file.name(), settings.options().withCourse(courses.of(file)));
+        }
         State last = State.read(stateFile)
                 .filter(state -> state.output().equals(outputName()))
                 .orElse(new State(outputName(), "", Map.of()));
@@ -113,15 +123,15 @@ final class Build {
     /** A file that cannot be read counts as changed, and compiling it tells why. */
     private Optional<String> digest(SourceFile file) {
         try {
-            return Optional.of(digest(file.read(settings.encoding())));
+            return Optional.of(digest(file, file.read(settings.encoding())));
         } catch (IOException unreadable) {
             return Optional.empty();
         }
     }
 
-    /** Covers how the file was decoded as well as its text, since a guessed encoding can draw a warning. */
-    private static String digest(Source source) {
-        return Digest.of(source.decoding() + "\n" + source.text());
+    /** Covers the course, and how the file was decoded, since a guessed encoding can draw a warning. */
+    private String digest(SourceFile file, Source source) {
+        return Digest.of(options.get(file.name()) + "\n" + source.decoding() + "\n" + source.text());
     }
 
     private void removeOutdated(State last) throws IOException {
@@ -155,7 +165,7 @@ final class Build {
     /** Whether the program was accepted. */
     private boolean compile(SourceFile file, boolean compiledBefore) throws IOException {
         Source source = file.read(settings.encoding());
-        Pipeline pipeline = Pipeline.forOneResult(source, settings.options());
+        Pipeline pipeline = Pipeline.forOneResult(source, Objects.requireNonNull(options.get(file.name())));
         Optional<CompiledProgram> program = pipeline.generate(file.className());
         List<String> warnings = report.add(file, pipeline);
         if (program.isEmpty()) {
@@ -168,7 +178,7 @@ final class Build {
         output.write(program.get());
         Map<String, String> digests = new TreeMap<>();
         program.get().classes().forEach((name, bytes) -> digests.put(name, Digest.of(bytes)));
-        built.put(file.name(), new State.Entry(digest(source), digests, warnings));
+        built.put(file.name(), new State.Entry(digest(file, source), digests, warnings));
         return true;
     }
 

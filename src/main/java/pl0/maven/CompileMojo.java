@@ -11,6 +11,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.source.Language;
@@ -44,21 +45,27 @@ public final class CompileMojo extends AbstractMojo {
     @Parameter(property = "pl0.failOnWarning", defaultValue = "false")
     private boolean failOnWarning;
 
-    /** The language level: extended, classic or textbook. 语言级别。 */
-    @Parameter(property = "pl0.std", defaultValue = "extended")
-    private String std;
+    /** A bundled course, a course file, or none; by default, the nearest pl0.course. 课程，默认取最近的 pl0.course。 */
+    @Parameter(property = "pl0.course")
+    private String course = "";
 
-    /** Whether overflow is a run-time error or wraps around: check or wrap. 溢出时报错还是回绕。 */
-    @Parameter(property = "pl0.overflow", defaultValue = "check")
-    private String overflow;
+    // The next four declare no default to Maven, since only a value that was really given overrides the course.
 
-    /** The bits of an integer: 32 or 64. 整数的位数。 */
-    @Parameter(name = "int", property = "pl0.int", defaultValue = "32")
-    private String bits = "32";
+    /** The language level: extended (default), classic or textbook. 语言级别。 */
+    @Parameter(property = "pl0.std")
+    private String std = "";
+
+    /** Whether overflow is a run-time error or wraps around: check (default) or wrap. 溢出时报错还是回绕。 */
+    @Parameter(property = "pl0.overflow")
+    private String overflow = "";
+
+    /** The bits of an integer: 16, 32 (default) or 64. 整数的位数。 */
+    @Parameter(name = "int", property = "pl0.int")
+    private String bits = "";
 
     /** Case matters in names. 名字区分大小写。 */
-    @Parameter(property = "pl0.caseSensitive", defaultValue = "false")
-    private boolean caseSensitive;
+    @Parameter(property = "pl0.caseSensitive")
+    private @Nullable Boolean caseSensitive;
 
     /** The encoding of the sources, such as GBK; by default, detected. 源文件的编码，默认自动识别。 */
     @Parameter(property = "pl0.encoding")
@@ -74,6 +81,9 @@ public final class CompileMojo extends AbstractMojo {
 
     @Parameter(defaultValue = "${project.build.directory}/maven-status/pl0", readonly = true)
     private File stateDirectory;
+
+    @Parameter(defaultValue = "${project.basedir}", readonly = true)
+    private File baseDirectory = new File(".");
 
     @Parameter(defaultValue = "${mojo.executionId}", readonly = true)
     private String executionId;
@@ -114,7 +124,16 @@ public final class CompileMojo extends AbstractMojo {
                     pluginJar.isFile() ? Digest.of(Files.readAllBytes(pluginJar.toPath())) : "");
             SourceFolder sources = new SourceFolder(sourceDirectory.toPath(), includes, excludes);
             Path stateFile = stateDirectory.toPath().resolve(State.fileName(executionId));
-            new Build(sources, outputDirectory.toPath(), stateFile, settings, javaSources(), claims(), report).run();
+            new Build(
+                            sources,
+                            outputDirectory.toPath(),
+                            stateFile,
+                            settings,
+                            new Courses(course.strip(), baseDirectory.toPath(), report),
+                            javaSources(),
+                            claims(),
+                            report)
+                    .run();
         } catch (Failure failure) {
             throw new MojoFailureException(failure.phrase().in(language));
         } catch (IOException unusable) {
@@ -130,7 +149,7 @@ public final class CompileMojo extends AbstractMojo {
         options = Settings.with(options, LanguageOption.INT, bits);
         options = Settings.with(options, LanguageOption.OVERFLOW, overflow);
         options = Settings.with(options, LanguageOption.STD, std);
-        return options.with(LanguageOption.CASE_SENSITIVE, caseSensitive);
+        return caseSensitive == null ? options : options.with(LanguageOption.CASE_SENSITIVE, caseSensitive);
     }
 
     private JavaSources javaSources() throws IOException {

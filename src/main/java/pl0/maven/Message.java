@@ -20,6 +20,9 @@ final class Message {
     static final Text FAILED = new Text("PL/0 compilation failed:\n{0}", "PL/0 编译失败：\n{0}");
 
     static final Text INVALID_VALUE = new Text("the parameter {0} takes {1}, not '{2}'", "参数 {0} 的取值应为 {1}，而不是 '{2}'");
+    static final Text UNKNOWN_COURSE =
+            new Text("'{0}' is neither a bundled course nor a file; {1}", "'{0}' 既不是内置课程，也不是文件；{1}");
+    static final Text USING_COURSE = new Text("Using the course file {0}", "使用课程文件 {0}");
     static final Text UNKNOWN_ENCODING = new Text("there is no encoding '{0}'", "没有编码 '{0}'");
 
     // After a file's path

@@ -68,6 +68,12 @@ final class Report {
         return warnings;
     }
 
+    /** The failure for a mistake in a file that is no program. */
+    Failure failure(Diagnostic mistake) {
+        Phrase located = any -> mistake.source().name() + ":" + describe(mistake) + "\n";
+        return new Failure(Message.FAILED.with(located));
+    }
+
     void failIfErrors() throws Failure {
         if (!errors.isEmpty()) {
             Phrase all = any -> String.join("\n", errors) + "\n";

@@ -22,8 +22,11 @@ record Settings(Options options, @Nullable Charset encoding, String compilerBuil
         return Digest.of(Version.current() + " " + this);
     }
 
-    /** The options with one more parameter's value, which is spelled as for the command line's flag. */
+    /** The options with one more parameter's value, which is spelled as for the command line's flag, if given. */
     static Options with(Options options, LanguageOption option, String value) throws Failure {
+        if (value.isBlank()) {
+            return options;
+        }
         return options.with(
                 option, option.parse(value.strip()).orElseThrow(() -> invalid(option.key(), option.choices(), value)));
     }

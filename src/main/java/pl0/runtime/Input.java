@@ -3,7 +3,7 @@ package pl0.runtime;
 import java.io.InputStream;
 
 /** A program's input: integers, separated by white space or commas. */
-public final class Input {
+public class Input {
     private static final int LONGEST_SHOWN = 40;
 
     private static final int NOTHING = -2;

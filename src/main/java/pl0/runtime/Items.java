@@ -34,7 +34,7 @@ public final class Items {
     }
 
     public static void write(Output out, long number, long width) {
-        padded(out, String.valueOf(number), true, width);
+        padded(out, out.text(number), true, width);
     }
 
     public static void write(Output out, String text, long width) {

@@ -3,7 +3,6 @@ package pl0.runtime;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -32,9 +31,9 @@ public abstract class Launcher implements Callable<Void> {
     private final boolean chinese;
     private final long stackBytes;
 
-    protected Launcher(InputStream in, OutputStream out, String file, boolean chinese, int bits, long stackBytes) {
-        this.output = new Output(out);
-        this.input = new Input(in, output, bits);
+    protected Launcher(Input input, Output output, String file, boolean chinese, long stackBytes) {
+        this.input = input;
+        this.output = output;
         this.file = file;
         this.chinese = chinese;
         this.stackBytes = stackBytes;

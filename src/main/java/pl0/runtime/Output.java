@@ -7,13 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A program's buffered output, in UTF-8. One thread writes; any other may call {@link #flushFinishedLines}. */
-public final class Output {
+public class Output {
     private static final int LONGEST_NUMBER = " -9223372036854775808".length();
 
     private final OutputStream stream;
     private final byte[] buffer = new byte[1 << 15];
     private int length;
-    private boolean afterNumber;
+    boolean afterNumber;
 
     /** Where the last finished line ends. Publishing it lazily spares the writer a lock for each line. */
     private final AtomicInteger finished = new AtomicInteger();
@@ -53,6 +53,11 @@ public final class Output {
         afterNumber = true;
     }
 
+    /** An integer as it is printed. */
+    String text(long number) {
+        return String.valueOf(number);
+    }
+
     public void write(String text) {
         for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
             put(b);
@@ -73,7 +78,7 @@ public final class Output {
         finished.lazySet(length);
     }
 
-    private void put(byte b) {
+    final void put(byte b) {
         if (length == buffer.length) {
             flush();
         }

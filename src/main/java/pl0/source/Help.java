@@ -125,8 +125,8 @@ public final class Help {
     public static final Text PREDECLARED =
             new Text("'{0}' is predeclared; a declaration of your own would hide it", "'{0}' 是预定义的；自己的同名说明会遮蔽它");
     public static final Text HASH_IN_OTHER_COURSES = new Text(
-            "in the course with such comments, 'write' prints characters; the course 'ucf-2023-char' reads a program that way",
-            "使用这种注释的课程中，'write' 输出的是字符；课程 'ucf-2023-char' 即按该方式读取程序");
+            "in the course with such comments, 'write' prints characters; {--course ucf-2023-char} reads a program that way",
+            "使用这种注释的课程中，'write' 输出的是字符；使用 {--course ucf-2023-char} 即按该方式读取程序");
     public static final Text ESCAPES =
             new Text("a course file with 'escapes = on' reads it as in C", "课程文件中写上 'escapes = on' 即可按 C 语言的方式解释它");
     public static final Text INCREMENT_IS_A_STATEMENT = new Text(

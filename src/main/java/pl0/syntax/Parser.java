@@ -94,9 +94,9 @@ public final class Parser {
     /** SLL prediction ignores the stack of rules, which makes it fast. Only full LL proves a program wrong. */
     private BuildingParser parse(ProgramTokens program, boolean keepsTree) {
         List<Token> tokens = new TokenPass(program.tokens(), source, keywords).run();
-        BuildingParser parser = new BuildingParser(tokens, source, PredictionMode.SLL, keepsTree);
+        BuildingParser parser = new BuildingParser(tokens, source, dialect, PredictionMode.SLL, keepsTree);
         if (!parser.run() && !parser.isTooDeep()) {
-            parser = new BuildingParser(tokens, source, PredictionMode.LL, keepsTree);
+            parser = new BuildingParser(tokens, source, dialect, PredictionMode.LL, keepsTree);
             parser.run();
         }
         return parser;

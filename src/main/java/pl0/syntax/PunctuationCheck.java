@@ -40,6 +40,9 @@ final class PunctuationCheck {
             if (!parsed.get(i - 1).isInserted()) {
                 lastWritten = parsed.get(i - 1).span();
             }
+            if (isPeriod && dialect.has(Feature.OPTIONAL_PERIOD)) {
+                continue;
+            }
             if (!dialect.has(isPeriod ? Feature.MISSING_PERIOD : Feature.MISSING_SEMICOLON)) {
                 diagnostics.report(
                         Code.MISSING_TOKEN, token.span(), token.kind().spelling(), source.text(lastWritten));

@@ -3,21 +3,32 @@ package pl0.types;
 /**
  * What an integer is.
  *
- * @param wide 64 bits instead of 32
+ * @param bits 16, 32 or 64
  * @param wraps whether overflow wraps around instead of being a run-time error
  */
-public record Arithmetic(boolean wide, boolean wraps) {
-    public static final Arithmetic DEFAULT = new Arithmetic(false, false);
+public record Arithmetic(int bits, boolean wraps) {
+    public static final Arithmetic DEFAULT = new Arithmetic(32, false);
 
-    public int bits() {
-        return wide ? 64 : 32;
+    /** With 64 bits if it is wide, and else with 32. */
+    public Arithmetic(boolean wide, boolean wraps) {
+        this(wide ? 64 : 32, wraps);
+    }
+
+    /** Whether an integer needs a Java {@code long}. */
+    public boolean wide() {
+        return bits == 64;
     }
 
     public long min() {
-        return wide ? Long.MIN_VALUE : Integer.MIN_VALUE;
+        return -1L << (bits - 1);
     }
 
     public long max() {
-        return wide ? Long.MAX_VALUE : Integer.MAX_VALUE;
+        return ~min();
+    }
+
+    /** The integer that a result wraps around to. */
+    public long wrap(long result) {
+        return result << (64 - bits) >> (64 - bits);
     }
 }

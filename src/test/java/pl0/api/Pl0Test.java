@@ -120,7 +120,7 @@ class Pl0Test {
 
     @Test
     void wrongOptionsAreRefusedAtOnce() {
-        assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withIntegerBits(16));
+        assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withIntegerBits(8));
         assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withPackage("java.lab"));
         assertThrows(IllegalArgumentException.class, () -> DEFAULTS.withClassName("a.B"));
         assertThrows(IllegalArgumentException.class, () -> Limits.defaults().withSteps(-1));

@@ -47,7 +47,9 @@ final class Project extends SystemStreamLog {
         SourceFolder sources = new SourceFolder(root.resolve(folder), includes, excludes);
         Path state = root.resolve("state").resolve(State.fileName(folder));
         JavaSources java = new JavaSources(List.of(root.resolve("java")), List.of(root.resolve("other-java")));
-        new Build(sources, root.resolve(output), state, settings, java, claims, new Report(this, Language.EN)).run();
+        Report report = new Report(this, Language.EN);
+        new Build(sources, root.resolve(output), state, settings, new Courses("", root, report), java, claims, report)
+                .run();
         return summary.replace("PL/0 sources: ", "");
     }
 

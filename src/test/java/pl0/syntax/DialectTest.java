@@ -93,7 +93,11 @@ class DialectTest {
     }
 
     private static Dialect reserving(Set<String> words) {
-        return new Dialect(EnumSet.complementOf(EnumSet.of(Feature.SOFT_KEYWORDS)), words, Limits.NONE);
+        return new Dialect(
+                EnumSet.complementOf(EnumSet.of(
+                        Feature.SOFT_KEYWORDS, Feature.OPTIONAL_PERIOD, Feature.ESCAPES, Feature.HASH_COMMENTS)),
+                words,
+                Limits.NONE);
     }
 
     private static Diagnostics parse(String text, Dialect dialect) {

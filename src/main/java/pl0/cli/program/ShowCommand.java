@@ -133,8 +133,9 @@ public final class ShowCommand implements Callable<Integer> {
         boolean wantsTable = style == null
                 && output.format() != Format.TEXT
                 && stage.styles().contains(Style.TABLE);
+        Style chosen = style == null && output.format != null ? stage.styles().get(0) : style;
         return new ShowOptions(
-                flags.options(file), wantsTable ? Style.TABLE : style, tuples.style(), withSource, routine);
+                flags.options(file), wantsTable ? Style.TABLE : chosen, tuples.style(), withSource, routine);
     }
 
     private static void require(String flag, Stage stage, Predicate<Stage> takes) throws Refusal {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.engine.Executable;
 import pl0.engine.Machine;
+import pl0.engine.Setting;
 import pl0.engine.Snapshot;
 import pl0.ir.Op;
 import pl0.ir.Operand;
@@ -54,12 +55,16 @@ public final class Interpreter implements Machine {
      * @param memory the bytes that the program's calls and arrays may take together
      */
     public Interpreter(QuadProgram program, InputStream in, OutputStream out, Language language, long memory) {
+        this(program, new Setting(in, out, language, memory));
+    }
+
+    private Interpreter(QuadProgram program, Setting setting) {
         this.program = program;
         this.arithmetic = program.arithmetic();
-        this.language = language;
-        this.memory = memory;
-        this.output = new Output(out);
-        this.input = new Input(in, output, arithmetic.bits());
+        this.language = setting.language();
+        this.memory = setting.memory();
+        this.output = setting.format().output(setting.out());
+        this.input = setting.format().input(setting.in(), output, arithmetic.bits());
         this.arrays = new ArraySpace(arithmetic.wide());
         this.code = Linker.link(program).toArray(new Linked[0]);
         this.main = new ActivationRecord(program.main().routine(), code[0].slots(), null, null);
@@ -68,7 +73,7 @@ public final class Interpreter implements Machine {
 
     /** The program, ready to be started on this interpreter. */
     public static Executable of(QuadProgram program) {
-        return run -> new Interpreter(program, run.in(), run.out(), run.language(), run.memory());
+        return run -> new Interpreter(program, run);
     }
 
     @Override
@@ -160,7 +165,7 @@ public final class Interpreter implements Machine {
 
     private Content allocate(Variable array, Linked next) {
         long elements = Dimension.elements(array.dimensions());
-        int bytesEach = array.isReal() ? Double.BYTES : arithmetic.bits() / Byte.SIZE;
+        int bytesEach = array.isReal() ? Double.BYTES : arithmetic.wide() ? Long.BYTES : Integer.BYTES;
         if (elements > (memory - top.bytes) / bytesEach) {
             throw Fault.arrayTooLarge(array.name(), elements);
         }

@@ -25,6 +25,7 @@ public final class StackMachine extends CellMachine {
             new FrameShape(-LINKS, List.of(Role.RETURN_ADDRESS, Role.SAVED_TOP, Role.DYNAMIC_LINK), REGISTERS);
 
     private final StackInstruction[] code;
+    private final long programGlobalsEnd;
     private long bottom;
     private long hold;
 
@@ -32,6 +33,9 @@ public final class StackMachine extends CellMachine {
         super(program, setting, globalsEnd(program));
         this.code = program.instructions().toArray(new StackInstruction[0]);
         this.bottom = memory.size();
+        this.programGlobalsEnd = program.routines().isEmpty()
+                ? Long.MAX_VALUE
+                : REGISTERS + (long) program.routines().get(0).slots().size();
     }
 
     private static int globalsEnd(MachineCode<StackInstruction> program) {
@@ -137,6 +141,18 @@ public final class StackMachine extends CellMachine {
         if (caller != null && memory.size() <= frame.base() - LINKS) {
             frame = caller;
         }
+    }
+
+    /** An address is a constant away from a register, or from a frame's base in a global of the generator's own. */
+    @Override
+    protected boolean computesAddress(int index) {
+        if (index < 2 || code[index - 2].opcode() != Opcode.PUSH || code[index - 1].opcode() != Opcode.PUSH) {
+            return false;
+        }
+        Operand base = code[index - 2].operand();
+        return base.mode() == Operand.Mode.GLOBAL
+                && (base.argument() < REGISTERS || base.argument() >= programGlobalsEnd)
+                && code[index - 1].operand().mode() == Operand.Mode.IMMEDIATE;
     }
 
     private long combine(StackInstruction instruction, long a, long b) {

@@ -18,7 +18,8 @@ public record Range(long low, long high) {
     }
 
     static Range all(Arithmetic arithmetic) {
-        return new Range(arithmetic.min(), arithmetic.max());
+        // The code of a character may be larger than any 16-bit result.
+        return new Range(arithmetic.min(), Math.max(arithmetic.max(), Character.MAX_CODE_POINT));
     }
 
     boolean contains(long value) {

@@ -103,6 +103,10 @@ public final class Constants {
         return Value.real(value);
     }
 
+    Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
     static boolean isChar(Ast.Text text) {
         return text.text().codePointCount(0, text.text().length()) == 1;
     }

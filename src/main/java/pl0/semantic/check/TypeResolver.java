@@ -20,6 +20,13 @@ import pl0.types.Type;
 
 /** Turns a type as it is written into a {@link Type}. After a mistake, that is the error type. */
 public final class TypeResolver {
+    /** An element's offset is an integer. With more than 16 bits, memory runs out before the offsets do. */
+    private static final int MOST_ELEMENTS_WITH_16_BITS = Short.MAX_VALUE + 1;
+
+    private static final Code ARRAY_BEYOND_16_BITS = Code.error(
+            "array-beyond-16-bits",
+            "the array '{0}' has more than {1} elements, the most with 16-bit integers",
+            "数组 '{0}' 的元素多于 {1} 个，超出 16 位整数下的上限");
 
     private final Constants constants;
     private final SizeChecker sizes;
@@ -77,7 +84,14 @@ public final class TypeResolver {
                 dimensions.add(dimension);
             }
         }
-        return dimensions.size() < ranges.size() ? Type.ERROR : element.arrayOf(dimensions);
+        Type type = dimensions.size() < ranges.size() ? Type.ERROR : element.arrayOf(dimensions);
+        if (constants.arithmetic().bits() == Short.SIZE
+                && Dimension.elements(type.dimensions()) > MOST_ELEMENTS_WITH_16_BITS) {
+            diagnostics.reportWithHelp(
+                    ARRAY_BEYOND_16_BITS, array.span(), Help.WIDER_INTEGERS, array.text(), MOST_ELEMENTS_WITH_16_BITS);
+            return Type.ERROR;
+        }
+        return type;
     }
 
     private @Nullable Dimension dimension(Ast.Name array, Ast.Range range) {

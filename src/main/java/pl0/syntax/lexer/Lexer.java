@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
 import pl0.source.Source;
 import pl0.syntax.grammar.Pl0Lexer;
 
@@ -28,11 +29,15 @@ public final class Lexer {
                 token = numberBeforeKeyword(token, text, keywords);
             } else if (token.kind() == TokenKind.NUMBER && endsWithDot(token, text)) {
                 token = new Token(TokenKind.REAL, token.start(), token.end() + 1);
-            } else if (text.charAt(token.start()) == '#' && hash.startsComment()) {
+            } else if (text.charAt(token.start()) == '#'
+                    && (dialect.has(Feature.HASH_COMMENTS) || hash.startsComment())) {
                 token = new Token(
                         TokenKind.COMMENT,
                         token.start(),
                         source.lineSpan(source.line(token.start())).end());
+            } else if ((token.kind() == TokenKind.STRING || token.kind() == TokenKind.UNCLOSED_STRING)
+                    && dialect.has(Feature.ESCAPES)) {
+                token = Quoted.withEscapes(text, token.start());
             } else if (keywords.lacks(token.kind()) && token.startsWithLetter(source)) {
                 token = token.as(TokenKind.NAME);
             }

@@ -1,9 +1,6 @@
 package pl0.syntax.lexer;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import pl0.dialect.Dialect;
 import pl0.dialect.Feature;
 import pl0.source.Code;
@@ -30,7 +27,7 @@ public final class TokenCheck {
             } else if (token.start() < end) {
                 char opener = source.text().charAt(token.start());
                 Span place = new Span(token.start(), token.start() + 1);
-                if (opener == '#' && !sawHash) {
+                if (opener == '#' && !sawHash && !dialect.has(Feature.HASH_COMMENTS)) {
                     sawHash = true;
                     if (dialect.has(Feature.EXTENDED_SYNTAX)) {
                         boolean includes = source.text().startsWith("#include", token.start());
@@ -81,23 +78,14 @@ public final class TokenCheck {
                     diagnostics.add(LexicalErrors.explain(token, source));
                 }
                 illegalUpTo = isIllegal ? token.end() : -1;
+            } else if (token.kind() == TokenKind.STRING && dialect.has(Feature.ESCAPES)) {
+                Quoted.checkEscapes(token, source, diagnostics);
             } else if (token.kind() == TokenKind.STRING) {
                 checkString(token, source, diagnostics);
             }
         }
-        refuseAsNames(new Keywords(dialect).reservedButUnused(), tokens, source, diagnostics);
-    }
-
-    /** Reports the first use of each word. These words have no token kind, so the parser takes them for names. */
-    private static void refuseAsNames(Set<String> words, List<Token> tokens, Source source, Diagnostics diagnostics) {
-        Set<String> unreported = new HashSet<>(words);
-        for (int at = 0; at < tokens.size() && !unreported.isEmpty(); at++) {
-            Token token = tokens.get(at);
-            String word = source.text(token.span()).toLowerCase(Locale.ROOT);
-            if (token.kind() == TokenKind.NAME && unreported.remove(word)) {
-                diagnostics.add(LexicalErrors.reservedWord(word, token.span(), source));
-            }
-        }
+        ListedTokens.refuseUnlisted(tokens, source, dialect, diagnostics);
+        ListedTokens.refuseAsNames(new Keywords(dialect).reservedButUnused(), tokens, source, diagnostics);
     }
 
     private static boolean isFullWidth(Token token, Source source) {

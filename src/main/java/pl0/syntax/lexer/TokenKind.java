@@ -1,5 +1,6 @@
 package pl0.syntax.lexer;
 
+import java.util.Locale;
 import pl0.syntax.grammar.Pl0Parser;
 
 /** The kinds of token, under the names that the grammar gives them. */
@@ -140,6 +141,26 @@ public enum TokenKind {
     /** The usual spelling, or nothing if the kind has no fixed one. */
     public String spelling() {
         return spelling;
+    }
+
+    /** The kind's name in course files: a keyword's spelling, and for the others mostly the name that Wirth gave it. */
+    public String symbol() {
+        return switch (this) {
+            case NAME -> "ident";
+            case REAL -> "number";
+            case EQUAL, DOUBLE_EQUAL -> "eql";
+            case NOT_EQUAL -> "neq";
+            case LESS -> "lss";
+            case LESS_EQUAL -> "leq";
+            case GREATER -> "gtr";
+            case GREATER_EQUAL -> "geq";
+            case BANG -> "exclamation";
+            default ->
+                name().replace("LEFT_", "L")
+                        .replace("RIGHT_", "R")
+                        .replace("_", "")
+                        .toLowerCase(Locale.ROOT);
+        };
     }
 
     /** Whether this is a word of the grammar. {@link Keywords} says what a dialect makes of it. */

@@ -8,6 +8,8 @@ import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
+import pl0.dialect.Dialect;
+import pl0.dialect.Feature;
 import pl0.source.Code;
 import pl0.source.Diagnostic;
 import pl0.source.Source;
@@ -37,12 +39,12 @@ public final class BuildingParser extends Pl0Parser {
     private boolean tooDeep;
     private @Nullable ProgramContext root;
 
-    public BuildingParser(List<Token> tokens, Source source, PredictionMode mode, boolean keepsTree) {
+    public BuildingParser(List<Token> tokens, Source source, Dialect dialect, PredictionMode mode, boolean keepsTree) {
         super(new UnbufferedTokenStream<>(new TokenFeed(tokens)));
         this.tokens = tokens;
         this.mode = mode;
         this.keepsTree = keepsTree;
-        Leaves leaves = new Leaves(source);
+        Leaves leaves = new Leaves(source, dialect.has(Feature.ESCAPES));
         statements = new StatementBuilder(leaves, findings);
         declarations = new DeclarationBuilder(leaves, statements);
         removeErrorListeners();

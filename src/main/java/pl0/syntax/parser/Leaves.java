@@ -10,16 +10,19 @@ import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.grammar.ParseNode;
 import pl0.syntax.grammar.Pl0Parser;
+import pl0.syntax.lexer.Quoted;
 import pl0.syntax.lexer.TokenKind;
 
 /** Makes the leaves of the abstract syntax tree from the parser's tokens. */
 final class Leaves {
     private final Source source;
+    private final boolean escapes;
 
     /** One string for each spelling, however often it occurs. */
     private final Map<String, String> spellings = new HashMap<>();
 
-    Leaves(Source source) {
+    Leaves(Source source, boolean escapes) {
+        this.escapes = escapes;
         this.source = source;
     }
 
@@ -76,9 +79,7 @@ final class Leaves {
 
     private Ast.Text text(Token string) {
         Span span = span(string);
-        String quoted = source.text(span);
-        String quote = quoted.substring(0, 1);
-        return new Ast.Text(quoted.substring(1, quoted.length() - 1).replace(quote + quote, quote), span);
+        return new Ast.Text(Quoted.value(source.text(span), escapes), span);
     }
 
     private String spelling(Span span) {

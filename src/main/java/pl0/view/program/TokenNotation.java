@@ -6,7 +6,6 @@ import pl0.syntax.lexer.TokenKind;
 
 /** The two ways in which courses write a token as a pair of its kind and its value. */
 final class TokenNotation {
-    private record Names(String pairs, String sym) {}
 
     private TokenNotation() {}
 
@@ -18,8 +17,8 @@ final class TokenNotation {
             case IDENTIFIER -> "ID, " + (caseSensitive ? text : text.toUpperCase(Locale.ROOT));
             case NUMBER -> "NUM, " + text;
             case STRING -> "STR, " + text;
-            case OPERATOR -> "OPE, " + names(lexeme.kind()).pairs();
-            case DELIMITER -> "Del, " + names(lexeme.kind()).pairs();
+            case OPERATOR -> "OPE, " + pairName(lexeme.kind());
+            case DELIMITER -> "Del, " + pairName(lexeme.kind());
             case COMMENT, ERROR -> "ERROR, " + text;
         };
         return "(" + pair + ")";
@@ -34,35 +33,30 @@ final class TokenNotation {
             case IDENTIFIER -> "ident," + (caseSensitive ? text : Spelling.fold(text));
             case NUMBER -> "number," + text;
             case STRING -> "string," + text;
-            case OPERATOR, DELIMITER ->
-                names(kind).sym() + "," + (kind == TokenKind.NOT_EQUAL ? text : kind.spelling());
+            case OPERATOR, DELIMITER -> kind.symbol() + "," + (kind == TokenKind.NOT_EQUAL ? text : kind.spelling());
             case COMMENT, ERROR -> "nul," + text;
         };
         return "(" + pair + ")";
     }
 
-    private static Names names(TokenKind kind) {
+    private static String pairName(TokenKind kind) {
         return switch (kind) {
-            case EQUAL, DOUBLE_EQUAL -> new Names("equal", "eql");
-            case NOT_EQUAL -> new Names("notEqual", "neq");
-            case LESS -> new Names("lessThan", "lss");
-            case LESS_EQUAL -> new Names("lessEqual", "leq");
-            case GREATER -> new Names("greaterThan", "gtr");
-            case GREATER_EQUAL -> new Names("greaterEqual", "geq");
-            case LEFT_PAREN -> alike("lParen");
-            case RIGHT_PAREN -> alike("rParen");
-            case LEFT_BRACKET -> alike("lBracket");
-            case RIGHT_BRACKET -> alike("rBracket");
-            case PLUS_BECOMES -> alike("plusBecomes");
-            case MINUS_BECOMES -> alike("minusBecomes");
-            case TIMES_BECOMES -> alike("timesBecomes");
-            case SLASH_BECOMES -> alike("slashBecomes");
-            case BANG -> alike("exclamation");
-            default -> alike(kind.name().toLowerCase(Locale.ROOT));
+            case EQUAL, DOUBLE_EQUAL -> "equal";
+            case NOT_EQUAL -> "notEqual";
+            case LESS -> "lessThan";
+            case LESS_EQUAL -> "lessEqual";
+            case GREATER -> "greaterThan";
+            case GREATER_EQUAL -> "greaterEqual";
+            case LEFT_PAREN -> "lParen";
+            case RIGHT_PAREN -> "rParen";
+            case LEFT_BRACKET -> "lBracket";
+            case RIGHT_BRACKET -> "rBracket";
+            case PLUS_BECOMES -> "plusBecomes";
+            case MINUS_BECOMES -> "minusBecomes";
+            case TIMES_BECOMES -> "timesBecomes";
+            case SLASH_BECOMES -> "slashBecomes";
+            case BANG -> "exclamation";
+            default -> kind.name().toLowerCase(Locale.ROOT);
         };
-    }
-
-    private static Names alike(String name) {
-        return new Names(name, name.toLowerCase(Locale.ROOT));
     }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import pl0.course.TokenKeys;
+import pl0.dialect.Feature;
 import pl0.render.model.Listing;
 import pl0.render.model.Mark;
 import pl0.render.model.Row;
 import pl0.render.model.Table;
 import pl0.render.model.View;
+import pl0.syntax.lexer.Quoted;
 import pl0.syntax.lexer.Token;
 import pl0.view.program.Lexeme.Category;
 
@@ -18,6 +21,10 @@ final class TokensView {
 
     static View of(List<Token> tokens, Request request) {
         List<Lexeme> lexemes = Lexeme.of(tokens, request.source());
+        TokenKeys course = request.options().compiler().course().tokens();
+        if (request.options().style() == null && !course.lines().isEmpty()) {
+            return new CourseTokensView(course, request.source()).of(lexemes);
+        }
         return request.style() == Style.TABLE ? table(lexemes, request) : listing(lexemes, request);
     }
 
@@ -71,8 +78,7 @@ final class TokensView {
     private static String value(Lexeme lexeme, Request request) {
         String text = lexeme.text();
         if (lexeme.category() == Category.STRING) {
-            String quote = text.substring(0, 1);
-            return text.substring(1, text.length() - 1).replace(quote + quote, quote);
+            return Quoted.value(text, request.options().compiler().dialect().has(Feature.ESCAPES));
         }
         return lexeme.category() == Category.NUMBER ? text.replaceFirst("^0+", "") : request.key(text);
     }

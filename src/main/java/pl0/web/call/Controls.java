@@ -18,6 +18,8 @@ final class Controls {
             entry("--std classic", new Text("the option “Language: Classic”", "选项“语言级别：经典”")),
             entry("--std textbook", new Text("the option “Language: Textbook”", "选项“语言级别：教材”")),
             entry("--int", new Text("the option “Integers: {0} bits”", "选项“整数：{0} 位”")),
+            entry("--course", new Text("the option “Course: {0}”", "选项“课程：{0}”")),
+            entry("--course none", new Text("the option “Course: None”", "选项“课程：无”")),
             entry("--case-sensitive", new Text("the option “Case matters”", "选项“区分大小写”")),
             entry("--engine pcode", new Text("the option “Machine: P-code”", "选项“目标机：P-code”")),
             entry("--style", new Text("the option “Style: {0}”", "选项“样式：{0}”")),

@@ -1,10 +1,15 @@
 package pl0.web.program;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import pl0.compiler.LanguageOption;
 import pl0.compiler.Options;
 import pl0.compiler.Pipeline;
+import pl0.course.BundledCourses;
+import pl0.course.Course;
 import pl0.source.Source;
 import pl0.web.call.Call;
 import pl0.web.call.Fields;
@@ -16,7 +21,7 @@ record Submission(Pipeline pipeline, Options options) {
 
     static Submission of(Call call) {
         Fields flags = call.fields().object("options");
-        Options options = Options.DEFAULT.withLanguage(call.language());
+        Options options = Options.DEFAULT.withLanguage(call.language()).withCourse(course(flags));
         for (LanguageOption option : LanguageOption.values()) {
             String key = key(option);
             if (flags.has(key)) {
@@ -27,6 +32,15 @@ record Submission(Pipeline pipeline, Options options) {
         }
         options = options.optimizing(flags.flag("optimize", false));
         return new Submission(new Pipeline(new Source(FILE_NAME, call.fields().text("source")), options), options);
+    }
+
+    /** Only a bundled course can be named, so a request never makes the server read a file. */
+    private static Course course(Fields flags) {
+        List<String> names = new ArrayList<>(BundledCourses.NAMES);
+        names.add(0, Course.NONE.name());
+        return flags.has("course")
+                ? Objects.requireNonNull(BundledCourses.named(flags.oneOf("course", names)))
+                : Course.NONE;
     }
 
     /** An option's name in JSON: {@code case-sensitive} is {@code caseSensitive}. */

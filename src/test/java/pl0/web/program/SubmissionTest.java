@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pl0.compiler.LanguageOption;
+import pl0.course.BundledCourses;
 
 class SubmissionTest {
     @Test
@@ -36,5 +37,7 @@ class SubmissionTest {
             table.put(Submission.key(option), option.isSwitch() ? List.of("false", "true") : option.choices());
         }
         assertEquals(table, offered);
+        assertEquals(
+                String.join(" ", BundledCourses.NAMES), script.replaceFirst("(?s).*const COURSES = \"(.*?)\".*", "$1"));
     }
 }
