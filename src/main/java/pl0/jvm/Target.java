@@ -1,6 +1,7 @@
 package pl0.jvm;
 
 import org.objectweb.asm.Type;
+import pl0.engine.IoFormat;
 import pl0.ir.Operand;
 import pl0.ir.Variable;
 import pl0.types.Arithmetic;
@@ -11,7 +12,7 @@ import pl0.types.Arithmetic;
  *
  * @param program the internal name of the class with {@code main}
  */
-record Target(String program, String file, Arithmetic arithmetic) {
+record Target(String program, String file, Arithmetic arithmetic, IoFormat format) {
     static final Type OBJECT = Type.getType(Object.class);
     static final Type STRING = Type.getType(String.class);
 
@@ -35,10 +36,10 @@ record Target(String program, String file, Arithmetic arithmetic) {
     /** The JVM's type for one of PL/0. An array is one flat JVM array, however many dimensions it has. */
     Type typeOf(pl0.types.Type type) {
         Type scalar = switch (type.kind()) {
-            case INTEGER -> integer();
+            case REAL -> Type.DOUBLE_TYPE;
+            case INTEGER, CHAR, BOOLEAN -> integer();
             case VOID -> Type.VOID_TYPE;
-            case BOOLEAN, STRING, ERROR ->
-                throw new IllegalArgumentException("no variable or result has the type " + type);
+            case STRING, ERROR -> throw new IllegalArgumentException("no variable or result has the type " + type);
         };
         return type.isArray() ? arrayOf(scalar) : scalar;
     }
@@ -48,7 +49,7 @@ record Target(String program, String file, Arithmetic arithmetic) {
         if (operand instanceof Variable variable) {
             return typeOf(variable.type());
         }
-        return operand == Operand.NONE ? Type.VOID_TYPE : integer();
+        return operand == Operand.NONE ? Type.VOID_TYPE : operand.isReal() ? Type.DOUBLE_TYPE : integer();
     }
 
     Type elementOf(Operand array) {

@@ -3,7 +3,6 @@ package pl0.runtime;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -32,9 +31,9 @@ public abstract class Launcher implements Callable<Void> {
     private final boolean chinese;
     private final long stackBytes;
 
-    protected Launcher(InputStream in, OutputStream out, String file, boolean chinese, int bits, long stackBytes) {
-        this.output = new Output(out);
-        this.input = new Input(in, output, bits);
+    protected Launcher(Input input, Output output, String file, boolean chinese, long stackBytes) {
+        this.input = input;
+        this.output = output;
         this.file = file;
         this.chinese = chinese;
         this.stackBytes = stackBytes;
@@ -110,6 +109,8 @@ public abstract class Launcher implements Callable<Void> {
         try {
             mainBlock(input, output);
             return null;
+        } catch (CancellationException halted) {
+            return null;
         } catch (Fault fault) {
             throw locate(fault, fault);
         } catch (StackOverflowError e) {
@@ -121,6 +122,12 @@ public abstract class Launcher implements Callable<Void> {
         } finally {
             output.flush();
         }
+    }
+
+    /** The statement {@code halt}, which unwinds all calls. */
+    @SuppressWarnings("DoNotCallSuggester") // Throwing is how it works.
+    public static void halt() {
+        throw new CancellationException();
     }
 
     /** What a program says when its classes do not fit together. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl0.engine.Executable;
 import pl0.engine.Machine;
+import pl0.engine.Setting;
 import pl0.engine.Snapshot;
 import pl0.ir.Op;
 import pl0.ir.Operand;
@@ -18,6 +19,7 @@ import pl0.ir.QuadProgram;
 import pl0.ir.Variable;
 import pl0.ir.interpret.ActivationRecord.Content;
 import pl0.ir.interpret.Linker.Linked;
+import pl0.machine.Instruction;
 import pl0.runtime.CallChain;
 import pl0.runtime.Fault;
 import pl0.runtime.Input;
@@ -54,12 +56,16 @@ public final class Interpreter implements Machine {
      * @param memory the bytes that the program's calls and arrays may take together
      */
     public Interpreter(QuadProgram program, InputStream in, OutputStream out, Language language, long memory) {
+        this(program, new Setting(in, out, language, memory));
+    }
+
+    private Interpreter(QuadProgram program, Setting setting) {
         this.program = program;
         this.arithmetic = program.arithmetic();
-        this.language = language;
-        this.memory = memory;
-        this.output = new Output(out);
-        this.input = new Input(in, output, arithmetic.bits());
+        this.language = setting.language();
+        this.memory = setting.memory();
+        this.output = setting.format().output(setting.out());
+        this.input = setting.format().input(setting.in(), output, arithmetic.bits());
         this.arrays = new ArraySpace(arithmetic.wide());
         this.code = Linker.link(program).toArray(new Linked[0]);
         this.main = new ActivationRecord(program.main().routine(), code[0].slots(), null, null);
@@ -68,7 +74,7 @@ public final class Interpreter implements Machine {
 
     /** The program, ready to be started on this interpreter. */
     public static Executable of(QuadProgram program) {
-        return run -> new Interpreter(program, run.in(), run.out(), run.language(), run.memory());
+        return run -> new Interpreter(program, run);
     }
 
     @Override
@@ -116,15 +122,31 @@ public final class Interpreter implements Machine {
                 leave(frame.get(next.a()));
                 return;
             }
-            case READ -> frame.set(next.result(), input.read());
-            case WRITE -> {
-                if (quad.a() instanceof Operand.Text text) {
-                    output.write(text.text());
-                } else {
-                    output.write(frame.get(next.a()));
-                }
+            case CLONE -> copyArray(next, frame);
+            case HALT -> {
+                halt();
+                return;
             }
-            case END_LINE -> output.endLine();
+            case READ, READ_CHAR -> frame.set(next.result(), InputOutput.read(quad, input));
+            case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS, END_LINE ->
+                InputOutput.write(quad, frame.get(next.a()), frame.get(next.b()), output);
+            case REAL_NEGATE,
+                    REAL_ADD,
+                    REAL_SUBTRACT,
+                    REAL_MULTIPLY,
+                    REAL_DIVIDE,
+                    COMPARE,
+                    REAL_ABS,
+                    REAL_SQRT,
+                    TO_REAL,
+                    TRUNC,
+                    ROUND,
+                    ABS,
+                    SQRT,
+                    CHR ->
+                frame.set(
+                        next.result(),
+                        Operations.function(quad.op(), frame.get(next.a()), frame.get(next.b()), arithmetic));
             default -> {
                 if (quad.op() == Op.JUMP || Operations.holds(quad.op(), frame.get(next.a()), frame.get(next.b()))) {
                     frame.position = next.target();
@@ -144,13 +166,26 @@ public final class Interpreter implements Machine {
 
     private Content allocate(Variable array, Linked next) {
         long elements = Dimension.elements(array.dimensions());
-        int bytesEach = arithmetic.bits() / Byte.SIZE;
+        int bytesEach = array.isReal() ? Double.BYTES : arithmetic.wide() ? Long.BYTES : Integer.BYTES;
         if (elements > (memory - top.bytes) / bytesEach) {
             throw Fault.arrayTooLarge(array.name(), elements);
         }
-        top.bytes += elements * bytesEach;
+        top.bytes += elements * bytesEach + (array.isReal() ? Cells.OWN_BYTES : 0);
         top.home(next.result()).bytes = top.bytes; // An array that a piece makes outlives the piece.
-        return arrays.allocate(elements, array.name());
+        return array.isReal()
+                ? new Content(Cells.allocate(elements, true, array.name()), 0)
+                : arrays.allocate(elements, array.name());
+    }
+
+    /** A call in a loop uses the same cells for its copy each time. */
+    private void copyArray(Linked next, ActivationRecord frame) {
+        Variable copy = (Variable) next.quad().result();
+        if (!frame.hasArray(next.result())) {
+            frame.home(next.result()).fill(next.result().slot(), allocate(copy, next));
+        }
+        for (long i = Dimension.elements(copy.dimensions()) - 1; i >= 0; i--) {
+            frame.store(next.result(), i, frame.load(next.a(), i));
+        }
     }
 
     private void call(Linked call) {

@@ -3,6 +3,7 @@ package pl0.ir.lower;
 import static pl0.ir.Operand.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import pl0.ir.Op;
 import pl0.ir.Operand;
@@ -24,6 +25,9 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
     private final Lowering symbols;
     private final QuadWriter out;
     private final CallFinder callFinder = new CallFinder();
+
+    /** The arrays that have been copied for calls whose arguments are still being evaluated. */
+    private final List<Variable> copied = new ArrayList<>();
 
     ExpressionLowering(Lowering symbols, QuadWriter out) {
         this.symbols = symbols;
@@ -56,13 +60,19 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
 
     @Override
     public Operand visitNegation(Expression.Negation negation) {
-        return out.compute(Op.NEGATE, value(negation.operand()), NONE, negation.type(), negation.span());
+        return out.compute(
+                negation.type().isReal() ? Op.REAL_NEGATE : Op.NEGATE,
+                value(negation.operand()),
+                NONE,
+                negation.type(),
+                negation.span());
     }
 
     @Override
     public Operand visitBinary(Expression.Binary binary) {
         Operand left = valueBefore(binary.left(), binary.right());
-        return out.compute(Op.of(binary.operator()), left, value(binary.right()), binary.type(), binary.span());
+        return out.compute(
+                Op.of(binary.operator(), binary.type()), left, value(binary.right()), binary.type(), binary.span());
     }
 
     @Override
@@ -168,11 +178,18 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         record Argument(Op op, Operand a, Operand b) {}
         List<Argument> arguments = new ArrayList<>();
         int lastThatCalls = callFinder.lastThatCalls(call.arguments());
+        int copiedOutside = copied.size();
         for (int i = 0; i < call.arguments().size(); i++) {
             Expression argument = call.arguments().get(i);
-            if (call.routine().parameters().get(i).kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
+            Symbol.Variable parameter = call.routine().parameters().get(i);
+            if (parameter.kind() == Symbol.Variable.Kind.VAR_PARAMETER) {
                 Location location = locate((Expression.Access) argument);
                 arguments.add(new Argument(Op.REFER, location.variable(), location.offset()));
+            } else if (parameter.isArray()) {
+                Variable array = locate((Expression.Access) argument).variable();
+                Variable copy = out.copyOf(array, Collections.frequency(copied, array), argument.span());
+                copied.add(array);
+                arguments.add(new Argument(Op.REFER, copy, NONE));
             } else {
                 arguments.add(new Argument(Op.PARAM, keep(value(argument), i < lastThatCalls, argument.span()), NONE));
             }
@@ -180,6 +197,27 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
         for (Argument argument : arguments) {
             out.emit(argument.op(), argument.a(), argument.b(), NONE, call.span());
         }
+        copied.subList(copiedOutside, copied.size()).clear();
         return symbols.routine(call.routine());
+    }
+
+    @Override
+    public Operand visitReal(Expression.Real real) {
+        return new Operand.Real(real.value());
+    }
+
+    @Override
+    public Operand visitApply(Expression.Apply apply) {
+        Operand operand = value(apply.operand());
+        Op op = switch (apply.function()) {
+            case ORD -> Op.COPY;
+            case TO_REAL -> Op.TO_REAL;
+            case CHR -> Op.CHR;
+            case ABS -> operand.isReal() ? Op.REAL_ABS : Op.ABS;
+            case SQRT -> operand.isReal() ? Op.REAL_SQRT : Op.SQRT;
+            case TRUNC -> Op.TRUNC;
+            case ROUND -> Op.ROUND;
+        };
+        return op == Op.COPY ? operand : out.compute(op, operand, NONE, apply.type(), apply.span());
     }
 }

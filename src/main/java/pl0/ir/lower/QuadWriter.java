@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Body;
+import pl0.ir.LongNames;
 import pl0.ir.Op;
 import pl0.ir.Operand;
 import pl0.ir.Operand.Label;
@@ -37,6 +38,7 @@ final class QuadWriter {
     private final Source source;
     private final Arithmetic arithmetic;
     private final List<Quad> quads = new ArrayList<>();
+    private final Map<Variable, List<Variable>> copies = new HashMap<>();
     private final Set<Label> targets = new HashSet<>();
     private final Map<Operand, Operand> fixedOperands = new HashMap<>();
     private final boolean isHuge;
@@ -74,10 +76,32 @@ final class QuadWriter {
         return result;
     }
 
+    /**
+     * The copy of an array that a value parameter gets. Calls take turns with one variable, since each would keep its
+     * copy in memory for as long as the routine runs.
+     *
+     * @param waiting how many copies of this array are made but not yet passed, as in {@code p(a, f(a))}
+     */
+    Variable copyOf(Variable array, int waiting, Span span) {
+        copies.putIfAbsent(array, new ArrayList<>());
+        List<Variable> made = copies.get(array);
+        if (waiting == made.size()) {
+            made.add(new Variable(
+                    LongNames.shortened(array.name()) + "'", routine, Variable.Kind.DECLARED, array.type()));
+        }
+        emit(Op.CLONE, array, NONE, made.get(waiting), span);
+        return made.get(waiting);
+    }
+
+    /** A counter's step, which a test has shown not to overflow. */
+    void emitUnchecked(Op op, Operand a, Operand b, Operand result, Span span) {
+        quads.add(new Quad(op, shared(a), shared(b), result, origin(span)));
+    }
+
     /** For the offsets of elements, which cannot overflow once their indexes are checked. */
     Variable computeUnchecked(Op op, Operand a, Operand b, Span span) {
         Variable result = temporary(Type.INTEGER);
-        quads.add(new Quad(op, shared(a), shared(b), result, origin(span)));
+        emitUnchecked(op, a, b, result, span);
         return result;
     }
 

@@ -13,63 +13,63 @@ import pl0.source.Diagnostics;
 import pl0.source.Help;
 import pl0.source.Phrase;
 import pl0.source.Spelling;
+import pl0.source.Term;
 import pl0.syntax.ast.Ast;
-import pl0.syntax.recovery.ForeignWords;
 import pl0.types.Dimension;
 import pl0.types.Type;
 
 /** Turns a type as it is written into a {@link Type}. After a mistake, that is the error type. */
 public final class TypeResolver {
-    private final Names names;
+    /** An element's offset is an integer. With more than 16 bits, memory runs out before the offsets do. */
+    private static final int MOST_ELEMENTS_WITH_16_BITS = Short.MAX_VALUE + 1;
+
+    private static final Code ARRAY_BEYOND_16_BITS = Code.error(
+            "array-beyond-16-bits",
+            "the array '{0}' has more than {1} elements, the most with 16-bit integers",
+            "数组 '{0}' 的元素多于 {1} 个，超出 16 位整数下的上限");
+
     private final Constants constants;
     private final SizeChecker sizes;
     private final Diagnostics diagnostics;
     private final Set<String> unknownNames = new HashSet<>();
 
-    public TypeResolver(Names names, Constants constants, SizeChecker sizes, Diagnostics diagnostics) {
-        this.names = names;
+    public TypeResolver(Constants constants, SizeChecker sizes, Diagnostics diagnostics) {
+
         this.constants = constants;
         this.sizes = sizes;
         this.diagnostics = diagnostics;
     }
 
-    /** The type that a name stands for, which no declaration can hide. It reports nothing. Left out, it is integer. */
-    static Type named(Ast.@Nullable Type type) {
+    /** The type that a name stands for, which no declaration can hide. Left out, it is integer. */
+    Type resolve(Ast.@Nullable Type type) {
         if (type == null) {
             return Type.INTEGER;
         }
-        return Predeclared.lookUp(type.name().text()) instanceof Symbol.TypeName known ? known.type() : Type.ERROR;
-    }
-
-    /** Like {@link #named}, but reports an unknown name, the first time. */
-    Type resolve(Ast.@Nullable Type type) {
-        Type named = named(type);
-        if (type != null && named.isError()) {
+        Symbol.TypeName known = Predeclared.type(type.name().text());
+        if (known == null) {
             reportUnknown(type.name());
         }
-        return named;
+        return known == null ? Type.ERROR : known.type();
     }
 
     private void reportUnknown(Ast.Name name) {
         String folded = Spelling.fold(name.text());
         if (unknownNames.add(folded) && !diagnostics.guesses().mayDeclare(folded)) {
-            boolean meansInteger = folded.equals("int") || Spelling.slips(folded, "integer") < Integer.MAX_VALUE;
-            Phrase help = meansInteger ? Help.SIMILAR_NAME.with("integer") : Help.ONLY_INTEGER;
-            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
-            if (ForeignWords.isBoolean(folded)) {
-                names.excuse("true");
-                names.excuse("false");
+            Phrase help = folded.equals("double") ? Help.SIMILAR_NAME.with("real") : Help.THE_TYPES;
+            for (String meant : List.of("integer", "real", "char", "boolean")) {
+                if (Spelling.slips(folded, meant) < Integer.MAX_VALUE) {
+                    help = Help.SIMILAR_NAME.with(meant);
+                }
             }
+            diagnostics.reportWithHelp(Code.UNKNOWN_TYPE, name.span(), help, name.text());
         }
     }
 
     /** The type after the {@code :} of a group, which all its variables share. */
-    Type shared(Ast.Variables group) {
-        Ast.Type type = group.type();
-        if (type == null || group.variables().isEmpty()) {
-            return Type.INTEGER;
-        }
-        return array(group.variables().get(0).name(), type.ranges(), resolve(type));
+    Type shared(List<Ast.Variable> group, Ast.@Nullable Type type) {
+        return type == null || group.isEmpty()
+                ? Type.INTEGER
+                : array(group.get(0).name(), type.ranges(), resolve(type));
     }
 
     /** The type of an array with these ranges, or with none the element's own. */
@@ -84,12 +84,19 @@ public final class TypeResolver {
                 dimensions.add(dimension);
             }
         }
-        return dimensions.size() < ranges.size() ? Type.ERROR : element.arrayOf(dimensions);
+        Type type = dimensions.size() < ranges.size() ? Type.ERROR : element.arrayOf(dimensions);
+        if (constants.arithmetic().bits() == Short.SIZE
+                && Dimension.elements(type.dimensions()) > MOST_ELEMENTS_WITH_16_BITS) {
+            diagnostics.reportWithHelp(
+                    ARRAY_BEYOND_16_BITS, array.span(), Help.WIDER_INTEGERS, array.text(), MOST_ELEMENTS_WITH_16_BITS);
+            return Type.ERROR;
+        }
+        return type;
     }
 
     private @Nullable Dimension dimension(Ast.Name array, Ast.Range range) {
-        OptionalLong first = constants.value(range.first());
-        OptionalLong last = range.last() == null ? first : constants.value(range.last());
+        OptionalLong first = constants.integer(range.first(), Term.BOUND);
+        OptionalLong last = range.last() == null ? first : constants.integer(range.last(), Term.BOUND);
         if (first.isEmpty() || last.isEmpty()) {
             return null;
         }

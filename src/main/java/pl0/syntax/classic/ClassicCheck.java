@@ -22,6 +22,9 @@ import pl0.syntax.lexer.TokenKind;
  * {@link ClassicStatements}.
  */
 public final class ClassicCheck {
+    /** The types that {@code extended} accepts. Any other is wrong at every level, and the checker says so. */
+    private static final List<String> TYPES = List.of("integer", "int", "real", "float", "char", "boolean", "bool");
+
     /** The parts of a classic block, in their order. */
     private enum Section {
         CONST("const", "const a = 1, b = 2;"),
@@ -94,7 +97,14 @@ public final class ClassicCheck {
         @Override
         public Void visitRoutine(Ast.Routine routine) {
             seen.add(Section.PROCEDURE);
-            routine(routine);
+            heading(routine.heading(), routine.span());
+            block(routine.block());
+            return null;
+        }
+
+        @Override
+        public Void visitForward(Ast.Forward forward) {
+            uses.add(Extension.FORWARD, forward.span());
             return null;
         }
     }
@@ -125,6 +135,8 @@ public final class ClassicCheck {
         }
         if (constant.value() instanceof Ast.Signed signed) {
             uses.add(Extension.SIGNED_CONSTANT, signed.span());
+        } else if (constant.value() instanceof Ast.Real || constant.value() instanceof Ast.Text) {
+            constant.value().accept(new ClassicExpressions(uses));
         } else if (constant.value() instanceof Ast.Reference reference) {
             uses.add(Extension.NAMED_CONSTANT, reference.span());
         }
@@ -139,23 +151,25 @@ public final class ClassicCheck {
             uses.add(Extension.ARRAY, group.span());
             return;
         }
+        Token before = uses.before(group.span());
+        if (before.kind() == TokenKind.INT) {
+            uses.add(Extension.INT, before.span(), Section.VAR.sample);
+        }
         place(Section.VAR, group.span(), seen);
-        // No level has another type, and the checker says so.
-        if (type != null && uses.word(type.name().span()).equals("integer")) {
-            uses.add(Extension.TYPE, type.span(), Section.VAR.sample);
+        if (type != null && TYPES.contains(uses.word(type.name().span()))) {
+            uses.add(Extension.TYPE.with(uses.word(type.name().span())), type.span(), Section.VAR.sample);
         }
     }
 
-    private void routine(Ast.Routine routine) {
+    private void heading(Ast.Heading routine, Span declaration) {
         Span name = routine.name().span();
         Token next = uses.after(name);
         boolean hasList = next.kind() == TokenKind.LEFT_PAREN;
         if (routine.isFunction()) {
-            uses.add(Extension.FUNCTION, routine.span().to(name));
+            uses.add(Extension.FUNCTION, declaration.to(name));
         } else if (hasList) {
             uses.add(Extension.PARAMETERS, next.span(), Section.PROCEDURE.sample);
         }
         routines.merge(uses.word(name), !routine.isFunction() && !hasList, Boolean::logicalAnd);
-        block(routine.block());
     }
 }

@@ -6,6 +6,7 @@ import pl0.source.Span;
 import pl0.syntax.ast.Ast;
 import pl0.syntax.ast.ExpressionVisitor;
 import pl0.syntax.lexer.Token;
+import pl0.syntax.lexer.TokenKind;
 
 /** The part of {@link ClassicCheck} that takes conditions and expressions. */
 final class ClassicExpressions implements ExpressionVisitor<Void> {
@@ -32,8 +33,26 @@ final class ClassicExpressions implements ExpressionVisitor<Void> {
     }
 
     @Override
-    public Void visitText(Ast.Text text) {
+    public Void visitReal(Ast.Real real) {
+        uses.add(Extension.REAL, real.span());
+        return null;
+    }
 
+    @Override
+    public Void visitFormatted(Ast.Formatted item) {
+        uses.add(Extension.WIDTH, item.width().span());
+        item.value().accept(this);
+        return null;
+    }
+
+    @Override
+    public Void visitText(Ast.Text text) {
+        TokenKind before = uses.before(text.span()).kind();
+        boolean isOperand = before.isAssignment() || before.isArithmetic() || before.isRelation();
+        if (!isOperand
+                || text.text().codePointCount(0, text.text().length()) == 1) { // No level takes a longer operand.
+            uses.add(Extension.STRING, text.span());
+        }
         return null;
     }
 

@@ -4,14 +4,15 @@ import static pl0.syntax.lexer.TokenKind.*;
 
 import java.util.List;
 import pl0.source.Source;
+import pl0.source.Spelling;
 import pl0.syntax.context.Construct.Content;
 import pl0.syntax.lexer.Keywords;
 import pl0.syntax.lexer.Token;
 import pl0.syntax.lexer.TokenKind;
 
 /**
- * The questions that {@link TokenPass} asks about the tokens around an index. No answer looks past the end of the
- * statement at hand, which keeps the pass linear.
+ * The questions that {@link TokenPass} asks about the tokens around an index. Hardly any answer looks past the
+ * end of the statement at hand, which keeps the pass linear.
  */
 public final class Lookahead {
     /** Up to so many characters between two tokens, scanning them is quicker than looking up their lines. */
@@ -30,6 +31,11 @@ public final class Lookahead {
 
     public TokenKind kind(int at) {
         return at >= 0 && at < tokens.size() ? tokens.get(at).kind() : EOF;
+    }
+
+    /** A token's text without differences of case. */
+    String folded(int at) {
+        return Spelling.fold(source.text(tokens.get(at).span()));
     }
 
     /** Whether a line ends before this token. The end of the file ends one too. */
@@ -65,7 +71,7 @@ public final class Lookahead {
 
     public boolean startsOperand(int at) {
         return switch (kind(at)) {
-            case NUMBER, STRING, LEFT_PAREN, PLUS, MINUS, CALL -> true;
+            case NUMBER, REAL, STRING, LEFT_PAREN, PLUS, MINUS, CALL -> true;
             default -> isWord(at);
         };
     }
@@ -100,23 +106,17 @@ public final class Lookahead {
         return kind(after).isAssignment();
     }
 
-    /** After {@code var a;}, whether the word declares one more variable rather than starting the block's statement. */
-    boolean startsGroup(int word) {
-        if (kind(word + 1) == LEFT_PAREN) {
-            int lowerBound = kind(word + 2).isSign() ? word + 3 : word + 2;
-            return kind(lowerBound + 1) == COLON; // As in a(1:10), which no call can be.
-        }
-        int after = afterBrackets(word + 1);
-        return switch (kind(after)) {
-            case COMMA, COLON, SEMICOLON -> true;
-            default ->
-                (after > word + 1 || !isStatementWord(kind(word)))
-                        && startsLine(after)
-                        && startsStatementOrDeclaration(after);
-        };
+    /** Whether this is the {@code of} in {@code array[...] of type}. */
+    boolean isOf(int at) {
+        return kind(at) == OF && kind(at - 1) == RIGHT_BRACKET && isWord(at + 1);
     }
 
-    private static boolean isStatementWord(TokenKind kind) {
+    /** Whether {@code ++x} or {@code --x} starts here. */
+    boolean startsIncrement(int at) {
+        return kind(at).isSign() && kind(at + 1) == kind(at) && isWord(at + 2);
+    }
+
+    static boolean isStatementWord(TokenKind kind) {
         return switch (kind) {
             case READ, READLN, WRITE, WRITELN, PRINT, RETURN -> true;
             default -> Delimiters.opens(Content.STATEMENTS, kind) || Delimiters.opens(Content.HEADER, kind);

@@ -1,5 +1,6 @@
 package pl0.syntax.lexer;
 
+import java.util.Locale;
 import pl0.syntax.grammar.Pl0Parser;
 
 /** The kinds of token, under the names that the grammar gives them. */
@@ -26,6 +27,18 @@ public enum TokenKind {
     NOT("not"),
     AND("and"),
     OR("or"),
+    BY("by"),
+    STEP("step"),
+
+    // The same, but only until the file declares them
+    INT("int"),
+    FORWARD("forward"),
+    CASE("case"),
+    CEND("cend"),
+    ELIF("elif"),
+    ELSIF("elsif"),
+    IN("in"),
+    OUT("out"),
 
     // Keywords only in a dialect that reserves them
     CONST("const"),
@@ -76,11 +89,11 @@ public enum TokenKind {
     // Text of the user's own
     NAME(""),
     NUMBER(""),
+    REAL(""),
     STRING(""),
     COMMENT(""),
 
     // Mistakes
-    REAL_NUMBER(""),
     MALFORMED_NUMBER(""),
     UNCLOSED_STRING(""),
     UNCLOSED_COMMENT(""),
@@ -90,6 +103,9 @@ public enum TokenKind {
     NEW_NAME(""),
     CLOSING_WHILE("while"),
     LIST_PAREN("("),
+    FOR_DO("do"),
+    CASE_ELSE("else"),
+    FORWARD_BODY("forward"),
     FINAL_SEMICOLON(";"),
     EOF("");
 
@@ -127,6 +143,26 @@ public enum TokenKind {
         return spelling;
     }
 
+    /** The kind's name in course files: a keyword's spelling, and for the others mostly the name that Wirth gave it. */
+    public String symbol() {
+        return switch (this) {
+            case NAME -> "ident";
+            case REAL -> "number";
+            case EQUAL, DOUBLE_EQUAL -> "eql";
+            case NOT_EQUAL -> "neq";
+            case LESS -> "lss";
+            case LESS_EQUAL -> "leq";
+            case GREATER -> "gtr";
+            case GREATER_EQUAL -> "geq";
+            case BANG -> "exclamation";
+            default ->
+                name().replace("LEFT_", "L")
+                        .replace("RIGHT_", "R")
+                        .replace("_", "")
+                        .toLowerCase(Locale.ROOT);
+        };
+    }
+
     /** Whether this is a word of the grammar. {@link Keywords} says what a dialect makes of it. */
     public boolean isKeyword() {
         return isBetween(PROGRAM, ODD);
@@ -134,7 +170,16 @@ public enum TokenKind {
 
     /** Whether the word can be a keyword in one place and a name in another, unless the dialect reserves it. */
     public boolean canBeSoft() {
-        return isBetween(PROGRAM, OR);
+        return isBetween(PROGRAM, OUT);
+    }
+
+    /** Whether this soft keyword is a name in the rest of the file once any block has declared it. */
+    public boolean yieldsToNames() {
+        return isBetween(INT, OUT);
+    }
+
+    public boolean isLiteral() {
+        return isBetween(NUMBER, STRING);
     }
 
     public boolean isOperator() {
@@ -146,7 +191,7 @@ public enum TokenKind {
     }
 
     public boolean isMistake() {
-        return isBetween(REAL_NUMBER, ILLEGAL_CHARACTER);
+        return isBetween(MALFORMED_NUMBER, ILLEGAL_CHARACTER);
     }
 
     public boolean isArithmetic() {

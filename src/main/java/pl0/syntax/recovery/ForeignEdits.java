@@ -1,6 +1,8 @@
 package pl0.syntax.recovery;
 
 import static pl0.syntax.lexer.TokenKind.*;
+import static pl0.syntax.lexer.TokenKind.BEGIN;
+import static pl0.syntax.lexer.TokenKind.CASE;
 
 import java.util.List;
 import pl0.source.Code;
@@ -22,8 +24,9 @@ final class ForeignEdits extends NamedEdits {
     @Override
     void near(int at) {
         foreignWord(at);
-        loopOfC(at);
-        if (at >= repair.error() - 1) {
+
+        // A comment such as "-- to do" starts like the statement "--x", so the parser stops only further on.
+        if (at >= repair.error() - 1 || (repair.kind(at) == MINUS && !touches(at + 1))) {
             foreignSymbol(at);
         }
     }
@@ -31,7 +34,6 @@ final class ForeignEdits extends NamedEdits {
     @Override
     void atError(int at) {
         valueInDeclaration(at);
-        chainedAssignment(at);
     }
 
     private void foreignWord(int at) {
@@ -40,7 +42,7 @@ final class ForeignEdits extends NamedEdits {
         if (advice == null || repair.kind(at + 1).isAssignment()) {
             return;
         }
-        Diagnostic message = foreign(at, at + 1, Term.QUOTED.with(word), advice);
+        Diagnostic message = foreign(at, at + 1, Term.QUOTED.with(word.equals("label") ? "goto" : word), advice);
         if (ForeignWords.isElseIf(word)) {
             offer(at, at + 1, message, ELSE, IF);
         } else if (ForeignWords.isCloser(word)) {
@@ -49,8 +51,19 @@ final class ForeignEdits extends NamedEdits {
         } else if (ForeignWords.opensBlock(word)) {
             offer(at, afterEnd(at), message);
             offer(at, afterEnd(at), message, NAME);
-        } else if (word.equals("step") || word.equals("by")) {
-            offer(at, next(at, DO), message);
+        } else if (word.equals("cobegin") || word.equals("coend")) {
+            respell(at, foreign(at, at + 1, Term.QUOTED.with("cobegin"), advice), word.equals("coend") ? END : BEGIN);
+        } else if (word.equals("switch")) {
+            respell(at, message, CASE);
+            offer(at, afterEnd(at), message);
+            int begin = next(at, BEGIN);
+            if (begin <= repair.nextLine(at)) {
+                offer(at, afterEnd(begin), message);
+            }
+        } else if (word.equals("default") || word.equals("otherwise")) {
+            offer(at, at + 1, message, ELSE);
+        } else if (ForeignWords.isType(word) && repair.kind(at + 1) == NAME && repair.kind(at + 2) == LEFT_PAREN) {
+            offer(at, at + 1, typeFirstInHeading(at), FUNCTION);
         } else if (repair.kind(at + 1) != SEMICOLON && at >= repair.error() - 1) {
             if (ForeignWords.isType(word) || word.equals("let")) {
                 typeFirst(at, word, advice);
@@ -66,57 +79,56 @@ final class ForeignEdits extends NamedEdits {
         }
     }
 
-    /** {@code int x}, as a variable, a parameter or the heading of a function. */
+    /** The word keeps its place, and so its indentation counts. */
+    private void respell(int at, Diagnostic message, TokenKind keyword) {
+        edits.add(new Edit(
+                Edit.Kind.RESPELL, at, at + 1, List.of(repair.token(at).as(keyword)), Costs.KNOWN_MISTAKE, message));
+    }
+
+    /** {@code real x}, as a variable or a parameter. {@code int x} is right, except among statements. */
     private void typeFirst(int at, String type, Phrase advice) {
-        Phrase construct = Term.TYPE_FIRST.with(type);
-        if (repair.kind(at + 1) == NAME && repair.kind(at + 2) == LEFT_PAREN) {
-            Diagnostic message = foreign(at, at + 1, construct, Help.WRITE_INSTEAD.with("function"));
-            offer(at, at + 1, message, FUNCTION);
+        if (!repair.lookahead.isWord(at + 1)) {
             return;
         }
-        Diagnostic message = foreign(at, at + 1, construct, advice);
         PassState state = repair.before(at).pass();
-        if (state.isDeclaring() && state.place() != PassState.Place.BLOCK) {
+        if (state.isDeclaring() && state.brackets() > 0) {
+            offer(at, at + 1, typeFirstInHeading(at));
+            return;
+        }
+        Diagnostic message = type.equals("int") && !state.isDeclaring() && state.place() != PassState.Place.BLOCK
+                ? repair.message(Code.MISPLACED_DECLARATION, repair.span(at, at + 1), type)
+                        .withHelp(Help.DECLARE_BEFORE_BEGIN)
+                : foreign(at, at + 1, Term.TYPE_FIRST, advice);
+        if (state.isInHeader() || (state.isDeclaring() && state.place() != PassState.Place.BLOCK)) {
             offer(at, at + 1, message);
-        } else {
+        }
+        if (!state.isDeclaring() || state.place() == PassState.Place.BLOCK) {
             offer(at, at + 1, message, VAR);
-            offer(at, Math.min(repair.nextLine(at), next(at, SEMICOLON) + 1), message);
+            offer(at, Math.min(repair.nextLine(at), next(at, SEMICOLON) + (state.isInHeader() ? 0 : 1)), message);
         }
     }
 
-    /** {@code ++x}, comments with {@code #} or {@code --}, {@code **}, {@code a.b}, {@code end if} and {@code end name}. */
+    private Diagnostic typeFirstInHeading(int at) {
+        return foreign(at, at + 1, Term.TYPE_FIRST_IN_HEADING, Help.FORM_OF_HEADING);
+    }
+
+    /** Comments with {@code --}, {@code **}, {@code a.b}, {@code end if} and {@code end name}. */
     private void foreignSymbol(int at) {
         TokenKind kind = repair.kind(at);
         boolean doubled = repair.kind(at + 1) == kind && touches(at);
-        if (kind.isSign()
-                && doubled
-                && touches(at + 1)
-                && repair.kind(at + 2) == NAME
-                && repair.lookahead.mayEndBefore(at + 3)) {
-            String signs = kind.spelling().repeat(2);
-            Phrase advice = Help.WRITE_INSTEAD.with(repair.text(at + 2) + signs);
-            offer(at, at + 3, foreign(at, at + 3, Term.PREFIX.with(signs), advice));
-        } else if ((kind == NOT_EQUAL && repair.text(at).equals("#")) || (kind == MINUS && doubled)) {
-            int to = doubled ? at + 2 : at + 1;
-            Phrase comments = Term.COMMENTS_WITH.with(kind.spelling().repeat(kind == MINUS ? 2 : 1));
-            int end = repair.nextLine(at);
+        if (kind == MINUS && doubled && (repair.nextLine(at) > at + 2 || repair.lookahead.startsLine(at))) {
             boolean likely = repair.lookahead.startsLine(at) || repair.lookahead.followsStatement(at - 1);
-            if (repair.word(to).equals("include") || repair.word(to).equals("define")) {
-                Phrase advice = repair.word(to).equals("include") ? Help.ONE_FILE : Help.FORM_OF_CONST;
-                offer(at, end, foreign(at, to + 1, Term.QUOTED.with("#" + repair.word(to)), advice));
-            } else if (end > to || repair.lookahead.startsLine(at)) {
-                edits.add(PanicEdits.skip(
-                                repair,
-                                at,
-                                end,
-                                List.of(),
-                                likely ? Costs.KNOWN_MISTAKE : Costs.COMMENT_INSIDE_STATEMENT)
-                        .explainedBy(foreign(at, to, comments, Help.WRITE_A_COMMENT)));
-            }
+            edits.add(PanicEdits.skip(
+                            repair,
+                            at,
+                            repair.nextLine(at),
+                            List.of(),
+                            likely ? Costs.KNOWN_MISTAKE : Costs.COMMENT_INSIDE_STATEMENT)
+                    .explainedBy(foreign(at, at + 2, Term.COMMENTS_WITH.with("--"), Help.WRITE_A_COMMENT)));
         } else if (kind == TIMES && doubled) {
             offer(at, at + 2, foreign(at, at + 2, Term.POWER.with("**"), Help.MULTIPLY_INSTEAD), TIMES);
         } else if (kind == PERIOD && at > 0 && touches(at - 1) && touches(at) && repair.kind(at + 1) == NAME) {
-            offer(at, at + 2, foreign(at, at + 2, Term.QUOTED.with("record"), Help.ONLY_INTEGER));
+            offer(at, at + 2, foreign(at, at + 2, Term.QUOTED.with("record"), Help.THE_TYPES));
         } else if (kind == END
                 && (Delimiters.opens(Content.HEADER, repair.kind(at + 1)) || repair.kind(at + 1) == DO)
                 && !repair.lookahead.startsLine(at + 1)) {
@@ -130,24 +142,6 @@ final class ForeignEdits extends NamedEdits {
                     at + 2,
                     repair.message(
                             Code.STRAY_TOKEN, repair.span(at + 1, at + 2), Term.QUOTED.with(repair.text(at + 1))));
-        }
-    }
-
-    private void loopOfC(int at) {
-        if (repair.kind(at) == FOR && repair.kind(at + 1) == LEFT_PAREN) {
-            Diagnostic message = foreign(at, at + 2, Term.QUOTED.with("for (...; ...; ...)"), Help.FORM_OF_FOR);
-            int end = Math.min(repair.size(), next(next(next(at, SEMICOLON) + 1, SEMICOLON), RIGHT_PAREN) + 1);
-            offer(at, end, message, WHILE, ODD, NUMBER, DO);
-            offer(at, end, message, WHILE, ODD, NUMBER);
-        }
-    }
-
-    private void chainedAssignment(int at) {
-        if (repair.kind(at) == BECOMES
-                && repair.kind(at - 1) == NAME
-                && repair.kind(at - 2) == BECOMES
-                && !repair.lookahead.startsLine(at - 1)) {
-            offer(at, at + 1, foreign(at, at + 1, Term.CHAINED_ASSIGNMENTS, Help.ONE_ASSIGNMENT_EACH), TIMES);
         }
     }
 
