@@ -63,7 +63,7 @@ final class RunSuite implements Suite {
         }
         if (Workbench.isInstalled("gcc")) {
             Path binary = bench.file(program + "-c");
-            bench.run(Command.of("gcc", "-O2", "-o", binary, file(program, "c")));
+            bench.run(Command.of("gcc", "-O2", "-o", binary, file(program, "c"), "-lm"));
             commands.add(Command.of(binary));
         }
         Path input = input(program, bench);
