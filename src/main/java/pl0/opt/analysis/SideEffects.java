@@ -1,9 +1,6 @@
 package pl0.opt.analysis;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +19,11 @@ import pl0.ir.Variable;
  *
  * <p>Each answer is a set of locations. A shared variable or array is one location; a {@code var} parameter stands for the
  * locations of all that is ever passed to it. The code gives rules that one set includes another: a
- * caller's writes include its callee's, for instance. The sets grow until all rules hold.
+ * caller's writes include its callee's, for instance. {@link Locations} finds the least sets for which all rules hold.
  */
 public final class SideEffects {
     /** Past this many, variables share locations. That loses precision only, and keeps the sets small. */
     private static final int LOCATIONS = 1024;
-
-    private static final class Locations {
-        final BitSet members = new BitSet();
-        final List<Locations> includedIn = new ArrayList<>();
-        boolean isQueued;
-    }
 
     private final Sharing sharing;
     private final Map<Operand, Locations> standsFor = new HashMap<>();
@@ -41,12 +32,10 @@ public final class SideEffects {
 
     public SideEffects(QuadProgram program) {
         sharing = new Sharing(program);
-        Deque<Locations> grown = new ArrayDeque<>();
+        int count = 0;
         for (Variable variable : sharing.capturedOrReferenced()) {
             if (!variable.isVarParameter()) {
-                Locations own = set(standsFor, variable);
-                own.members.set(grown.size() % LOCATIONS);
-                grown.add(own);
+                set(standsFor, variable).members.set(count++ % LOCATIONS);
             }
         }
         Map<Routine, Body> bodies = new HashMap<>();
@@ -56,18 +45,9 @@ public final class SideEffects {
         for (Body body : program.bodies()) {
             addRules(body, bodies);
         }
-        while (!grown.isEmpty()) {
-            Locations part = grown.remove();
-            part.isQueued = false;
-            for (Locations whole : part.includedIn) {
-                int before = whole.members.cardinality();
-                whole.members.or(part.members);
-                if (whole.members.cardinality() > before && !whole.isQueued) {
-                    whole.isQueued = true;
-                    grown.add(whole);
-                }
-            }
-        }
+        Locations.solve(standsFor.values());
+        Locations.solve(reads.values());
+        Locations.solve(writes.values());
     }
 
     private void addRules(Body body, Map<Routine, Body> bodies) {
@@ -76,14 +56,14 @@ public final class SideEffects {
         for (int at = 0; at < quads.size(); at++) {
             Quad quad = quads.get(at);
             if (quad.op() == Op.CALL) {
-                set(reads, quad.callee()).includedIn.add(set(reads, routine));
-                set(writes, quad.callee()).includedIn.add(set(writes, routine));
+                set(reads, routine).include(set(reads, quad.callee()));
+                set(writes, routine).include(set(writes, quad.callee()));
                 List<Variable> parameters =
                         Objects.requireNonNull(bodies.get(quad.callee())).parameters();
                 for (int i = 0; i < parameters.size(); i++) {
                     Quad argument = quads.get(at - parameters.size() + i);
                     if (argument.op() == Op.REFER) {
-                        set(standsFor, argument.a()).includedIn.add(set(standsFor, parameters.get(i)));
+                        set(standsFor, parameters.get(i)).include(set(standsFor, argument.a()));
                     }
                 }
             }
@@ -98,7 +78,7 @@ public final class SideEffects {
     /** A caller cannot see what a routine does to its own variables, since each call has new ones. */
     private void access(Operand operand, Routine routine, Map<Operand, Locations> kind) {
         if (operand instanceof Variable variable && (variable.owner() != routine || variable.isVarParameter())) {
-            set(standsFor, variable).includedIn.add(set(kind, routine));
+            set(kind, routine).include(set(standsFor, variable));
         }
     }
 

@@ -77,6 +77,21 @@ class SideEffectsTest {
     }
 
     @Test
+    void allRoutinesOfLinkedCyclesHaveTheSameEffects() {
+        Analysed program = new Analysed("""
+                var w, x, y, z;
+                procedure p; begin q; r; x := 1 end;
+                procedure q; begin p; y := 1 end;
+                procedure r; begin q; z := 1 end;
+                procedure outside; begin r; w := 1 end;
+                outside.""");
+        assertEquals("x y z", program.writes("p"));
+        assertEquals("x y z", program.writes("q"));
+        assertEquals("x y z", program.writes("r"));
+        assertEquals("w x y z", program.writes("outside"));
+    }
+
+    @Test
     void aVarParameterStandsForAllThatReachesIt() {
         Analysed program = new Analysed("""
                 var a[3], x, y;
