@@ -10,7 +10,6 @@ import com.google.gson.JsonSerializer;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -20,8 +19,6 @@ import pl0.web.call.Refused;
 
 /** Reads the JSON of a request, and writes that of an answer. */
 final class Json {
-    private static final int LARGEST_MEGABYTES = 16;
-
     private static final Gson GSON = new GsonBuilder()
             .setStrictness(Strictness.STRICT)
             .serializeNulls()
@@ -51,18 +48,31 @@ final class Json {
         return new Refused(Refused.Kind.BAD_REQUEST, ServerMessage.MALFORMED);
     }
 
-    static String write(Object answer) {
-        CappedText text = new CappedText();
-        GSON.toJson(answer, answer.getClass(), new ExactNumbers(text));
-        return text.written.toString();
+    static byte[] write(Object answer) {
+        JsonBytes bytes = new JsonBytes();
+        GSON.toJson(answer, answer.getClass(), new ValueWriter(bytes));
+        return bytes.toByteArray();
     }
 
-    /** JavaScript would round a 64-bit integer, so one that is too large for it is written as a string. */
-    private static final class ExactNumbers extends JsonWriter {
+    private static final class ValueWriter extends JsonWriter {
+        /** JavaScript would round a 64-bit integer, so one that is too large for it is written as a string. */
         private static final double FIRST_UNSAFE = 0x1p53;
 
-        ExactNumbers(Writer out) {
-            super(out);
+        private final JsonBytes bytes;
+
+        ValueWriter(JsonBytes bytes) {
+            super(bytes);
+            this.bytes = bytes;
+        }
+
+        @Override
+        public JsonWriter value(@Nullable String text) throws IOException {
+            if (text == null) {
+                return nullValue();
+            }
+            jsonValue(""); // Writes the name or the comma that goes before a value.
+            bytes.writeQuoted(text);
+            return this;
         }
 
         @Override
@@ -76,34 +86,5 @@ final class Json {
                     ? super.value(number)
                     : value(number.toString());
         }
-    }
-
-    /** Gives up as soon as an answer has grown past what a page can show. */
-    private static final class CappedText extends Writer {
-        private final StringBuilder written = new StringBuilder();
-
-        @Override
-        public void write(char[] characters, int offset, int length) {
-            write(new String(characters, offset, length), 0, length);
-        }
-
-        @Override
-        public void write(String text, int offset, int length) {
-            if (written.length() + length > LARGEST_MEGABYTES << 20) {
-                throw Refused.tooLarge(ServerMessage.LARGE_ANSWER.with(LARGEST_MEGABYTES));
-            }
-            written.append(text, offset, offset + length);
-        }
-
-        @Override
-        public void write(int character) {
-            written.append((char) character);
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
     }
 }

@@ -3,7 +3,6 @@ package pl0.web;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import pl0.source.Language;
 import pl0.web.call.Refused;
@@ -44,7 +43,7 @@ final class Reply {
     }
 
     private static Reply json(int status, Object answer) {
-        return new Reply(status, JSON, Json.write(answer).getBytes(StandardCharsets.UTF_8));
+        return new Reply(status, JSON, Json.write(answer));
     }
 
     void send(HttpExchange exchange) throws IOException {
