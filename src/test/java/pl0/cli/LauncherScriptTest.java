@@ -118,6 +118,11 @@ class LauncherScriptTest {
     }
 
     @Test
+    void noStackPagesAreReserved() throws Exception {
+        assertTrue(launch().out().contains("[-XX:StackReservedPages=0]"));
+    }
+
+    @Test
     void theUsersCollectorIsTheOnlyOne() throws Exception {
         assertFalse(launch("compile", "-XX:+UseG1GC").out().contains("UseSerialGC"));
     }
