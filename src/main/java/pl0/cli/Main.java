@@ -16,6 +16,7 @@ import pl0.cli.common.Environment;
 import pl0.cli.common.ExitCode;
 import pl0.cli.common.Message;
 import pl0.cli.common.Refusal;
+import pl0.cli.program.RunCommand;
 import pl0.compiler.Version;
 import pl0.course.BadCourse;
 import pl0.runtime.ConsoleOutput;
@@ -66,6 +67,12 @@ public final class Main {
     }
 
     private static int execute(List<String> arguments, Console console) throws Exception {
+        // The commonest command line has nothing to parse, and picocli would take a third of its time.
+        if (arguments.size() == 2
+                && arguments.get(0).equals("run")
+                && !arguments.get(1).startsWith("-")) {
+            return RunCommand.withoutFlags(console, arguments.get(1)).call();
+        }
         ParseResult parsed = Commands.parser(arguments, console).parseArgs(arguments.toArray(new String[0]));
         if (parsed.isVersionHelpRequested()) {
             console.print("pl0 " + Version.current() + "\n");

@@ -31,6 +31,15 @@ class RunCommandTest {
     }
 
     @Test
+    void aFileAloneRunsAsWithTheDefaultFlags() throws IOException {
+        Path source =
+                Files.writeString(folder.resolve("last.pl0"), "var x; begin read(x); write(x); write(x + 1) end.");
+        Outcome alone = pl0WithInput("2147483647", "run", source);
+        assertEquals(3, alone.exitCode());
+        assertEquals(pl0WithInput("2147483647", "run", "--", source), alone);
+    }
+
+    @Test
     void theFlagsReachTheProgram() {
         String program = "! 2147483647 + 1.";
         assertEquals(3, pl0WithInput(program, "run", "-").exitCode());

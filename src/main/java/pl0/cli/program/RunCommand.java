@@ -53,8 +53,19 @@ public final class RunCommand implements Callable<Integer> {
     private final Console console;
 
     public RunCommand(Console console) {
+        this(console, new SourceFlags(console, true));
+    }
+
+    private RunCommand(Console console, SourceFlags flags) {
         this.console = console;
-        this.flags = new SourceFlags(console, true);
+        this.flags = flags;
+    }
+
+    /** The command {@code pl0 run FILE}, ready to be called. */
+    public static RunCommand withoutFlags(Console console, String file) {
+        RunCommand command = new RunCommand(console, SourceFlags.none(console, true));
+        command.argument = file;
+        return command;
     }
 
     @Override

@@ -14,6 +14,7 @@ import pl0.compiler.Pipeline;
 /** The flags of every command that reads PL/0. */
 final class SourceFlags {
     @Mixin
+    @Nullable
     CommandSpec languageFlags;
 
     @Option(
@@ -40,10 +41,19 @@ final class SourceFlags {
 
     /** @param optimize whether the command optimizes when no flag says */
     SourceFlags(Console console, boolean optimize) {
+        this(console, optimize, LanguageFlags.declare(console.language()));
+    }
+
+    private SourceFlags(Console console, boolean optimize, @Nullable CommandSpec languageFlags) {
         this.console = console;
         this.courses = new CourseChoice(console);
-        this.languageFlags = LanguageFlags.declare(console.language());
+        this.languageFlags = languageFlags;
         this.optimize = optimize;
+    }
+
+    /** For a command line without flags, which picocli never sees. */
+    static SourceFlags none(Console console, boolean optimize) {
+        return new SourceFlags(console, optimize, null);
     }
 
     @Option(names = "-O0", description = "Turn the optimizer off.")
@@ -63,8 +73,8 @@ final class SourceFlags {
 
     /** The options for one file, since the course may depend on its folder. */
     Options options(InputFile file) throws Refusal {
-        return LanguageFlags.apply(languageFlags, Options.DEFAULT)
-                .withCourse(courses.of(file, course))
+        Options flagged = languageFlags == null ? Options.DEFAULT : LanguageFlags.apply(languageFlags, Options.DEFAULT);
+        return flagged.withCourse(courses.of(file, course))
                 .withWarningsAsErrors(warningsAreErrors)
                 .optimizing(optimize)
                 .withLanguage(console.language());
