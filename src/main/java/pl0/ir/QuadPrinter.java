@@ -47,7 +47,7 @@ public final class QuadPrinter {
         for (Variable parameter : body.parameters()) {
             parameters.add((parameter.isVarParameter() ? "var " : "") + parameter.name());
         }
-        return (routine.returnsValue() ? "function " : "procedure ")
+        return (body.returnsValue() ? "function " : "procedure ")
                 + print(routine)
                 + (parameters.isEmpty() ? "" : "(" + String.join(", ", parameters) + ")");
     }

@@ -1,35 +1,34 @@
 package pl0.ir;
 
 import org.jspecify.annotations.Nullable;
-import pl0.types.Type;
 
 /** What a call names, and what owns variables. Routines are compared by identity; the code is in a {@link Body}. */
 public final class Routine implements Operand {
     private final String name;
     private final @Nullable Routine parent;
     private final int level;
-    private final Type result;
+
     private final boolean isPiece;
 
-    private Routine(String name, @Nullable Routine parent, Type result, boolean isPiece) {
+    private Routine(String name, @Nullable Routine parent, boolean isPiece) {
         this.name = name;
         this.parent = parent;
         this.level = parent == null ? 0 : parent.level + 1;
-        this.result = result;
+
         this.isPiece = isPiece;
     }
 
     public static Routine mainBlock() {
-        return new Routine("", null, Type.VOID, false);
+        return new Routine("", null, false);
     }
 
-    public Routine nested(String name, Type result) {
-        return new Routine(name, this, result, false);
+    public Routine nested(String name) {
+        return new Routine(name, this, false);
     }
 
     /** A part of this routine that the {@link pl0.ir.split.Outliner} has moved out. Users never see it in a chain of calls. */
-    public Routine piece(Type result) {
-        return new Routine(name, this, result, true);
+    public Routine piece() {
+        return new Routine(name, this, true);
     }
 
     /** Empty for the main block. */
@@ -45,14 +44,6 @@ public final class Routine implements Operand {
     /** The level of its variables: 0 for the main block. */
     public int level() {
         return level;
-    }
-
-    public Type result() {
-        return result;
-    }
-
-    public boolean returnsValue() {
-        return !result.is(Type.Kind.VOID);
     }
 
     public boolean isPiece() {

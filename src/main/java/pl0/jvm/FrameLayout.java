@@ -157,7 +157,7 @@ final class FrameLayout {
             types.add(link(routine).type());
             types.addAll(argumentTypes(body));
         }
-        return Type.getMethodDescriptor(target.typeOf(routine.result()), types.toArray(new Type[0]));
+        return Type.getMethodDescriptor(target.typeOf(body.result()), types.toArray(new Type[0]));
     }
 
     List<Frame> frames() {

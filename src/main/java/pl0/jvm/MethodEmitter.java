@@ -21,6 +21,7 @@ final class MethodEmitter {
     private final InstructionAdapter code;
     private final Target target;
     private final FrameLayout layout;
+    private final Methods methods;
     private final Activation activation;
     private final LineTable.Numbering lines;
     private final ValueEmitter values;
@@ -31,6 +32,7 @@ final class MethodEmitter {
         this.code = code;
         this.target = target;
         this.layout = layout;
+        this.methods = methods;
         this.lines = lines;
         this.activation = new Activation(code, target, layout);
         this.values = new ValueEmitter(code, target, layout, methods, activation, lines);
@@ -88,8 +90,9 @@ final class MethodEmitter {
         Quad quad = tree.quad();
         if (!(quad.result() instanceof Variable variable)) { // A call whose value, if it has one, is not wanted.
             values.compute(tree);
-            if (quad.callee().returnsValue()) {
-                code.visitInsn(target.typeOf(quad.callee().result()).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+            Body callee = methods.of(quad.callee()).body();
+            if (callee.returnsValue()) {
+                code.visitInsn(target.typeOf(callee.result()).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
             }
             return;
         }

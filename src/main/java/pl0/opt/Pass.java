@@ -6,14 +6,17 @@ import pl0.ir.Quad;
 import pl0.ir.QuadProgram;
 import pl0.opt.analysis.SideEffects;
 import pl0.opt.pass.AlgebraicSimplification;
+import pl0.opt.pass.BaseCaseInlining;
 import pl0.opt.pass.Coalescing;
 import pl0.opt.pass.CommonSubexpressions;
 import pl0.opt.pass.ConstantPropagation;
 import pl0.opt.pass.CopyPropagation;
 import pl0.opt.pass.DeadCode;
+import pl0.opt.pass.GlobalsToParameters;
 import pl0.opt.pass.Inlining;
 import pl0.opt.pass.InvariantMotion;
 import pl0.opt.pass.JumpThreading;
+import pl0.opt.pass.KnownBranches;
 import pl0.opt.pass.Promotion;
 import pl0.opt.pass.UnreachableCode;
 import pl0.opt.pass.UnusedRoutines;
@@ -43,6 +46,19 @@ public enum Pass {
             new Text("A call of a small routine is replaced by its code.", "用小过程的代码替换对它的调用。")),
     UNUSED_ROUTINES(
             new Text("Unused routines", "删除无用过程"), new Text("A routine that nothing calls is removed.", "删除不再被调用的过程。")),
+    KNOWN_BRANCHES(
+            new Text("Known branches", "跳过已知分支"),
+            new Text(
+                    "A test is skipped on each way to it on which its outcome is known.",
+                    "若沿某条路径到达时测试结果已知，则在该路径上跳过测试。")),
+    GLOBALS_TO_PARAMETERS(
+            new Text("Globals to parameters", "全局变量参数化"),
+            new Text(
+                    "A variable that carries values through a recursion becomes a parameter or the result.",
+                    "在递归中传递数据的变量改为形参或返回值。")),
+    BASE_CASE_INLINING(
+            new Text("Base-case inlining", "递归出口内联"),
+            new Text("A recursive call is not made if it would return at once.", "若递归调用会立即返回，则不再发起调用。")),
     CONSTANT_PROPAGATION(
             new Text("Constant propagation", "常量传播与合并"),
             new Text("What is known before the program runs is computed now.", "在编译时算出已知的值。")),
@@ -72,18 +88,22 @@ public enum Pass {
 
     /** The passes as they run. Some come again, to tidy up after others. */
     static final List<Pass> ORDER = List.of(
-            // These three shrink each routine, so that inlining sees its true size.
+            // These four shrink each routine, so that inlining sees its true size.
             UNREACHABLE_CODE,
             JUMP_THREADING,
             COALESCING,
+            KNOWN_BRANCHES,
             INLINING,
             UNUSED_ROUTINES,
+            GLOBALS_TO_PARAMETERS,
+            BASE_CASE_INLINING,
             CONSTANT_PROPAGATION,
             ALGEBRA,
             JUMP_THREADING,
             PROMOTION,
             COMMON_SUBEXPRESSIONS,
             COPY_PROPAGATION,
+            KNOWN_BRANCHES,
             VALUE_RANGES,
             JUMP_THREADING,
             // This may move an unchecked operation in front of the test that made it safe. So no pass from here on
@@ -95,7 +115,7 @@ public enum Pass {
             COALESCING);
 
     /** Side effects are found anew after this pass. No later one may make a routine read or write more shared variables. */
-    static final Pass LAST_BEFORE_NEW_EFFECTS = UNUSED_ROUTINES;
+    static final Pass LAST_BEFORE_NEW_EFFECTS = GLOBALS_TO_PARAMETERS;
 
     private final Text title;
     private final Text description;
@@ -116,13 +136,14 @@ public enum Pass {
 
     /** Whether it can work on one routine without the others. */
     boolean takesOneRoutine() {
-        return this != INLINING && this != UNUSED_ROUTINES && this != VALUE_RANGES;
+        return this != INLINING && this != UNUSED_ROUTINES && this != GLOBALS_TO_PARAMETERS && this != VALUE_RANGES;
     }
 
     QuadProgram apply(QuadProgram program, SideEffects effects) {
         return switch (this) {
             case INLINING -> Inlining.run(program);
             case UNUSED_ROUTINES -> UnusedRoutines.run(program);
+            case GLOBALS_TO_PARAMETERS -> GlobalsToParameters.run(program);
             case VALUE_RANGES -> ValueRanges.run(program, effects);
             default -> program.map(body -> body.with(apply(body, effects, program.arithmetic())));
         };
@@ -132,6 +153,8 @@ public enum Pass {
         return switch (this) {
             case JUMP_THREADING -> JumpThreading.run(body.quads());
             case UNREACHABLE_CODE -> UnreachableCode.run(body.quads());
+            case KNOWN_BRANCHES -> KnownBranches.run(body, effects);
+            case BASE_CASE_INLINING -> BaseCaseInlining.run(body);
             case COALESCING -> Coalescing.run(body, effects);
             case CONSTANT_PROPAGATION -> ConstantPropagation.run(body, effects, arithmetic);
             case ALGEBRA -> AlgebraicSimplification.run(body.quads());
@@ -140,7 +163,7 @@ public enum Pass {
             case COPY_PROPAGATION -> CopyPropagation.run(body, effects);
             case INVARIANT_MOTION -> InvariantMotion.run(body, effects);
             case DEAD_CODE -> DeadCode.run(body, effects);
-            case INLINING, UNUSED_ROUTINES, VALUE_RANGES ->
+            case INLINING, UNUSED_ROUTINES, GLOBALS_TO_PARAMETERS, VALUE_RANGES ->
                 throw new IllegalStateException(this + " needs the whole program");
         };
     }

@@ -14,6 +14,7 @@ import pl0.semantic.symbols.Symbol;
 import pl0.semantic.tree.Block;
 import pl0.semantic.tree.Program;
 import pl0.types.Arithmetic;
+import pl0.types.Type;
 
 /** Translates a checked program to quadruples: first each symbol to an operand, then each block to a body. */
 public final class Lowering {
@@ -45,7 +46,7 @@ public final class Lowering {
         }
         for (Block inner : block.blocks()) {
             Symbol.Routine symbol = Objects.requireNonNull(inner.routine());
-            Routine nested = routine.nested(symbol.name(), symbol.type());
+            Routine nested = routine.nested(symbol.name());
             operands.put(symbol, nested);
             declare(inner, nested);
         }
@@ -70,7 +71,9 @@ public final class Lowering {
         if (out.isReachable()) {
             out.emit(Op.RETURN, result, Operand.NONE, Operand.NONE, block.body().end());
         }
-        return out.finish(parameters);
+        return out.finish(
+                parameters,
+                block.routine() == null ? Type.VOID : block.routine().type());
     }
 
     private static Variable.Kind kind(Symbol.Variable variable) {

@@ -160,9 +160,9 @@ final class QuadWriter {
     }
 
     /** The routine's body, and then those of its pieces. */
-    List<Body> finish(List<Variable> parameters) {
+    List<Body> finish(List<Variable> parameters, Type result) {
         List<Body> bodies = new ArrayList<>();
-        bodies.add(new Body(routine, List.copyOf(parameters), quads));
+        bodies.add(new Body(routine, List.copyOf(parameters), result, quads));
         bodies.addAll(outliner.pieces());
         return bodies;
     }

@@ -69,7 +69,7 @@ public final class Outliner {
                 bodies.add(body);
             } else {
                 Outliner outliner = new Outliner(body.routine(), captured);
-                bodies.add(body.with(outliner.shorten(body.quads(), largestBody, largestPiece)));
+                bodies.add(body.with(outliner.shorten(body, largestBody, largestPiece)));
                 bodies.addAll(outliner.pieces);
             }
         }
@@ -86,7 +86,7 @@ public final class Outliner {
         return pieces;
     }
 
-    private List<Quad> shorten(List<Quad> original, int largestBody, int largestPiece) {
+    private List<Quad> shorten(Body original, int largestBody, int largestPiece) {
         List<Quad> quads = withOneReturn(original);
         int before = -1;
         while (pieces.size() > before
@@ -112,12 +112,13 @@ public final class Outliner {
     }
 
     /** A piece cannot return from its routine, but it can jump to the routine's end. */
-    private List<Quad> withOneReturn(List<Quad> quads) {
-        Operand value = routine.returnsValue() ? Variable.temporary(routine, routine.result()) : NONE;
+    private List<Quad> withOneReturn(Body body) {
+        List<Quad> quads = body.quads();
+        Operand value = body.returnsValue() ? Variable.temporary(routine, body.result()) : NONE;
         Label end = new Label();
         List<Quad> rewritten = new ArrayList<>();
         for (Quad quad : quads) {
-            if (quad.op() == Op.RETURN && routine.returnsValue()) {
+            if (quad.op() == Op.RETURN && body.returnsValue()) {
                 rewritten.add(Quad.copy(quad.a(), value, quad.origin()));
             }
             rewritten.add(quad.op() == Op.RETURN ? Quad.jump(end, quad.origin()) : quad);
@@ -130,7 +131,7 @@ public final class Outliner {
 
     private void moveOut(List<Quad> stretch, List<Quad> caller) {
         List<Label> exits = exits(stretch);
-        Routine piece = routine.piece(exits.isEmpty() ? Type.VOID : Type.INTEGER);
+        Routine piece = routine.piece();
         Map<Operand, Operand> names = ownTemporaries(stretch, piece);
         for (Label exit : exits) {
             names.put(exit, new Label());
@@ -142,7 +143,7 @@ public final class Outliner {
         }
         quads.add(new Quad(Op.RETURN, exits.isEmpty() ? NONE : Constant.ZERO, NONE, NONE, origin));
 
-        Operand taken = exits.isEmpty() ? NONE : Variable.temporary(routine, piece.result());
+        Operand taken = exits.isEmpty() ? NONE : Variable.temporary(routine, Type.INTEGER);
         caller.add(new Quad(Op.CALL, piece, NONE, taken, origin));
         for (int i = 0; i < exits.size(); i++) {
             Constant number = new Constant(i + 1L);
@@ -158,7 +159,7 @@ public final class Outliner {
                             ? Quad.jump(exits.get(i), origin)
                             : new Quad(Op.IF_EQUAL, taken, number, exits.get(i), origin));
         }
-        Body body = new Body(piece, List.of(), quads);
+        Body body = new Body(piece, List.of(), exits.isEmpty() ? Type.VOID : Type.INTEGER, quads);
         addCaptured(body, captured);
         pieces.add(body);
     }

@@ -2,9 +2,12 @@ package pl0.opt.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import pl0.ir.Body;
 import pl0.ir.Op;
 import pl0.ir.Quad;
@@ -16,6 +19,8 @@ public final class CallGraph {
     private final Map<Routine, Body> bodies = new HashMap<>();
     private final Map<Routine, List<Routine>> callers = new HashMap<>();
     private final List<Body> calleesFirst = new ArrayList<>();
+    private final Set<Routine> finished = new HashSet<>();
+    private final Set<Routine> recursive = new LinkedHashSet<>();
 
     public CallGraph(QuadProgram program) {
         for (Body body : program.bodies()) {
@@ -31,10 +36,15 @@ public final class CallGraph {
                 if (!isReachable(quad.callee())) {
                     visit(body(quad.callee()));
                 }
+                if (!finished.contains(quad.callee())) {
+                    recursive.add(body.routine());
+                    recursive.add(quad.callee());
+                }
                 callers(quad.callee()).add(body.routine());
             }
         }
         calleesFirst.add(body);
+        finished.add(body.routine());
     }
 
     Body body(Routine routine) {
@@ -48,6 +58,11 @@ public final class CallGraph {
     /** One entry for each call. */
     public List<Routine> callers(Routine routine) {
         return Objects.requireNonNull(callers.get(routine));
+    }
+
+    /** The two ends of each call that closes a cycle. Every recursion passes through one of them. */
+    public Set<Routine> recursive() {
+        return recursive;
     }
 
     /** Each routine after those that it calls, as far as recursion allows. */

@@ -2,6 +2,7 @@ package pl0.opt.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,7 @@ public final class Dag {
 
     private final RoutineVariables variables;
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Operand, Node> current = new HashMap<>();
+    private final Map<Operand, Node> current = new LinkedHashMap<>();
     private final Map<List<Object>, Node> computed = new HashMap<>();
     private final List<Node> arguments = new ArrayList<>();
 
@@ -70,6 +71,26 @@ public final class Dag {
 
     public int size() {
         return nodes.size();
+    }
+
+    /** The value of each operand now, to {@link #resume} from. */
+    public Map<Operand, Node> values() {
+        return new LinkedHashMap<>(current);
+    }
+
+    public boolean hasValue(Operand operand, Node node) {
+        return current.get(operand) == node;
+    }
+
+    /** Goes on in another block, where the operands have these values. The nodes stay, and so equal values still share one. */
+    public void resume(Map<Operand, Node> values) {
+        for (Node node : current.values()) {
+            node.holders.clear();
+        }
+        current.clear();
+        for (Map.Entry<Operand, Node> entry : values.entrySet()) {
+            attach(entry.getKey(), entry.getValue());
+        }
     }
 
     /** The value that an operand has now. */

@@ -2,7 +2,10 @@ package pl0.opt.analysis;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl0.flow.Loop;
 import pl0.ir.BasicBlock;
@@ -12,6 +15,7 @@ import pl0.ir.Operand;
 import pl0.ir.Operand.Bounds;
 import pl0.ir.Operand.Constant;
 import pl0.ir.Quad;
+import pl0.runtime.Functions;
 import pl0.types.Arithmetic;
 import pl0.types.Dimension;
 
@@ -109,7 +113,61 @@ public final class RangeAnalysis extends ValueAnalysis<Range> {
             visits[block.number()]++;
         }
         Quad jump = block.jump();
-        return jump == null || !jump.op().isBranch() ? facts : assume(jump, edge == 0, facts);
+        VariableFacts<Range> narrowed = jump == null || !jump.op().isBranch() ? facts : assume(jump, edge == 0, facts);
+        if (narrowed != null && !narrowed.equals(facts)) {
+            narrowOperands(block.quads(), narrowed);
+        }
+        return narrowed;
+    }
+
+    /** What bounds a result bounds its operands too: after {@code x * x + y * y <= 100}, x lies from -10 to 10. */
+    private void narrowOperands(List<Quad> quads, VariableFacts<Range> facts) {
+        Set<Operand> changedSince = new HashSet<>();
+        for (int i = quads.size() - 2;
+                i >= 0 && variables.alsoWritten(quads.get(i)).isEmpty();
+                i--) {
+            Quad quad = quads.get(i);
+            if (!changedSince.add(quad.result())
+                    || !(quad.checked() || quad.op() == Op.COPY)
+                    || changedSince.contains(quad.a())
+                    || quad.result().isReal()) {
+                continue;
+            }
+            Range result = range(quad.result(), facts);
+            if (quad.op() == Op.COPY) {
+                narrow(quad.a(), result, facts);
+            } else if (quad.op() == Op.ADD && !changedSince.contains(quad.b())) {
+                narrow(
+                        quad.a(),
+                        Range.apply(Op.SUBTRACT, result, range(quad.b(), facts), arithmetic)
+                                .values(),
+                        facts);
+                narrow(
+                        quad.b(),
+                        Range.apply(Op.SUBTRACT, result, range(quad.a(), facts), arithmetic)
+                                .values(),
+                        facts);
+            } else if (quad.op() == Op.MULTIPLY && quad.a() == quad.b() && result.high() >= 0) {
+                long root = Functions.sqrt(result.high());
+                narrow(quad.a(), new Range(-root, root), facts);
+            } else if (quad.op() == Op.DIVIDE && quad.b() instanceof Constant divisor && divisor.value() > 0) {
+                // The division may have dropped up to one divisor, in either direction.
+                Range rough = Range.apply(Op.ADD, result, new Range(-1, 1), arithmetic)
+                        .values();
+                narrow(
+                        quad.a(),
+                        Range.apply(Op.MULTIPLY, rough, Range.of(divisor.value()), arithmetic)
+                                .values(),
+                        facts);
+            }
+        }
+    }
+
+    private void narrow(Operand operand, Range bounds, VariableFacts<Range> facts) {
+        Range both = range(operand, facts).intersect(bounds.low(), bounds.high());
+        if (both != null) {
+            facts.put(operand, both);
+        }
     }
 
     /** What is known if the branch is taken, or is not; null if that cannot be. */

@@ -1,7 +1,9 @@
 package pl0.opt.pass;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.BasicBlock;
 import pl0.ir.Body;
@@ -14,7 +16,8 @@ import pl0.opt.analysis.RoutineVariables;
 import pl0.opt.analysis.SideEffects;
 
 /**
- * Replaces an operation by a copy if its block's {@link Dag} has the value already. This is safe for an operation
+ * Replaces an operation by a copy if the {@link Dag} has the value already. Where ways join, the values that
+ * all of them agree on carry on. This is safe for an operation
  * that may fail too: if it does, its first occurrence has ended the program.
  *
  * <p>The DAG also shows the idiom {@code n - n / d * d}, which is how classic PL/0 spells {@code n mod d}.
@@ -26,17 +29,43 @@ public final class CommonSubexpressions {
         RoutineVariables variables = new RoutineVariables(body, effects);
         List<Quad> quads = new ArrayList<>(body.quads().size());
         Dag dag = new Dag(variables);
+        Map<BasicBlock, Map<Operand, Dag.Node>> arriving = new HashMap<>();
         for (BasicBlock block : FlowGraph.of(body.quads()).blocks()) {
-            // A block that can only be entered from the one above it carries on with that one's values.
-            if (block.predecessors().size() != 1 || block.predecessors().get(0).number() != block.number() - 1) {
-                dag = new Dag(variables);
+            if (!followsOnly(block)) {
+                Map<Operand, Dag.Node> values = arriving.remove(block);
+                dag.resume(values == null || hasLaterPredecessor(block) ? Map.of() : values);
             }
             for (Quad quad : block.quads()) {
                 quads.add(improve(quad, dag));
                 dag.add(quad);
             }
+            for (BasicBlock next : block.successors()) {
+                if (!followsOnly(next) && !hasLaterPredecessor(next)) {
+                    Map<Operand, Dag.Node> known = arriving.get(next);
+                    if (known == null) {
+                        arriving.put(next, dag.values());
+                    } else {
+                        known.entrySet().removeIf(entry -> !dag.hasValue(entry.getKey(), entry.getValue()));
+                    }
+                }
+            }
         }
         return quads;
+    }
+
+    /** Whether the block can be entered only from the one above it. */
+    private static boolean followsOnly(BasicBlock block) {
+        return block.predecessors().size() == 1 && block.predecessors().get(0).number() == block.number() - 1;
+    }
+
+    /** Such a block heads a loop, and what comes round the loop is not known yet. */
+    private static boolean hasLaterPredecessor(BasicBlock block) {
+        for (BasicBlock predecessor : block.predecessors()) {
+            if (predecessor.number() >= block.number()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Quad improve(Quad quad, Dag dag) {
