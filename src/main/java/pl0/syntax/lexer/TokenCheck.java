@@ -21,7 +21,8 @@ public final class TokenCheck {
             List<Token> file, int end, Source source, Dialect dialect, Diagnostics diagnostics) {
         boolean sawHash = false;
         TokenKind previous = TokenKind.EOF;
-        for (Token token : file) {
+        for (int i = 0; i < file.size(); i++) {
+            Token token = file.get(i);
             if (token.kind() != TokenKind.COMMENT) {
                 previous = token.kind();
             } else if (token.start() < end) {
@@ -37,17 +38,28 @@ public final class TokenCheck {
                         diagnostics.reportWithHelp(
                                 Code.NOT_CLASSIC, place, Help.WRITE_A_COMMENT, Extension.HASH_COMMENT);
                     }
-                } else if (opener == '{' && looksLikeBlock(previous, source.text(token.span()))) {
+                } else if (opener == '{'
+                        && standsForBody(previous, file.subList(i + 1, file.size()))
+                        && looksLikeStatements(source.text(token.span()))) {
                     diagnostics.reportWithHelp(Code.BLOCK_IN_BRACES, place, Help.GROUP_WITH_BEGIN);
                 }
             }
         }
     }
 
-    private static boolean looksLikeBlock(TokenKind previous, String comment) {
-        return (previous == TokenKind.THEN || previous == TokenKind.DO || previous == TokenKind.ELSE)
-                && (comment.contains(":=")
-                        || comment.substring(0, comment.length() - 1).strip().endsWith(";"));
+    /** Whether a comment stands where the body of a branch or loop begins, or is all that the main block has. */
+    private static boolean standsForBody(TokenKind previous, List<Token> rest) {
+        TokenKind next = rest.isEmpty() ? TokenKind.EOF : rest.get(0).kind();
+        return switch (previous) {
+            case THEN, DO, ELSE -> true;
+            case SEMICOLON, EOF -> next == TokenKind.PERIOD || next == TokenKind.EOF;
+            default -> false;
+        };
+    }
+
+    private static boolean looksLikeStatements(String comment) {
+        return comment.contains(":=")
+                || comment.substring(0, comment.length() - 1).strip().endsWith(";");
     }
 
     private static void checkString(Token string, Source source, Diagnostics diagnostics) {
