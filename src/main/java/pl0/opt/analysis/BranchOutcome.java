@@ -1,5 +1,6 @@
 package pl0.opt.analysis;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,16 @@ public final class BranchOutcome {
         this.limit = valueOf(b) - valueOf(a);
     }
 
-    /** Whether the branch that ends a block jumps when the block is entered from another; null if that is not certain. */
-    public static @Nullable Boolean jumps(BasicBlock from, BasicBlock block, RoutineVariables variables) {
-        Quad branch = Objects.requireNonNull(block.jump());
+    /**
+     * Whether the branch that ends a way jumps; null if that is not certain.
+     *
+     * @param way at least two blocks, the last one first
+     */
+    public static @Nullable Boolean jumps(List<BasicBlock> way, RoutineVariables variables) {
+        BasicBlock at = way.get(0);
+        Quad branch = Objects.requireNonNull(at.jump());
         BranchOutcome test = new BranchOutcome(branch.op(), branch.a(), branch.b());
-        BasicBlock at = block;
-        BasicBlock before = from;
+        Iterator<BasicBlock> given = way.listIterator(1);
         for (int walked = 0; walked < FARTHEST; walked += 1 + at.quads().size()) {
             for (int i = at.quads().size() - 1; i >= 0; i--) {
                 if (!test.stepBack(at.quads().get(i), variables)) {
@@ -51,15 +56,16 @@ public final class BranchOutcome {
                     return Operations.holds(test.op, test.isParity() ? test.limit : 0, test.limit);
                 }
             }
-            if (before == null) {
+            if (!given.hasNext() && at.predecessors().size() != 1) {
                 return null;
             }
+            BasicBlock before =
+                    given.hasNext() ? given.next() : at.predecessors().get(0);
             Boolean outcome = test.after(before, at);
             if (outcome != null) {
                 return outcome;
             }
             at = before;
-            before = at.predecessors().size() == 1 ? at.predecessors().get(0) : null;
         }
         return null;
     }

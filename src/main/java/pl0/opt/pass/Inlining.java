@@ -64,6 +64,11 @@ public final class Inlining {
         return program.with(bodies);
     }
 
+    /** Whether a pass that copies code may replace a routine's quadruples so. */
+    static boolean hasRoom(List<Quad> before, List<Quad> after) {
+        return CodeSize.of(after) <= Math.max(LARGEST_CALLER, CodeSize.of(before));
+    }
+
     private static boolean isSmall(Body body, int calls) {
         for (Variable parameter : body.parameters()) {
             if (parameter.isArray()) {

@@ -24,7 +24,7 @@ public final class KnownBranches {
     private static final int MOST_COPIED = 5;
 
     /** Getting past one branch may lead straight to another. */
-    private static final int MOST_ROUNDS = 3;
+    private static final int MOST_ROUNDS = 4;
 
     private KnownBranches() {}
 
@@ -33,10 +33,11 @@ public final class KnownBranches {
         List<Quad> quads = body.quads();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Quad> shorter = once(FlowGraph.of(quads), variables);
-            if (shorter == null) {
+            shorter = shorter == null ? null : JumpThreading.run(UnreachableCode.run(shorter));
+            if (shorter == null || !Inlining.hasRoom(quads, shorter)) {
                 break;
             }
-            quads = JumpThreading.run(UnreachableCode.run(shorter));
+            quads = shorter;
         }
         return quads;
     }
@@ -45,11 +46,7 @@ public final class KnownBranches {
     private static @Nullable List<Quad> once(FlowGraph graph, RoutineVariables variables) {
         FlowGraphEdits edits = null;
         for (BasicBlock block : graph.blocks()) {
-            Quad branch = block.jump();
-            if (branch == null
-                    || !branch.op().isBranch()
-                    || block.quads().size() > MOST_COPIED + 2
-                    || block.predecessors().size() < 2) {
+            if (!isShortTest(block) || block.predecessors().size() < 2) {
                 continue;
             }
             int lastSource = 0;
@@ -57,10 +54,16 @@ public final class KnownBranches {
                 lastSource = Math.max(lastSource, from.number());
             }
             for (BasicBlock from : new LinkedHashSet<>(block.predecessors())) {
-                Boolean jumps = from.number() == 0 ? null : BranchOutcome.jumps(from, block, variables);
+                if (from.number() == 0) {
+                    continue;
+                }
+                Boolean jumps = BranchOutcome.jumps(List.of(block, from), variables);
                 BasicBlock goal = jumps == null ? null : block.successors().get(jumps ? 0 : 1);
+                boolean headsLoop = lastSource >= block.number();
                 // Past a loop's test, only its exit may be taken: any other way would give the loop a second entry.
-                if (goal != null && (lastSource < block.number() || goal.number() > lastSource)) {
+                if (goal == null
+                        ? !headsLoop && decidesNextTest(from, block, variables)
+                        : !headsLoop || goal.number() > lastSource) {
                     edits = edits == null ? new FlowGraphEdits(graph) : edits;
                     bypass(new Edge<>(from, block), goal, edits);
                 }
@@ -69,14 +72,34 @@ public final class KnownBranches {
         return edits == null ? null : edits.apply();
     }
 
-    private static void bypass(Edge<BasicBlock> edge, BasicBlock goal, FlowGraphEdits edits) {
+    private static boolean isShortTest(BasicBlock block) {
+        Quad branch = block.jump();
+        return branch != null && branch.op().isBranch() && block.quads().size() <= MOST_COPIED + 2;
+    }
+
+    /** Whether a way that falls into the block decides a test right after it. Then the way is worth a copy of the block. */
+    private static boolean decidesNextTest(BasicBlock from, BasicBlock block, RoutineVariables variables) {
+        BasicBlock next = block.successors().get(0);
+        return from.jump() == null
+                && next.number() > block.number()
+                && isShortTest(next)
+                && BranchOutcome.jumps(List.of(next, block), variables) == null
+                && BranchOutcome.jumps(List.of(next, block, from), variables) != null;
+    }
+
+    /** Copies a block onto a way into it. The copy goes straight to the goal if that is known, and else makes the test. */
+    private static void bypass(Edge<BasicBlock> edge, @Nullable BasicBlock goal, FlowGraphEdits edits) {
         Label label = new Label();
-        List<Quad> start = new ArrayList<>(edits.at(goal, 0));
+        BasicBlock labelled = goal == null ? edge.to().successors().get(1) : goal;
+        List<Quad> start = new ArrayList<>(edits.at(labelled, 0));
         start.add(0, Quad.label(label, start.get(0).origin()));
-        edits.replace(goal, 0, start);
+        edits.replace(labelled, 0, start);
         for (Quad quad : edge.to().quads()) {
-            if (quad.op() != Op.LABEL) {
-                edits.on(edge).add(quad.op().isBranch() ? Quad.jump(label, quad.origin()) : quad);
+            if (quad.op() != Op.LABEL && (goal == null || !quad.op().isBranch())) {
+                edits.on(edge).add(quad);
+            }
+            if (quad.op().isBranch()) {
+                edits.on(edge).add(Quad.jump(label, quad.origin()));
             }
         }
     }
