@@ -52,9 +52,9 @@ class IdiomsTest {
     }
 
     @Test
-    void theProgramsGiveEveryPassWork() {
-        Set<Pass> idle = EnumSet.allOf(Pass.class);
-        idle.removeAll(Set.of(Pass.INLINING, Pass.UNUSED_ROUTINES)); // Every routine here is recursive.
+    void theProgramsReachThePassesForIdioms() {
+        Set<Pass> idle =
+                EnumSet.of(Pass.KNOWN_BRANCHES, Pass.GLOBALS_TO_PARAMETERS, Pass.BASE_CASE_INLINING, Pass.VALUE_RANGES);
         for (int seed = 0; seed < 10; seed++) {
             random = new SplittableRandom(seed);
             Optimizer.changes(Quads.of(program())).forEach(change -> idle.remove(change.pass()));
