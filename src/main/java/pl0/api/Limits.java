@@ -43,7 +43,7 @@ public final class Limits {
     /**
      * {@return a copy with another limit on time} It is for steps that are slow, such as making a large array.
      *
-     * @param time how long the run may take by the clock, which is read every few hundred steps
+     * @param time how long the run may take by the clock, which is read between steps now and then
      * @throws IllegalArgumentException if that is negative
      */
     public Limits withTime(Duration time) {

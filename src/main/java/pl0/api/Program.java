@@ -11,14 +11,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import pl0.compiler.CompiledProgram;
 import pl0.compiler.DeepStack;
+import pl0.compiler.LimitedProgram;
 import pl0.compiler.RunTimeError;
 import pl0.engine.IoFormat;
 import pl0.engine.LimitedRun;
 import pl0.engine.Setting;
 import pl0.ir.QuadProgram;
-import pl0.ir.interpret.Interpreter;
 import pl0.jvm.ClassGenerator;
 import pl0.source.Language;
 
@@ -26,7 +27,7 @@ import pl0.source.Language;
  * A compiled program. It can run any number of times, and in several threads at once.
  *
  * <p>A run without {@link Limits} loads the program's classes and is as fast as Java, but nothing can end a loop that
- * prints nothing. A run with limits is interpreted, and so is slower but always ends: use it for other people's
+ * prints nothing. A run with limits counts its steps, and so is a little slower but always ends: use it for other people's
  * programs. Both print the same. Neither leaves a class, a thread or memory behind once the program has ended.
  */
 public final class Program {
@@ -34,6 +35,9 @@ public final class Program {
     private final Language language;
     private final IoFormat format;
     private final CompiledProgram compiled;
+
+    /** Made for the first run with limits. Two threads may both make it, which does no harm. */
+    private volatile @Nullable LimitedProgram limited;
 
     Program(QuadProgram quads, String className, Language language, IoFormat format) {
         this.quads = quads;
@@ -102,7 +106,7 @@ public final class Program {
     }
 
     /**
-     * Runs the program within limits, on this thread. Neither stream is closed, and no limit ends a wait for one.
+     * Runs the program within limits, and waits for its end. Another thread may call the streams. Neither stream is closed, and no limit ends a wait for one.
      *
      * @param in the numbers that it reads; it may read ahead, and a failure to read is a run-time error
      * @param out gets what it prints, as UTF-8, and is flushed
@@ -118,16 +122,20 @@ public final class Program {
                 language,
                 limits.memoryBytes,
                 format);
-        LimitedRun run = new LimitedRun(
-                Interpreter.of(quads),
-                quads.file(),
-                setting,
-                new LimitedRun.Bounds(limits.steps, limits.time, limits.outputBytes));
-        run.finish();
-        LimitedRun.Failure failure = run.failure();
+        LimitedRun.Failure failure =
+                limited().run(setting, new LimitedRun.Bounds(limits.steps, limits.time, limits.outputBytes));
         if (failure != null) {
             throw new RunException(RunException.Reason.valueOf(failure.reason().name()), failure.report());
         }
+    }
+
+    private LimitedProgram limited() {
+        LimitedProgram made = limited;
+        if (made == null) {
+            made = new LimitedProgram(quads, language, format);
+            limited = made;
+        }
+        return made;
     }
 
     private static String capture(String input, BiConsumer<InputStream, OutputStream> run) {

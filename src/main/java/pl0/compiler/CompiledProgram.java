@@ -44,7 +44,7 @@ public record CompiledProgram(String className, Map<String, byte[]> classes) {
     }
 
     /** Sees the program's classes and the JDK's, as plain {@code java} would, and nothing of pl0. */
-    private static final class Loader extends ClassLoader {
+    static final class Loader extends ClassLoader {
         private final Map<String, byte[]> classes;
 
         Loader(Map<String, byte[]> classes) {

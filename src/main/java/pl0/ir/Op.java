@@ -82,7 +82,10 @@ public enum Op {
     /** Prints a number with as many decimals as the latest {@link #DECIMALS} says. */
     WRITE_FIXED("writef"),
     DECIMALS("decimals"),
-    END_LINE("writeln");
+    END_LINE("writeln"),
+
+    /** Reports the probe {@code a} to the meter. The JVM back end adds these for a run within limits; no pass sees one. */
+    METER("meter");
 
     private final String symbol;
 

@@ -1,5 +1,6 @@
 package pl0.ir;
 
+import java.util.List;
 import pl0.types.Dimension;
 import pl0.types.Type;
 
@@ -11,6 +12,7 @@ public sealed interface Operand
                 Operand.Text,
                 Operand.Bounds,
                 Operand.Label,
+                Operand.Probe,
                 Variable,
                 Routine {
     @SuppressWarnings("ClassInitializationDeadlock") // None is only ever reached through this field.
@@ -92,4 +94,7 @@ public sealed interface Operand
 
     /** A jump's target. It has no name until it is printed. */
     final class Label implements Operand {}
+
+    /** A call of a method of {@link pl0.runtime.Meter}, for steps or for memory. Its arguments are longs and strings. */
+    record Probe(boolean isOfMemory, String method, List<Object> arguments) implements Operand {}
 }

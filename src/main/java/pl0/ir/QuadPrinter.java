@@ -88,7 +88,7 @@ public final class QuadPrinter {
             case REFER -> "param var " + a + (b.isEmpty() ? "" : "[" + b + "]");
             case CALL -> (result.isEmpty() ? "" : result + " := ") + "call " + a;
             case RETURN -> a.isEmpty() ? "return" : "return " + a;
-            case HALT -> "halt";
+            case HALT, METER -> op.symbol();
             case READ, READ_CHAR -> op.symbol() + " " + result;
             case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS ->
                 op.symbol() + " " + a + (b.isEmpty() ? "" : ":" + b);

@@ -3,11 +3,13 @@ package pl0.jvm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pl0.engine.IoFormat;
 import pl0.ir.QuadProgram;
 import pl0.ir.split.CodeSize;
 import pl0.ir.split.Outliner;
 import pl0.jvm.Methods.Method;
+import pl0.jvm.limits.Metering;
 import pl0.jvm.limits.StackSize;
 import pl0.source.Language;
 
@@ -20,9 +22,11 @@ public final class ClassGenerator {
     private final Target target;
     private final FrameLayout layout;
     private final Methods methods;
+    private final StackSize stack = new StackSize();
 
-    private ClassGenerator(QuadProgram program, String binaryName, IoFormat format) {
-        target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic(), format);
+    ClassGenerator(QuadProgram whole, String binaryName, IoFormat format, @Nullable Metering metering) {
+        QuadProgram program = Outliner.outline(whole, CodeSize.LARGEST_BODY); // Changes only very long routines.
+        target = new Target(binaryName.replace('.', '/'), program.file(), program.arithmetic(), format, metering);
         layout = new FrameLayout(program, target);
         methods = new Methods(program, target, layout);
     }
@@ -39,10 +43,10 @@ public final class ClassGenerator {
     /** The same for a program that reads and prints in a course's format. */
     public static Map<String, byte[]> generate(
             QuadProgram program, String binaryName, Language language, IoFormat format) {
-        QuadProgram cut = Outliner.outline(program, CodeSize.LARGEST_BODY); // Changes only very long routines.
         Map<String, byte[]> classes = new LinkedHashMap<>();
-        for (Map.Entry<String, byte[]> file :
-                new ClassGenerator(cut, binaryName, format).classes(language).entrySet()) {
+        for (Map.Entry<String, byte[]> file : new ClassGenerator(program, binaryName, format, null)
+                .classes(language)
+                .entrySet()) {
             classes.put(file.getKey().replace('/', '.'), file.getValue());
         }
         return classes;
@@ -53,9 +57,14 @@ public final class ClassGenerator {
         return ClassFiles.isMarked(classFile);
     }
 
-    private Map<String, byte[]> classes(Language language) {
+    /** What the methods need, once their {@link #classes} are written. */
+    StackSize stack() {
+        return stack;
+    }
+
+    /** The class files by internal name. */
+    Map<String, byte[]> classes(Language language) {
         Map<String, byte[]> classes = new LinkedHashMap<>();
-        StackSize stack = new StackSize();
         StringBuilder lineTable = new StringBuilder("\n");
         EntryPoints entryPoints = new EntryPoints(target, language);
         List<CodeClass> code = CodeClass.all(target, layout, methods, entryPoints);

@@ -16,6 +16,7 @@ import pl0.runtime.CourseOutput;
 import pl0.runtime.Fault;
 import pl0.runtime.Input;
 import pl0.runtime.Launcher;
+import pl0.runtime.Meter;
 import pl0.runtime.Output;
 import pl0.source.Language;
 
@@ -174,6 +175,10 @@ final class EntryPoints {
 
         InstructionAdapter start = ClassFiles.method(writer, ACC_PROTECTED, "mainBlock", mainBlock.descriptor());
         requireMainClass(start, stamp);
+        if (target.metering() != null) {
+            start.load(2, Target.OBJECT);
+            start.invokestatic(target.copyOf(Meter.class).getInternalName(), "start", "(" + output + ")V", false);
+        }
         start.load(1, Target.OBJECT);
         start.load(2, Target.OBJECT);
         mainBlock.invoke(start);

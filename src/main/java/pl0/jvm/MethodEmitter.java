@@ -3,6 +3,8 @@ package pl0.jvm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -26,6 +28,7 @@ final class MethodEmitter {
     private final LineTable.Numbering lines;
     private final ValueEmitter values;
     private final Map<Operand, Label> labels = new HashMap<>();
+    private @Nullable MeterEmitter meter;
 
     MethodEmitter(
             InstructionAdapter code, Target target, FrameLayout layout, Methods methods, LineTable.Numbering lines) {
@@ -44,6 +47,10 @@ final class MethodEmitter {
         Label end = new Label();
         lines.mark(body.quads().get(0).origin());
         new Prologue(code, target, layout, activation, body).emit();
+        if (target.metering() != null) {
+            meter = new MeterEmitter(code, target, target.metering(), activation, body.routine());
+            values.countCalls(meter);
+        }
         code.mark(start);
         List<Tree> statements = ExpressionTrees.build(body.quads(), layout);
         for (Tree statement : statements) {
@@ -77,11 +84,15 @@ final class MethodEmitter {
             }
             case RETURN -> {
                 values.push(quad.a(), tree.a());
+                if (meter != null) {
+                    meter.beforeReturn();
+                }
                 code.areturn(target.typeOf(quad.a()));
             }
             case WRITE, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS, END_LINE ->
                 values.inputOutput().write(tree);
             case HALT -> code.invokestatic(target.copyOf(Launcher.class).getInternalName(), "halt", "()V", false);
+            case METER -> Objects.requireNonNull(meter).probe((Operand.Probe) quad.a());
             default -> assignment(tree);
         }
     }

@@ -35,6 +35,9 @@ final class SupportCopier {
         }
         String arithmetic = target.arithmetic().wide() ? "Int64" : "Int32";
         classes.put(target.named(arithmetic), copy(arithmetic, target));
+        if (target.metering() != null) {
+            classes.put(target.named("Meter"), copy("Meter", target));
+        }
         for (String name : WHERE_USED) {
             if (anyUses(classes.values(), target.named(name))) {
                 classes.put(target.named(name), copy(name, target));

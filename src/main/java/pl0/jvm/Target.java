@@ -1,9 +1,11 @@
 package pl0.jvm;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import pl0.engine.IoFormat;
 import pl0.ir.Operand;
 import pl0.ir.Variable;
+import pl0.jvm.limits.Metering;
 import pl0.types.Arithmetic;
 
 /**
@@ -11,8 +13,14 @@ import pl0.types.Arithmetic;
  * file name nor a PL/0 name can give a {@code $}, so nothing collides with them.
  *
  * @param program the internal name of the class with {@code main}
+ * @param metering null unless they are {@link MeteredClasses}
  */
-record Target(String program, String file, Arithmetic arithmetic, IoFormat format) {
+record Target(
+        String program,
+        String file,
+        Arithmetic arithmetic,
+        IoFormat format,
+        @Nullable Metering metering) {
     static final Type OBJECT = Type.getType(Object.class);
     static final Type STRING = Type.getType(String.class);
 

@@ -29,6 +29,7 @@ final class ValueEmitter {
     private final Type integer;
     private final FunctionEmitter functions;
     private final InputOutputEmitter inputOutput;
+    private @Nullable MeterEmitter meter;
 
     ValueEmitter(
             InstructionAdapter code,
@@ -46,6 +47,10 @@ final class ValueEmitter {
         this.integer = target.integer();
         this.functions = new FunctionEmitter(code, target, this, lines);
         this.inputOutput = new InputOutputEmitter(code, target, layout, activation, this, lines);
+    }
+
+    void countCalls(MeterEmitter counting) {
+        meter = counting;
     }
 
     FunctionEmitter functions() {
@@ -191,7 +196,11 @@ final class ValueEmitter {
             }
         }
         lines.mark(tree.quad().origin());
-        methods.of(callee).invoke(code);
+        if (meter == null) {
+            methods.of(callee).invoke(code);
+        } else {
+            meter.call(methods.of(callee));
+        }
     }
 
     /** A value or a whole array is passed as one JVM argument, and a reference as two: an array and an index. */

@@ -42,12 +42,12 @@ class RandomProgramTest {
         }
     }
 
-    private static RandomProgram generate(long seed, Set<Feature> features) {
+    static RandomProgram generate(long seed, Set<Feature> features) {
         return Generator.generate(seed, new Arithmetic((seed & 1) != 0, (seed & 2) != 0), features);
     }
 
     /** A program with few features uses each of them more, and so reaches other faults than one with all. */
-    private static Set<Feature> features(long seed) {
+    static Set<Feature> features(long seed) {
         if (CLASSIC_ONLY || seed % 7 == 0) {
             return Set.of();
         }
@@ -123,6 +123,7 @@ class RandomProgramTest {
     void theProgramsUseEveryOperation() {
         Set<Op> unused = EnumSet.allOf(Op.class);
         unused.remove(Op.IF_EVEN); // Only the optimizer makes it.
+        unused.remove(Op.METER); // Only the JVM back end makes it.
         for (long seed = 0; seed < 30; seed++) {
             generate(seed, ALL)
                     .quads()

@@ -20,7 +20,7 @@ final class ActivationRecord {
     private static final @Nullable Cells[] NO_CELLS = {};
 
     /** Roughly what the Java objects of one record take, apart from its slots. */
-    private static final int OWN_BYTES = 96;
+    static final int OWN_BYTES = 96;
 
     final Routine routine;
     final @Nullable ActivationRecord dynamicLink;
@@ -55,9 +55,12 @@ final class ActivationRecord {
         this.values = new long[slots.size()];
         this.cells = slots.indirectSize() == 0 ? NO_CELLS : new Cells[slots.indirectSize()];
         this.depth = dynamicLink == null ? 0 : dynamicLink.depth + 1;
-        this.bytes = (dynamicLink == null ? 0 : dynamicLink.bytes)
-                + OWN_BYTES
-                + (long) Long.BYTES * (values.length + cells.length);
+        this.bytes = (dynamicLink == null ? 0 : dynamicLink.bytes) + bytes(slots);
+    }
+
+    /** What one record takes, without its arrays. */
+    static long bytes(Slots slots) {
+        return OWN_BYTES + (long) Long.BYTES * (slots.size() + slots.indirectSize());
     }
 
     /** The activation that an address lies in. */

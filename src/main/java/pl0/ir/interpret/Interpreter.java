@@ -23,6 +23,7 @@ import pl0.machine.Instruction;
 import pl0.runtime.CallChain;
 import pl0.runtime.Fault;
 import pl0.runtime.Input;
+import pl0.runtime.Meter;
 import pl0.runtime.Output;
 import pl0.source.Language;
 import pl0.types.Arithmetic;
@@ -30,9 +31,6 @@ import pl0.types.Dimension;
 
 /** Runs quadruples, one at a time. Its call stack is a chain of {@link ActivationRecord}s, not Java's own. */
 public final class Interpreter implements Machine {
-    /** So that endless recursion is reported soon, however much memory there is. */
-    private static final int DEEPEST = 2_000_000;
-
     private final QuadProgram program;
     private final Arithmetic arithmetic;
     private final Language language;
@@ -166,11 +164,11 @@ public final class Interpreter implements Machine {
 
     private Content allocate(Variable array, Linked next) {
         long elements = Dimension.elements(array.dimensions());
-        int bytesEach = array.isReal() ? Double.BYTES : arithmetic.wide() ? Long.BYTES : Integer.BYTES;
+        int bytesEach = Footprint.elementBytes(array, arithmetic);
         if (elements > (memory - top.bytes) / bytesEach) {
             throw Fault.arrayTooLarge(array.name(), elements);
         }
-        top.bytes += elements * bytesEach + (array.isReal() ? Cells.OWN_BYTES : 0);
+        top.bytes += elements * bytesEach + Footprint.ownBytes(array);
         top.home(next.result()).bytes = top.bytes; // An array that a piece makes outlives the piece.
         return array.isReal()
                 ? new Content(Cells.allocate(elements, true, array.name()), 0)
@@ -191,7 +189,7 @@ public final class Interpreter implements Machine {
     private void call(Linked call) {
         ActivationRecord callee =
                 new ActivationRecord(call.quad().callee(), code[call.target()].slots(), top.home(call.a()), top);
-        if (callee.bytes > memory || callee.depth > DEEPEST) {
+        if (callee.bytes > memory || callee.depth > Meter.DEEPEST) {
             throw Fault.stackOverflow();
         }
         for (int i = 0; i < arguments.size(); i++) {

@@ -40,13 +40,23 @@ final class Linker {
 
     /** The main block starts at 0. Labels take no place. */
     static List<Linked> link(QuadProgram program) {
+        return new Linker().linkAll(program);
+    }
+
+    /** Where the variables of each routine lie, once it is linked. */
+    static Map<Routine, Slots> slots(QuadProgram program) {
         Linker linker = new Linker();
-        linker.place(program);
+        linker.linkAll(program);
+        return linker.slots;
+    }
+
+    private List<Linked> linkAll(QuadProgram program) {
+        place(program);
         List<Linked> code = new ArrayList<>();
         for (Body body : program.bodies()) {
             for (Quad quad : body.quads()) {
                 if (quad.op() != Op.LABEL) {
-                    code.add(linker.link(quad, body.routine()));
+                    code.add(link(quad, body.routine()));
                 }
             }
         }

@@ -27,6 +27,7 @@ public final class CodeSize {
             case INDEX, NEW, CLONE -> 14;
             case TRUNC, ROUND, ABS, SQRT, CHR, READ_CHAR, WRITE_CHAR, WRITE_BOOLEAN, WRITE_FIXED, DECIMALS -> 10;
             case CALL, READ, WRITE, END_LINE, REFER -> 8;
+            case METER -> 16; // With a share for the counting at calls and returns.
             default -> 3;
         };
         return operation + of(quad.a()) + of(quad.b()) + of(quad.result());

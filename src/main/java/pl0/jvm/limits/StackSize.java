@@ -1,5 +1,6 @@
 package pl0.jvm.limits;
 
+import java.util.OptionalLong;
 import pl0.ir.Routine;
 
 /**
@@ -39,7 +40,15 @@ public final class StackSize {
     }
 
     public long bytes() {
-        long bytesPerCall = BYTES_PER_SLOT * (routineSlots + pieceSlots) + CALL_BYTES;
-        return Math.min(LEAST_BYTES + PROMISED_DEPTH * bytesPerCall, MOST_BYTES);
+        return Math.min(needed(PROMISED_DEPTH), MOST_BYTES);
+    }
+
+    /** The stack for so many calls; empty if that is more than a thread should have. */
+    public OptionalLong bytesFor(long depth) {
+        return needed(depth) <= MOST_BYTES ? OptionalLong.of(needed(depth)) : OptionalLong.empty();
+    }
+
+    private long needed(long depth) {
+        return LEAST_BYTES + depth * (BYTES_PER_SLOT * (routineSlots + pieceSlots) + CALL_BYTES);
     }
 }
