@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import pl0.cli.common.Environment;
+import pl0.runtime.Launcher;
 
 /** Runs the common commands once, so that the launcher can list the classes they load for its class-data archive. */
 final class ClassListRun {
@@ -13,6 +14,7 @@ final class ClassListRun {
 
     /** Takes the folder of the samples, and a folder for class files. */
     public static void main(String[] arguments) {
+        Launcher.standardOutput(); // Main asks for it, and the rehearsals write elsewhere.
         rehearse("", "compile", arguments[0], "-d", arguments[1]);
         rehearse("", "compile", arguments[0], "-d", arguments[1], "--overflow", "wrap"); // Replaces files.
         rehearse("var x; begin read(x) end.", "run", "-");

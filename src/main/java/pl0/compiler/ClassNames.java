@@ -1,5 +1,6 @@
 package pl0.compiler;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
 /** Names a program's class after its file: {@code hello-world.pl0} gives {@code HelloWorld}. */
@@ -11,8 +12,7 @@ public final class ClassNames {
     /** The class name for a file's name, given without folders. It is always a Java identifier. */
     public static String of(String fileName) {
         int dot = fileName.lastIndexOf('.');
-        // macOS may spell an accented letter as two characters, of which the second is no letter.
-        String stem = Normalizer.normalize(dot > 0 ? fileName.substring(0, dot) : fileName, Normalizer.Form.NFC);
+        String stem = composed(dot > 0 ? fileName.substring(0, dot) : fileName);
         StringBuilder name = new StringBuilder();
         boolean inPiece = false;
         for (int at = 0; at < stem.length(); at = stem.offsetByCodePoints(at, 1)) {
@@ -26,5 +26,15 @@ public final class ClassNames {
             return NAMELESS;
         }
         return Character.isDigit(name.codePointAt(0)) ? "_" + name : name.toString();
+    }
+
+    /**
+     * macOS may spell an accented letter as two characters, of which the second is no letter. Java's tables for joining
+     * them are slow to load, and an ASCII name needs none.
+     */
+    private static String composed(String name) {
+        return StandardCharsets.US_ASCII.newEncoder().canEncode(name)
+                ? name
+                : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }

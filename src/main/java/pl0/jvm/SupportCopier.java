@@ -86,7 +86,10 @@ final class SupportCopier {
     }
 
     private static byte[] original(String name) {
-        try (InputStream in = Fault.class.getResourceAsStream(name + ".class")) {
+        String path = PACKAGE + name + ".class";
+        // The class would search every module of the JDK first, which is slow. Only an unusual loader needs that way.
+        try (InputStream own = Fault.class.getModule().getResourceAsStream(path);
+                InputStream in = own != null ? own : Fault.class.getResourceAsStream("/" + path)) {
             return Objects.requireNonNull(in, name).readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
