@@ -7,7 +7,7 @@ import java.time.Duration;
  * is as good as no limit.
  */
 public final class Limits {
-    private static final Limits DEFAULTS = new Limits(100_000_000, Duration.ofMinutes(1), 1 << 20, 64 << 20);
+    private static final Limits DEFAULTS = new Limits(200_000_000, Duration.ofMinutes(1), 1 << 20, 96 << 20);
 
     final long steps;
     final Duration time;
@@ -24,7 +24,7 @@ public final class Limits {
         this.memoryBytes = memoryBytes;
     }
 
-    /** {@return limits that suit homework: 100,000,000 steps, one minute, 1 MB of output and 64 MB of memory} */
+    /** {@return limits that suit homework: 200,000,000 steps, one minute, 1 MB of output and 96 MB of memory} */
     public static Limits defaults() {
         return DEFAULTS;
     }
