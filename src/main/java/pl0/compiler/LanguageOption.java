@@ -33,7 +33,7 @@ public enum LanguageOption {
             rules.arithmetic = new Arithmetic(rules.arithmetic.bits(), value.equals("wrap"));
         }
     },
-    INT("int", List.of("32", "16", "64"), new Text("The bits of an integer (default: 32).", "整数的位数（默认为 32）。")) {
+    INT("int", List.of("32", "64", "16"), new Text("The bits of an integer (default: 32).", "整数的位数（默认为 32）。")) {
         @Override
         void apply(String value, Options.Rules rules) {
             rules.arithmetic = new Arithmetic(Integer.parseInt(value), rules.arithmetic.wraps());

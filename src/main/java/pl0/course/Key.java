@@ -8,7 +8,7 @@ import java.util.Locale;
 enum Key {
     EXTENDS,
     STD("extended", "classic", "textbook"),
-    INT("32", "16", "64"),
+    INT("32", "64", "16"),
     OVERFLOW("check", "wrap"),
     CASE_SENSITIVE("off", "on"),
     ESCAPES("off", "on"),

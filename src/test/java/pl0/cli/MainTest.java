@@ -72,11 +72,11 @@ class MainTest {
             run a --std; --std needs a value
             run --std pascal a; --std takes extended|classic|textbook, not 'pascal'
             run --case-sensitive=x a; --case-sensitive takes no value
-            run --int 16 a; --int takes 32|64, not '16'
+            run --int 8 a; --int takes 32|64|16, not '8'
             run --lang fr a; --lang takes en|zh
             run --encoding runes a; there is no encoding 'runes'
             run @pom.xml; cannot read '@pom.xml'
-            run --int 16 --lang zh a; 选项 --int 的取值
+            run --int 8 --lang zh a; 选项 --int 的取值
             run --lang=zh none.pl0; 文件或目录不存在
             """)
     void wrongUsageGetsOneLine(String arguments, String cause) {

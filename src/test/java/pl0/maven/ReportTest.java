@@ -116,7 +116,7 @@ class ReportTest {
     @Test
     void aWrongParameterNamesTheChoices() {
         Failure failure = assertThrows(Failure.class, () -> Settings.with(Options.DEFAULT, LanguageOption.INT, "8"));
-        assertEquals("the parameter int takes 32|16|64, not '8'", failure.getMessage());
+        assertEquals("the parameter int takes 32|64|16, not '8'", failure.getMessage());
         assertHas(assertThrows(Failure.class, () -> Settings.charset("no such")).getMessage(), "'no such'");
     }
 }

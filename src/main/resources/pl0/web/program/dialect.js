@@ -8,7 +8,7 @@ import { t } from "./texts.js";
 /** Their keys in the store and in requests, and their values, default first. A test holds this to `LanguageOption`. */
 const CHOICES = {
   std: ["extended", "classic", "textbook"],
-  int: [32, 16, 64],
+  int: [32, 64, 16],
   overflow: ["check", "wrap"],
   caseSensitive: [false, true],
 };

@@ -63,7 +63,8 @@ class ControlsTest {
         }
         assertEquals(
                 Set.of(
-                        "--full", // This and the rest are in layouts that only the command line prints.
+                        "pl0 course", // This is in the help for a listing, which only the command line reads.
+                        "--full", // These four are in layouts that only the command line prints.
                         "--tree",
                         "pl0 grammar lr --method ...",
                         "pl0 grammar source expression",
