@@ -2,9 +2,13 @@ package pl0.engine;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine's state at one moment. It stays small however large the program's data is.
+ *
+ * <p>A value is the machine's word. For a real, a boolean or a char, {@code byType} has its text from {@link Literals};
+ * for an integer or an address, it is null.
  *
  * @param frames the innermost {@link #MOST_FRAMES} and the main block's, innermost first
  * @param depth the number of all frames
@@ -52,7 +56,7 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
 
         public Frame withTemporariesNamed(Map<String, String> names) {
             List<Scalar> renamed = temporaries.stream()
-                    .map(each -> new Scalar(names.getOrDefault(each.name(), each.name()), each.value()))
+                    .map(each -> new Scalar(names.getOrDefault(each.name(), each.name()), each.value(), each.byType()))
                     .toList();
             return new Frame(address, routine, line, staticLink, dynamicLink, variables, renamed, cells);
         }
@@ -63,7 +67,12 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
      *
      * @param name that of a variable or an element, such as {@code a[2]}; empty if it has none
      */
-    public record Cell(int address, Role role, String name, long value) {}
+    public record Cell(
+            int address,
+            Role role,
+            String name,
+            long value,
+            @Nullable String byType) {}
 
     /** What a cell is for. A link holds the address of a frame, and a reference that of a cell. */
     public enum Role {
@@ -91,7 +100,7 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
         String name();
     }
 
-    public record Scalar(String name, long value) implements Value {}
+    public record Scalar(String name, long value, @Nullable String byType) implements Value {}
 
     /**
      * A {@code var} parameter on the quadruple interpreter, which has no addresses to show.
@@ -99,16 +108,26 @@ public record Snapshot(List<Register> registers, List<Frame> frames, int depth) 
      * @param target the variable or element that it stands for; empty if that has no name
      * @param frame the address of the frame that holds the target
      */
-    public record Reference(String name, long value, String target, int frame) implements Value {}
+    public record Reference(
+            String name,
+            long value,
+            String target,
+            int frame,
+            @Nullable String byType) implements Value {}
 
     /**
      * An array.
      *
      * @param first its first {@link #MOST_ELEMENTS} elements, row by row
      */
-    public record Array(String name, List<Long> first, long length) implements Value {
+    public record Array(
+            String name,
+            List<Long> first,
+            long length,
+            @Nullable List<String> byType) implements Value {
         public Array {
             first = List.copyOf(first);
+            byType = byType == null ? null : List.copyOf(byType);
         }
     }
 }

@@ -94,7 +94,9 @@ public final class Trace {
         }
         boolean operands = false;
         for (Cell cell : frame.cells()) {
-            items.add((cell.role() == Role.OPERAND && !operands ? "| " : "") + label(cell) + cell.value());
+            items.add((cell.role() == Role.OPERAND && !operands ? "| " : "")
+                    + label(cell)
+                    + Literals.orNumber(cell.byType(), cell.value()));
             operands = cell.role() == Role.OPERAND;
         }
         if (items.size() > FIRST_ITEMS + LAST_ITEMS) {
@@ -126,14 +128,16 @@ public final class Trace {
     private static String variable(Snapshot.Value value) {
         if (value instanceof Snapshot.Array array) {
             String end = array.length() > MOST_ELEMENTS ? ",...)" : ")";
-            return array.first().stream()
+            List<?> elements = array.byType() == null ? array.first() : array.byType();
+            return elements.stream()
                     .limit(MOST_ELEMENTS)
                     .map(String::valueOf)
                     .collect(Collectors.joining(",", array.name() + "=(", end));
         }
         if (value instanceof Snapshot.Reference reference) {
-            return reference.name() + "=" + reference.value();
+            return reference.name() + "=" + Literals.orNumber(reference.byType(), reference.value());
         }
-        return value.name() + "=" + ((Snapshot.Scalar) value).value();
+        Snapshot.Scalar scalar = (Snapshot.Scalar) value;
+        return scalar.name() + "=" + Literals.orNumber(scalar.byType(), scalar.value());
     }
 }

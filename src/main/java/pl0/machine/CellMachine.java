@@ -68,16 +68,8 @@ public abstract class CellMachine implements Machine {
 
     protected abstract FrameShape shape();
 
-    /**
-     * Whether the arithmetic instruction at this index of the code gives an address. In p-code, one or two additions
-     * follow the {@code chk} of an index, and the last gives the element's address.
-     */
-    protected boolean computesAddress(int index) {
-        String before = index < 2 ? "" : code.instructions().get(index - 1).text();
-        boolean addsAgain =
-                index >= 2 && before.equals(code.instructions().get(index).text());
-        return (addsAgain ? code.instructions().get(index - 2).text() : before).startsWith("chk");
-    }
+    /** Whether the arithmetic instruction at this index of the code gives an address. */
+    protected abstract boolean computesAddress(int index);
 
     /** Whether the newest frame has made room for its variables yet. */
     protected abstract boolean hasVariables();

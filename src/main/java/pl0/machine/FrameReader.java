@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import pl0.engine.Literals;
 import pl0.engine.Snapshot;
 import pl0.engine.Snapshot.Cell;
 import pl0.engine.Snapshot.Role;
 import pl0.types.Dimension;
+import pl0.types.Type;
 
 /** Describes a frame for a {@link Snapshot}: it says what each of the raw cells is for. */
 final class FrameReader {
@@ -91,23 +93,28 @@ final class FrameReader {
         long value = memory.link(address);
         int link = address - frame.base() - shape.firstLink();
         if (!isGlobal(frame) && link >= 0 && link < shape.links().size() && (frame.depth() > 0 || address < floor)) {
-            return new Cell(address, shape.links().get(link), "", value);
+            return new Cell(address, shape.links().get(link), "", value, null);
         }
         for (Slot slot : slots(frame)) {
             long index = address - address(frame, slot.offset());
             if (index >= 0 && index < slot.length()) {
-                String name = slot.variable().name()
-                        + Dimension.subscripts(slot.variable().dimensions(), index);
-                return new Cell(address, slot.isReference() ? Role.REFERENCE : Role.VARIABLE, name, value);
+                String name = slot.variable().name();
+                if (slot.isReference()) {
+                    return new Cell(address, Role.REFERENCE, name, value, null);
+                }
+                Type type = slot.variable().type();
+                String element = name + Dimension.subscripts(type.dimensions(), index);
+                return new Cell(address, Role.VARIABLE, element, value, Literals.of(type, value));
             }
         }
         RoutineCode routine = frame.routine();
         for (OwnCell own : routine == null ? List.<OwnCell>of() : routine.ownCells()) {
             if (address == address(frame, own.offset()) && reached >= own.from()) {
-                return new Cell(address, own.role(), own.name(), value);
+                return new Cell(address, own.role(), own.name(), value, null);
             }
         }
-        return new Cell(address, address < floor ? Role.VARIABLE : Role.OPERAND, "", value);
+        String real = memory.holdsReal(address) ? Literals.of(Type.REAL, value) : null;
+        return new Cell(address, address < floor ? Role.VARIABLE : Role.OPERAND, "", value, real);
     }
 
     /** Those that the frame has made room for by now. */
@@ -119,14 +126,17 @@ final class FrameReader {
                 break;
             }
             String name = slot.variable().name();
-            if (slot.variable().isArray()) {
-                List<Long> first = LongStream.range(0, Math.min(slot.length(), Snapshot.MOST_ELEMENTS))
-                        .mapToObj(index -> memory.load(address + index))
+            Type type = slot.variable().type();
+            long home = slot.isReference() ? memory.load(address) : address;
+            if (type.isArray()) {
+                long length = Dimension.elements(type.dimensions());
+                List<Long> first = LongStream.range(0, Math.min(length, Snapshot.MOST_ELEMENTS))
+                        .mapToObj(index -> memory.load(home + index))
                         .toList();
-                values.add(new Snapshot.Array(name, first, slot.length()));
+                values.add(new Snapshot.Array(name, first, length, Literals.of(type, first)));
             } else {
-                long value = memory.load(address);
-                values.add(new Snapshot.Scalar(name, slot.isReference() ? memory.load(value) : value));
+                long value = memory.load(home);
+                values.add(new Snapshot.Scalar(name, value, Literals.of(type, value)));
             }
         }
         return values;

@@ -17,6 +17,8 @@ public final class Memory {
     /** What the run is allowed, and how much of that the stack may use without another array. */
     private final int allowed;
 
+    private final RealMarks reals = new RealMarks();
+
     private int limit;
     private long[] cells;
     private int size;
@@ -46,10 +48,28 @@ public final class Memory {
     }
 
     public void push(long value) {
+        push(value, false);
+    }
+
+    public void push(long value, boolean real) {
         if ((size + SPARE == cells.length || size == limit) && !makeRoom(1)) {
             throw Fault.stackOverflow();
         }
+        reals.set(size, real);
         cells[size++] = value;
+    }
+
+    public void pushCopyOf(long address) {
+        push(load(address), holdsReal(address));
+    }
+
+    /** Whether the cell's word was made as a real, or is a copy of such a word. */
+    public boolean holdsReal(long address) {
+        return reals.get(address);
+    }
+
+    public boolean topIsReal() {
+        return holdsReal(size - 1);
     }
 
     public long pop() {
@@ -94,6 +114,7 @@ public final class Memory {
         }
         if (by > kept) {
             Arrays.fill(cells, size + kept, size + (int) by, 0);
+            reals.clear(size + kept, size + (int) by);
         }
         size += (int) by;
     }
@@ -103,7 +124,12 @@ public final class Memory {
     }
 
     public void store(long address, long value) {
+        store(address, value, false);
+    }
+
+    public void store(long address, long value, boolean real) {
         cells[checked(address)] = value;
+        reals.set((int) address, real);
     }
 
     private int checked(long address) {

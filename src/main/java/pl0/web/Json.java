@@ -53,16 +53,25 @@ final class Json {
 
     static String write(Object answer) {
         CappedText text = new CappedText();
-        GSON.toJson(answer, answer.getClass(), new ExactNumbers(text));
+        GSON.toJson(answer, answer.getClass(), new PageWriter(text));
         return text.written.toString();
     }
 
     /** JavaScript would round a 64-bit integer, so one that is too large for it is written as a string. */
-    private static final class ExactNumbers extends JsonWriter {
+    private static final class PageWriter extends JsonWriter {
         private static final double FIRST_UNSAFE = 0x1p53;
 
-        ExactNumbers(Writer out) {
+        /** The one key that is left out when it is null, as it is for each integer in a machine's snapshot. */
+        private static final String OPTIONAL_KEY = "byType";
+
+        PageWriter(Writer out) {
             super(out);
+        }
+
+        @Override
+        public JsonWriter name(String name) throws IOException {
+            setSerializeNulls(!name.equals(OPTIONAL_KEY));
+            return super.name(name);
         }
 
         @Override

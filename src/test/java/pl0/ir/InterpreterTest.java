@@ -70,9 +70,10 @@ class InterpreterTest {
         assertTrue(machine.run(100));
         assertEquals(4, machine.steps());
         assertNull(machine.next());
-        assertEquals(List.of(new Scalar("x", 0)), before.frames().get(0).variables());
+        assertEquals(List.of(new Scalar("x", 0, null)), before.frames().get(0).variables());
         assertEquals(
-                List.of(new Scalar("x", 6)), machine.snapshot().frames().get(0).variables());
+                List.of(new Scalar("x", 6, null)),
+                machine.snapshot().frames().get(0).variables());
         assertThrows(IllegalStateException.class, machine::step);
     }
 
@@ -92,11 +93,11 @@ class InterpreterTest {
                                 2,
                                 0,
                                 1,
-                                List.of(new Snapshot.Reference("v", 7, "x", 0)),
-                                List.of(new Scalar("T1", 0)),
+                                List.of(new Snapshot.Reference("v", 7, "x", 0, null)),
+                                List.of(new Scalar("T1", 0, null)),
                                 List.of()),
-                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5)), List.of(), List.of()),
-                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7)), List.of(), List.of())),
+                        new Frame(1, "p", 3, 0, 0, List.of(new Scalar("n", 5, null)), List.of(), List.of()),
+                        new Frame(0, "", 4, -1, -1, List.of(new Scalar("x", 7, null)), List.of(), List.of())),
                 machine.snapshot().frames());
     }
 
@@ -109,7 +110,9 @@ class InterpreterTest {
                 p(b[2, 1]).""", 1000);
         assertThrows(Fault.class, () -> machine.run(100));
         assertEquals(
-                List.of(new Snapshot.Reference("v", 0, "b[2,1]", 0), new Snapshot.Reference("w", 0, "k", 1)),
+                List.of(
+                        new Snapshot.Reference("v", 0, "b[2,1]", 0, null),
+                        new Snapshot.Reference("w", 0, "k", 1, null)),
                 machine.snapshot().frames().get(0).variables());
     }
 
@@ -122,10 +125,10 @@ class InterpreterTest {
         }
         assertEquals(
                 List.of(
-                        List.of(new Scalar("T1", 2)),
-                        List.of(new Scalar("T1", 2), new Scalar("T2", 3)),
-                        List.of(new Scalar("T3", 6)),
-                        List.of(new Scalar("T4", 7)),
+                        List.of(new Scalar("T1", 2, null)),
+                        List.of(new Scalar("T1", 2, null), new Scalar("T2", 3, null)),
+                        List.of(new Scalar("T3", 6, null)),
+                        List.of(new Scalar("T4", 7, null)),
                         List.of()),
                 shown);
     }

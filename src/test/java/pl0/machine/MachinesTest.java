@@ -126,7 +126,8 @@ class MachinesTest {
                         "12 OPERAND 7"),
                 cells(frames.get(0)));
         assertEquals(List.of("3 a[1] 0", "4 a[2] 0"), cells(frames.get(1)).subList(3, 5));
-        assertEquals(new Snapshot.Scalar("r", 0), frames.get(0).variables().get(0));
+        assertEquals(
+                new Snapshot.Scalar("r", 0, null), frames.get(0).variables().get(0));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pl0.engine.Literals;
 import pl0.engine.Snapshot;
 import pl0.ir.QuadPrinter;
 import pl0.ir.Routine;
@@ -136,30 +137,35 @@ final class ActivationRecord {
             int slot = slots.of(variable);
             if (!variable.isArray()) {
                 variables.add(
-                        variable.isVarParameter()
-                                ? reference(variable.name(), slot)
-                                : new Snapshot.Scalar(variable.name(), values[slot]));
+                        variable.isVarParameter() ? reference(variable, slot) : scalar(variable.name(), variable));
             } else if (cells[slot] != null) { // Null until the array is made.
                 variables.add(describe(variable, slot));
             }
         }
         List<Snapshot.Scalar> computed = new ArrayList<>();
         for (Variable temporary : temporaries.inUse(routine, position)) {
-            computed.add(new Snapshot.Scalar(printer.print(temporary), values[slots.of(temporary)]));
+            computed.add(scalar(printer.print(temporary), temporary));
         }
         return new Snapshot.Frame(
                 depth, routine.name(), line, address(staticLink), address(dynamicLink), variables, computed, List.of());
     }
 
+    private Snapshot.Scalar scalar(String name, Variable variable) {
+        long value = values[slots.of(variable)];
+        return new Snapshot.Scalar(name, value, Literals.of(variable.type(), value));
+    }
+
     /** A reference does not know its target's name, but the target lies in one of the callers. */
-    private Snapshot.Reference reference(String name, int slot) {
+    private Snapshot.Reference reference(Variable parameter, int slot) {
+        String name = parameter.name();
+        String byType = Literals.of(parameter.type(), referent(slot));
         for (ActivationRecord caller = dynamicLink; caller != null; caller = caller.dynamicLink) {
             String target = caller.nameOf(cells(slot), values[slot]);
             if (target != null) {
-                return new Snapshot.Reference(name, referent(slot), target, caller.depth);
+                return new Snapshot.Reference(name, referent(slot), target, caller.depth, byType);
             }
         }
-        return new Snapshot.Reference(name, referent(slot), "", Snapshot.NO_FRAME);
+        return new Snapshot.Reference(name, referent(slot), "", Snapshot.NO_FRAME, byType);
     }
 
     /** The name of the variable or element at this place, if it is one of this activation's own. */
@@ -185,7 +191,7 @@ final class ActivationRecord {
         for (int i = 0; i < Math.min(length, Snapshot.MOST_ELEMENTS); i++) {
             first.add(cells(slot).get(values[slot] + i));
         }
-        return new Snapshot.Array(array.name(), first, length);
+        return new Snapshot.Array(array.name(), first, length, Literals.of(array.type(), first));
     }
 
     private static int address(@Nullable ActivationRecord link) {

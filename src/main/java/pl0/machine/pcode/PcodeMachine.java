@@ -50,8 +50,11 @@ public final class PcodeMachine extends CellMachine {
         switch (instruction.opcode()) {
             case LIT -> memory.push(a);
             case OPR -> operate(Operation.numbered(a));
-            case LOD -> memory.push(memory.load(base(l) + a));
-            case STO -> memory.store(base(l) + a, memory.pop());
+            case LOD -> memory.pushCopyOf(base(l) + a);
+            case STO -> {
+                boolean real = memory.topIsReal();
+                memory.store(base(l) + a, memory.pop(), real);
+            }
             case CAL -> call(base(l), (int) a);
             case INT -> allocate(a, address);
             case JMP -> pc = (int) a;
@@ -66,15 +69,17 @@ public final class PcodeMachine extends CellMachine {
     private void executeExtended(PcodeInstruction instruction, long l, long a) {
         switch (instruction.opcode()) {
             case LDA -> memory.push(base(l) + a);
-            case LDI -> memory.push(memory.load(memory.pop()));
+            case LDI -> memory.pushCopyOf(memory.pop());
             case STI -> {
+                boolean real = memory.topIsReal();
                 long value = memory.pop();
-                memory.store(memory.pop(), value);
+                memory.store(memory.pop(), value, real);
             }
             case DUP -> {
+                boolean real = memory.topIsReal();
                 long value = memory.pop();
-                memory.push(value);
-                memory.push(value);
+                memory.push(value, real);
+                memory.push(value, real);
             }
             case DIM -> {
                 if (!memory.makeRoomForArray(a)) {
@@ -85,10 +90,11 @@ public final class PcodeMachine extends CellMachine {
             }
             case CHK -> memory.push(Int64.index(memory.pop(), l, a, instruction.name()));
             case RET -> {
+                boolean real = memory.topIsReal();
                 long result = l == 1 ? memory.pop() : 0;
                 leave(a);
                 if (l == 1) {
-                    memory.push(result);
+                    memory.push(result, real);
                 }
             }
             case WRS -> {
@@ -98,11 +104,11 @@ public final class PcodeMachine extends CellMachine {
                     Items.write(output, instruction.name(), memory.pop());
                 }
             }
-            case LIR -> memory.push(Double.doubleToRawLongBits(Double.parseDouble(instruction.name())));
+            case LIR -> memory.push(Double.doubleToRawLongBits(Double.parseDouble(instruction.name())), true);
             case LDM -> {
                 long from = memory.pop();
                 for (long i = 0; i < a; i++) {
-                    memory.push(memory.load(from + i));
+                    memory.pushCopyOf(from + i);
                 }
             }
             case STD -> {
@@ -208,6 +214,15 @@ public final class PcodeMachine extends CellMachine {
             case LESS_OR_EQUAL -> a <= b ? 1 : 0;
             default -> throw new IllegalArgumentException(operation + " does not take two operands");
         };
+    }
+
+    /** One or two additions follow the {@code chk} of an index, and the last gives the element's address. */
+    @Override
+    protected boolean computesAddress(int index) {
+        if (index < 2 || !code[index].is(Operation.ADD)) {
+            return false;
+        }
+        return code[code[index - 1].is(Operation.ADD) ? index - 2 : index - 1].opcode() == Opcode.CHK;
     }
 
     @Override

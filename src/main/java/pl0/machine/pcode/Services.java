@@ -95,6 +95,6 @@ final class Services {
     }
 
     private void pushReal(double real) {
-        memory.push(Double.doubleToRawLongBits(real));
+        memory.push(Double.doubleToRawLongBits(real), true);
     }
 }

@@ -24,7 +24,11 @@ const ENDS = 2;
  */
 export const nameOf = (frame) => frame.routine || t.main;
 
-function arrayText({ first, length }) {
+/** A real, a boolean or a char comes with its text, beside the machine's word for it. */
+const shownValue = ({ byType, value }) => byType ?? value;
+
+function arrayText(array) {
+  const { length, byType: first = array.first } = array;
   const last = first.at(-1);
   const run = first.length - 1 - first.findLastIndex((value) => value !== last);
   const shown = run > 2 * ENDS ? [...first.slice(0, -run), `${last}\u00a0×\u00a0${run}`] : first;
@@ -49,12 +53,13 @@ export function slotsOf(frame, frames) {
   const variable = (each) => ({
     role: "variable",
     name: each.name,
-    value: each.first ? arrayText(each) : each.value,
+    value: each.first ? arrayText(each) : shownValue(each),
     note: "target" in each && t.target(each.target || "…", nameAt(each.frame)),
   });
-  const temporary = (each) => ({ role: "temporary", ...each });
+  const temporary = (each) => ({ role: "temporary", ...each, value: shownValue(each) });
   const cell = (each) => ({
     ...each,
+    value: shownValue(each),
     note: each.role.endsWith("display") && frameAt(each.value) && ["→ ", nameAt(each.value)],
   });
   const values = [...frame.variables.map(variable), ...frame.temporaries.map(temporary)];

@@ -55,6 +55,14 @@ class DebugRouteTest {
         return SERVER.call("debug", request);
     }
 
+    @Test
+    void integersHaveNoTextBesideThem() {
+        String state = debug("var n; n := 1.", Map.of("step", 1000)).toString();
+        assertTrue(state.contains("{\"name\":\"n\",\"value\":1}"), state);
+        assertFalse(state.contains("byType"), state);
+        assertTrue(state.contains("\"failure\":null"), state);
+    }
+
     private static int line(JsonObject state) {
         return state.getAsJsonObject("current").get("line").getAsInt();
     }
