@@ -54,6 +54,9 @@ public final class Operations {
             return Int64.index(
                     a, dimension.low(), dimension.high(), bounds.array().name());
         }
+        if (quad.stepsChar()) {
+            return quad.op() == Op.ADD ? a + b : a - b;
+        }
         return quad.checked() ? apply(quad.op(), a, b, arithmetic) : wrapping(quad.op(), a, b, arithmetic);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pl0.ir.Operand.Bounds;
 import pl0.ir.Operand.Label;
+import pl0.types.Type;
 
 /**
  * One three-address instruction. {@link Op} says what the three places hold.
@@ -87,5 +88,13 @@ public record Quad(Op op, Operand a, Operand b, Operand result, boolean checked,
     private static Operand rename(Operand operand, Map<Operand, ? extends Operand> names) {
         Operand renamed = operand instanceof Variable || operand instanceof Label ? names.get(operand) : null;
         return renamed == null ? operand : renamed;
+    }
+
+    /** Whether it steps a {@code for} loop's char. It never wraps, although a code may be larger than a 16-bit integer. */
+    public boolean stepsChar() {
+        return !checked
+                && (op == Op.ADD || op == Op.SUBTRACT)
+                && result instanceof Variable counter
+                && counter.type().is(Type.Kind.CHAR);
     }
 }

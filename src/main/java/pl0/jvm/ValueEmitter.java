@@ -119,7 +119,7 @@ final class ValueEmitter {
                 default -> Opcodes.IREM;
             };
             code.visitInsn(integer.getOpcode(opcode));
-            if (target.arithmetic().bits() == Short.SIZE) {
+            if (target.arithmetic().bits() == Short.SIZE && !quad.stepsChar()) {
                 code.visitInsn(Opcodes.I2S);
             }
         } else if (quad.op() == Op.NEGATE) {

@@ -91,4 +91,11 @@ public abstract class PostfixGenerator {
         label.place(here());
         return label;
     }
+
+    /** Pushes the value that a {@code for} loop's counter takes next. */
+    protected void nextValue(Expression.Access counter, long step) {
+        load(counter);
+        literal(step, counter.span());
+        operate(Operator.ADD, Type.INTEGER, counter.span());
+    }
 }

@@ -7,10 +7,8 @@ import java.util.List;
 import pl0.semantic.tree.Expression;
 import pl0.semantic.tree.Statement;
 import pl0.source.Span;
-import pl0.syntax.ast.Operator;
 import pl0.syntax.ast.Relation;
 import pl0.types.Dimension;
-import pl0.types.Type;
 
 /** Translates statements for a machine with an operand stack. */
 final class PostfixStatements implements Statement.Visitor<Void> {
@@ -176,11 +174,7 @@ final class PostfixStatements implements Statement.Visitor<Void> {
         if (skipped != null) {
             jumpIfWithin(() -> out.load(counter), skipped, next, span);
         }
-        out.store(counter, () -> {
-            out.load(counter);
-            out.literal(loop.step(), span);
-            out.operate(Operator.ADD, Type.INTEGER, span);
-        });
+        out.store(counter, () -> out.nextValue(counter, loop.step()));
         out.jump(again, span);
         next.place(out.here());
         out.releaseLimit(span);

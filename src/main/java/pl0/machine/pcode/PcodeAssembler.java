@@ -145,7 +145,8 @@ final class PcodeAssembler extends Assembler<PcodeInstruction> {
             default -> hasLevel(opcode) ? line.number(1, 0, LARGEST) : unusedLevel(line);
         };
         long argument = switch (opcode) {
-            case LIT, CHK -> line.number(2, arithmetic.min(), arithmetic.max());
+            // A char's code may be larger than a 16-bit integer.
+            case LIT, CHK -> line.number(2, arithmetic.min(), Math.max(arithmetic.max(), Character.MAX_CODE_POINT));
             case DIM, LDM -> line.number(2, 1, Long.MAX_VALUE);
             case RET -> line.number(2, 0, LARGEST);
             case LDI, STI, DUP, WRS, LIR, WRT -> line.number(2, 0, 0);

@@ -171,6 +171,19 @@ public final class PcodeGenerator extends PostfixGenerator {
         });
     }
 
+    /** A char's code may be larger than a 16-bit integer. The sum after a {@code chk} may be too, like an address. */
+    @Override
+    protected void nextValue(Expression.Access counter, long step) {
+        if (!counter.type().is(Type.Kind.CHAR) || arithmetic.max() >= Character.MAX_CODE_POINT) {
+            super.nextValue(counter, step);
+            return;
+        }
+        literal(step, counter.span());
+        load(counter);
+        emit(Opcode.CHK, 0, Character.MAX_CODE_POINT, counter.variable().name(), counter.span());
+        emit(Operation.ADD, counter.span());
+    }
+
     private boolean isDirect(Expression.Access access) {
         return access.indexes().isEmpty() && !frames.slot(access.variable()).isReference();
     }

@@ -154,7 +154,7 @@ public sealed interface Statement {
         /** The last value of the counter from which a step stays within the ends of its type. */
         public long lastThatSteps(Arithmetic arithmetic) {
             boolean isChar = counter.type().is(Type.Kind.CHAR);
-            long most = isChar ? Math.min(Character.MAX_CODE_POINT, arithmetic.max()) : arithmetic.max();
+            long most = isChar ? Character.MAX_CODE_POINT : arithmetic.max();
             long least = isChar ? 0 : arithmetic.min();
             return step > 0 ? most - step : least - (isChar ? Math.max(step, -arithmetic.max()) : step);
         }
