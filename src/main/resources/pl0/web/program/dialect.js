@@ -47,7 +47,7 @@ export function dialectMenu(store) {
     return field(t[key], segmented({ id: `program-${key}`, store, key, label: t[key], options }));
   };
   const courses = [["none", t.noCourse], ...COURSES.map((name) => [name, name])];
-  const note = h("span.field-label", t.courseDecides);
+  const note = h("span.field-label.course-note", t.courseDecides);
   store.watch(["course"], (state) => (note.hidden = state.course === DIALECT.course));
   const content = h(
     "div.options",

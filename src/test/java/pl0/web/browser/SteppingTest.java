@@ -78,6 +78,31 @@ class SteppingTest extends ProgramPage {
     }
 
     @Test
+    void valuesShowByTheirTypeAndACourseSetsTheOutput() throws IOException {
+        openProgram("");
+        pickSample("newton");
+        breakAt(15);
+        debug("pcode");
+        click("#program-breakpoint-next");
+        settle();
+        expectTexts(".frame:last-of-type .variable .value", "2.0", "0.0", "1.414213562373095");
+        screenshot("step-reals");
+        breakAt(15);
+        paste("var ok: boolean; c: char; a[2]: real; begin ok := true; c := '<'; a[1] := 0.5; write(1, 2) end.");
+        debug("quads");
+        click("#program-step-last");
+        expectTexts(".slot.variable .value", "[0.0, 0.5]", "true", "'<'");
+        click("#program-dialect");
+        choose("#program-course", "tsinghua");
+        click("#program-dialect");
+        click("#program-step-last");
+        expectWords("#program-output", "12");
+        click("#program-dialect");
+        assertEquals(find("#program-course").getRect().x, find("#program-std").getRect().x, "the controls line up");
+        screenshot("step-course");
+    }
+
+    @Test
     void theRowsAfterTheNextInstructionAreInSight() {
         openProgram("");
         debug("stack");
