@@ -1,5 +1,6 @@
 package pl0.machine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,11 +23,15 @@ class TypedTraceTest {
             begin r := 1.5; ok := r > 1; c := 39; a[2] := 2; r += f(0.25, c, a, a); write(7) end.
             """;
 
-    private static void expect(Engine engine, String... parts) {
-        Executable program = Machines.pipeline("a.pl0", PROGRAM, Arithmetic.DEFAULT)
+    private static Machine start(Engine engine, String text) {
+        Executable program = Machines.pipeline("a.pl0", text, Arithmetic.DEFAULT)
                 .load(engine)
                 .orElseThrow();
-        Machine machine = Machines.start(program, "", OutputStream.nullOutputStream(), 1 << 20);
+        return Machines.start(program, "", OutputStream.nullOutputStream(), 1 << 20);
+    }
+
+    private static void expect(Engine engine, String... parts) {
+        Machine machine = start(engine, PROGRAM);
         StringBuilder lines = new StringBuilder();
         while (!machine.halted()) {
             Machine.Instruction next = machine.next();
@@ -44,9 +49,18 @@ class TypedTraceTest {
     void onTheQuadrupleInterpreter() {
         expect(
                 Engine.QUADS,
-                "r=0.0 ok=false c=chr(0) a=(0.0,0.0)",
-                "r=1.5 ok=true c='''' a=(0.0,2.0)",
+                "a=(0.0,0.0) r=0.0 ok=false c=chr(0)",
+                "a=(0.0,2.0) r=1.5 ok=true c=''''",
                 "x=0.25 d='中' v=(0.0,2.0) w=(2.25,2.0)");
+    }
+
+    @Test
+    void temporariesHaveTheirTypes() {
+        String program = "var r: real; r := r + 1.5.";
+        Machine machine = start(Engine.QUADS, program);
+        machine.step();
+        assertEquals(
+                "1.5", machine.snapshot().frames().get(0).temporaries().get(0).byType());
     }
 
     @Test
