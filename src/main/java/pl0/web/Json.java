@@ -58,6 +58,9 @@ final class Json {
         /** JavaScript would round a 64-bit integer, so one that is too large for it is written as a string. */
         private static final double FIRST_UNSAFE = 0x1p53;
 
+        /** The one key that is left out when it is null, as it is for each integer in a machine's snapshot. */
+        private static final String OPTIONAL_KEY = "byType";
+
         private final JsonBytes bytes;
 
         ValueWriter(JsonBytes bytes) {
@@ -73,6 +76,12 @@ final class Json {
             jsonValue(""); // Writes the name or the comma that goes before a value.
             bytes.writeQuoted(text);
             return this;
+        }
+
+        @Override
+        public JsonWriter name(String name) throws IOException {
+            setSerializeNulls(!name.equals(OPTIONAL_KEY));
+            return super.name(name);
         }
 
         @Override
