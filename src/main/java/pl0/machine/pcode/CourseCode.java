@@ -168,6 +168,7 @@ public final class CourseCode {
                 addresses[routine.start()],
                 addresses[routine.entry()],
                 addresses[routine.end()],
-                routine.slots(), routine.ownCells());
+                routine.slots(),
+                routine.ownCells());
     }
 }
