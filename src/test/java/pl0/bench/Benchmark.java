@@ -7,8 +7,13 @@ import java.util.List;
 
 /** Reads the command line of {@code bench/run}, and runs the suites and cases that it names, or else all. */
 public final class Benchmark {
-    private static final List<Suite> SUITES =
-            List.of(new RunSuite(), new CompileSuite(), new HotLoopSuite(), new TheorySuite(), new ServerSuite());
+    private static final List<Suite> SUITES = List.of(
+            new RunSuite(),
+            new CompileSuite(),
+            new HotLoopSuite(),
+            new GradingSuite(),
+            new TheorySuite(),
+            new ServerSuite());
 
     private Benchmark() {}
 
