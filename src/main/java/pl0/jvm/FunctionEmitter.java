@@ -1,9 +1,15 @@
 package pl0.jvm;
 
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
+import pl0.ir.Body;
 import pl0.ir.Op;
+import pl0.ir.Operand;
 import pl0.ir.Quad;
+import pl0.ir.split.CodeSize;
 import pl0.jvm.ExpressionTrees.Tree;
 import pl0.runtime.Functions;
 import pl0.runtime.Reals;
@@ -15,11 +21,18 @@ final class FunctionEmitter {
     private final ValueEmitter values;
     private final LineTable.Numbering lines;
 
+    /** Whether the method is short enough to have its {@link RealExpressions} twice. */
+    private boolean hasRoom;
+
     FunctionEmitter(InstructionAdapter code, Target target, ValueEmitter values, LineTable.Numbering lines) {
         this.code = code;
         this.target = target;
         this.values = values;
         this.lines = lines;
+    }
+
+    void startMethod(Body body) {
+        hasRoom = 2 * CodeSize.of(body.quads()) < CodeSize.LARGEST_BODY;
     }
 
     /** Leaves the int -1, 0 or 1. */
@@ -33,9 +46,42 @@ final class FunctionEmitter {
         if (quad.op() == Op.COMPARE) {
             compare(tree);
             code.cast(Type.INT_TYPE, target.integer());
+        } else if (hasRoom && RealExpressions.needsOneCheck(tree)) {
+            Label finite = new Label();
+            push(quad.result(), tree, false);
+            code.dup2();
+            code.invokestatic("java/lang/Double", "isFinite", "(D)Z", false);
+            code.ifne(finite);
+            code.pop2();
+            push(quad.result(), tree, true);
+            code.mark(finite);
+        } else {
+            pushOperands(tree);
+            apply(quad);
+        }
+    }
+
+    /** Pushes a part of one of the {@link RealExpressions}, with all its checks or with none. */
+    private void push(Operand operand, @Nullable Tree tree, boolean checked) {
+        if (tree == null || !RealExpressions.passesOverflowOn(tree)) {
+            values.push(operand, tree);
             return;
         }
-        pushOperands(tree);
+        Quad quad = tree.quad();
+        push(quad.a(), tree.a(), checked);
+        push(quad.b(), tree.b(), checked);
+        if (checked) {
+            apply(quad);
+        } else {
+            code.visitInsn(
+                    quad.op() == Op.REAL_ADD
+                            ? Opcodes.DADD
+                            : quad.op() == Op.REAL_SUBTRACT ? Opcodes.DSUB : Opcodes.DMUL);
+        }
+    }
+
+    /** Emits an operation whose operands are on the stack. */
+    private void apply(Quad quad) {
         lines.mark(quad.origin());
         switch (quad.op()) {
             case REAL_NEGATE -> code.neg(Type.DOUBLE_TYPE);

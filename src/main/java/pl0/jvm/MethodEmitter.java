@@ -51,6 +51,7 @@ final class MethodEmitter {
             meter = new MeterEmitter(code, target, target.metering(), activation, body.routine());
             values.countCalls(meter);
         }
+        values.functions().startMethod(body);
         code.mark(start);
         List<Tree> statements = ExpressionTrees.build(body.quads(), layout);
         for (Tree statement : statements) {

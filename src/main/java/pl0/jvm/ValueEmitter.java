@@ -134,13 +134,12 @@ final class ValueEmitter {
         }
     }
 
-    /** The method of the run-time support. Adding or subtracting a positive constant has one with a cheaper check. */
+    /** The method of the run-time support. A step by a positive constant, and a running sum, have cheaper checks. */
     private String checkedOperation(Quad quad) {
-        boolean step = target.arithmetic().bits() == Integer.SIZE
-                && quad.b() instanceof Constant constant
-                && constant.value() > 0;
+        boolean isInt = target.arithmetic().bits() == Integer.SIZE;
+        boolean step = isInt && quad.b() instanceof Constant constant && constant.value() > 0;
         return switch (quad.op()) {
-            case ADD -> step ? "increase" : "add";
+            case ADD -> step ? "increase" : isInt && quad.result() == quad.a() ? "accumulate" : "add";
             case SUBTRACT -> step ? "decrease" : "subtract";
             case MULTIPLY -> "multiply";
             case DIVIDE -> target.arithmetic().wraps() ? "divideWrapping" : "divide";

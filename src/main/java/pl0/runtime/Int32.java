@@ -80,6 +80,15 @@ public final class Int32 {
         return a + step;
     }
 
+    /** The sum in {@code a := a + b}. The JIT makes a faster loop of this than of {@code addExact}. */
+    public static int accumulate(int a, int b) {
+        long sum = (long) a + b;
+        if (sum != (int) sum) {
+            throw Fault.overflow(a, "+", b, 32);
+        }
+        return (int) sum;
+    }
+
     /** {@code a - step} for a positive constant. */
     public static int decrease(int a, int step) {
         if (a < Integer.MIN_VALUE + step) {

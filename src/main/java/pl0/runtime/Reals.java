@@ -21,7 +21,7 @@ public final class Reals {
     }
 
     private static double finite(double result, double a, String operator, double b) {
-        if (Math.abs(result) <= Double.MAX_VALUE) {
+        if (Double.isFinite(result)) {
             return result;
         }
         throw failure(a, operator, b);
