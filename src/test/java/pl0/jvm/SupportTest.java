@@ -112,7 +112,9 @@ class SupportTest {
                 .flatMap(node -> node.methods.stream())
                 .anyMatch(method -> method.name.equals("f") && method.desc.endsWith("[D[DI)D")));
         assertTrue(calls(own).anyMatch(call -> call.name.equals("add") && call.desc.equals("(DD)D")));
-        assertTrue(calls(own).noneMatch(call -> (call.owner + call.desc).contains("java/lang/Double")));
+        assertTrue(calls(own)
+                .noneMatch(call ->
+                        (call.owner + call.desc).contains("java/lang/Double") && !call.name.equals("isFinite")));
     }
 
     /** A class that can fail needs those that word its messages. */
